@@ -1,0 +1,45 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Lexicon;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * All tokens of an input, as parallel arrays that nobody changes. The arrays may be longer than
+ * {@link #count}.
+ *
+ * <p>The last token is an empty {@link Lexicon#END} at the end of the text, or an {@link
+ * Lexicon#INVALID} from where no rule matched to where the last candidate failed (one code point at
+ * least). So a parser meets a lexical error as it meets any other, and reports the earlier.
+ */
+public final class Tokens {
+  public final int[] types;
+  public final int[] starts;
+  public final int[] ends;
+  public final int count;
+
+  /** Type, start and end of each skipped token that is kept, in order. */
+  public final IntList skipped;
+
+  public Tokens(int[] types, int[] starts, int[] ends, int count, IntList skipped) {
+    this.types = types;
+    this.starts = starts;
+    this.ends = ends;
+    this.count = count;
+    this.skipped = skipped;
+  }
+
+  /** These tokens as one batch. */
+  public TokenStream stream() {
+    return new TokenStream() {
+      @Override
+      public int advance() {
+        return count;
+      }
+
+      @Override
+      public int[] batch() {
+        return types;
+      }
+    };
+  }
+}

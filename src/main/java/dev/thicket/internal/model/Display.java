@@ -1,0 +1,13 @@
+package dev.thicket.internal.model;
+
+/** What a match leaves in the displayed tree. It never changes which trees there are. */
+public enum Display {
+  /** A node. */
+  NODE,
+  /** Its children, in its place. */
+  INLINE,
+  /** Its child if it has exactly one, and otherwise a node. */
+  COLLAPSE,
+  /** One token, joined from the pieces of a {@linkplain TokenType#pieces split} token. */
+  TOKEN
+}

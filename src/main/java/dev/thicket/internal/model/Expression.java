@@ -1,0 +1,39 @@
+package dev.thicket.internal.model;
+
+import dev.thicket.internal.text.Span;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The body of an alternative: a regular expression over tokens and rules, its names resolved. */
+public sealed interface Expression {
+  /**
+   * A token of a type, or of any type that {@linkplain TokenType#standsFor stands for} it.
+   *
+   * @param except the stand-ins that this occurrence refuses
+   */
+  record Terminal(int type, IntSet except, @Nullable String field, Span span)
+      implements Expression {}
+
+  /**
+   * A tree of a rule.
+   *
+   * @param rule an index into {@link Definition#rules}
+   */
+  record Reference(int rule, List<Attribute.Demand> demands, @Nullable String field, Span span)
+      implements Expression {}
+
+  /** The parts one after another; nothing if there are none. */
+  record Sequence(List<Expression> parts) implements Expression {}
+
+  /** Any one of the branches, the earlier preferred. */
+  record Choice(List<Expression> branches) implements Expression {}
+
+  /**
+   * {@code ?} is optional, {@code +} is many and {@code *} is both.
+   *
+   * @param greedy whether taking the body once more is preferred to going on
+   */
+  record Repeat(Expression body, boolean optional, boolean many, boolean greedy)
+      implements Expression {}
+}

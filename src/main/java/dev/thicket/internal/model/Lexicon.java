@@ -1,0 +1,22 @@
+package dev.thicket.internal.model;
+
+import java.util.List;
+
+/**
+ * The tokens of a grammar.
+ *
+ * @param types begins with {@link #RESERVED_TYPES}; a type with no rule comes from the caller
+ * @param rules by priority: of two that match the same text, the earlier wins
+ * @param modes the modes' names; the lexer starts in the first
+ */
+public record Lexicon(List<TokenType> types, List<TokenRule> rules, List<String> modes) {
+  /** The type of the empty token that ends a well-formed input. */
+  public static final int END = 0;
+
+  /** The type of the token that ends an input where no rule matches. No grammar accepts it. */
+  public static final int INVALID = 1;
+
+  /** The types numbered {@link #END} and {@link #INVALID}. */
+  public static final List<TokenType> RESERVED_TYPES =
+      List.of(TokenType.plain("end of input", null), TokenType.plain("invalid text", null));
+}

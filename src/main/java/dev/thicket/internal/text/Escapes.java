@@ -1,0 +1,60 @@
+package dev.thicket.internal.text;
+
+/** Writes users' text so that it stays text. */
+public final class Escapes {
+  private Escapes() {}
+
+  /** A JSON string. Non-ASCII text is left as it is, but for controls and lone surrogates. */
+  public static String json(String text) {
+    return appendJson(new StringBuilder(), text, 0, text.length()).toString();
+  }
+
+  /** Appends a range of {@code text} as {@link #json} writes it. */
+  public static StringBuilder appendJson(StringBuilder out, String text, int start, int end) {
+    out.append('"');
+    int at = start;
+    while (at < end) {
+      int c = at + 1 < end ? text.codePointAt(at) : text.charAt(at);
+      at += Character.charCount(c);
+      if (c == '"' || c == '\\') {
+        out.append('\\').append((char) c);
+      } else if (isControl(c)) {
+        out.append(escape(c));
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.append('"');
+  }
+
+  /** The text with every character that could drive a terminal or reorder a line spelled out. */
+  public static String forTerminal(String text) {
+    StringBuilder out = new StringBuilder();
+    text.codePoints().forEach(c -> out.append(isInvisible(c) ? escape(c) : Character.toString(c)));
+    return out.toString();
+  }
+
+  private static boolean isControl(int c) {
+    return Character.isISOControl(c)
+        || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+  }
+
+  private static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    return isControl(c)
+        || (type == Character.FORMAT && Character.isBmpCodePoint(c))
+        || type == Character.LINE_SEPARATOR
+        || type == Character.PARAGRAPH_SEPARATOR;
+  }
+
+  private static String escape(int c) {
+    return switch (c) {
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      case '\b' -> "\\b";
+      case '\f' -> "\\f";
+      default -> String.format("\\u%04x", c);
+    };
+  }
+}

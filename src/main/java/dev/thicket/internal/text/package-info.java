@@ -1,0 +1,8 @@
+/**
+ * Named texts, places in them, and the messages that point at those places. Imports no other
+ * package.
+ */
+@NullMarked
+package dev.thicket.internal.text;
+
+import org.jspecify.annotations.NullMarked;
