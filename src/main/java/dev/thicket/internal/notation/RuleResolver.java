@@ -1,0 +1,240 @@
+package dev.thicket.internal.notation;
+
+import dev.thicket.internal.model.Attribute.Demand;
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.model.Expression;
+import dev.thicket.internal.model.Precedence;
+import dev.thicket.internal.model.Rule;
+import dev.thicket.internal.model.RuleAlternative;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the names in rules, and lowers their fields, demands and separated lists. */
+final class RuleResolver {
+  /** A separated list holds its item twice, so each list in an item doubles the rule's size. */
+  private static final int MAX_NESTED_LISTS = 8;
+
+  /** The empty sequence, which also stands in for an expression with an error. */
+  private static final Expression EMPTY = new Expression.Sequence(List.of());
+
+  /**
+   * What a term takes from those around it.
+   *
+   * @param lists how many separated lists it is an item of
+   */
+  private record Context(@Nullable String field, List<Demand> demands, int lists) {
+    static final Context NONE = new Context(null, List.of(), 0);
+
+    Context withField(@Nullable String name) {
+      return new Context(name, demands, lists);
+    }
+
+    Context demanding(Stream<Demand> more) {
+      return new Context(field, Stream.concat(demands.stream(), more).distinct().toList(), lists);
+    }
+
+    Context inList() {
+      return new Context(field, demands, lists + 1);
+    }
+  }
+
+  private final Syntax syntax;
+  private final TokenTable tokens;
+  private final AttributeTable attributes;
+  private final Reporter reporter;
+
+  /** The index of each rule's first definition. */
+  private final Object2IntMap<String> indices = new Object2IntLinkedOpenHashMap<>();
+
+  private final Map<String, Precedence> precedenceByLabel = new HashMap<>();
+
+  RuleResolver(Syntax syntax, TokenTable tokens, Reporter reporter) {
+    this.syntax = syntax;
+    this.tokens = tokens;
+    this.attributes = new AttributeTable(syntax.attributes(), reporter);
+    this.reporter = reporter;
+  }
+
+  Definition resolve() {
+    declareRules();
+    declarePrecedence();
+    List<Rule> rules = syntax.rules().stream().map(this::rule).toList();
+    return new Definition(tokens.lexicon(), rules, attributes.attributes(), starts());
+  }
+
+  private void declareRules() {
+    for (int index = 0; index < syntax.rules().size(); index++) {
+      Name name = syntax.rules().get(index).name();
+      if (indices.containsKey(name.text())) {
+        Name first = syntax.rules().get(indices.getInt(name.text())).name();
+        reporter.duplicate("rule", name, first.span());
+      } else {
+        indices.put(name.text(), index);
+      }
+    }
+  }
+
+  private void declarePrecedence() {
+    Set<String> labels = new LinkedHashSet<>();
+    for (Syntax.Rule rule : syntax.rules()) {
+      for (Syntax.Alternative alternative : rule.alternatives()) {
+        if (alternative.label() != null) {
+          labels.add(alternative.label().text());
+        }
+      }
+    }
+    Map<String, Name> listed = new HashMap<>();
+    for (int index = 0; index < syntax.levels().size(); index++) {
+      Syntax.Level level = syntax.levels().get(index);
+      for (Name label : level.labels()) {
+        Name first = listed.putIfAbsent(label.text(), label);
+        if (!labels.contains(label.text())) {
+          reporter.unknown("label", label, labels);
+        } else if (first != null) {
+          String line = Reporter.line(first.span());
+          reporter.error(
+              label.span(), "label " + label.quoted() + " already has a precedence, on " + line);
+        } else {
+          precedenceByLabel.put(label.text(), new Precedence(index, level.fixity()));
+        }
+      }
+    }
+  }
+
+  private IntList starts() {
+    IntList starts = new IntArrayList();
+    for (Name name : syntax.starts()) {
+      if (!indices.containsKey(name.text())) {
+        reporter.unknown("rule", name, indices.keySet());
+      } else if (starts.contains(indices.getInt(name.text()))) {
+        reporter.error(name.span(), name.quoted() + " is already a start rule");
+      } else {
+        starts.add(indices.getInt(name.text()));
+      }
+    }
+    return starts.isEmpty() ? IntList.of(0) : starts;
+  }
+
+  private Rule rule(Syntax.Rule rule) {
+    String name = rule.name().text();
+    List<RuleAlternative> alternatives = new ArrayList<>();
+    for (Syntax.Alternative alternative : rule.alternatives()) {
+      String label = alternative.label() == null ? null : alternative.label().text();
+      alternatives.add(
+          new RuleAlternative(
+              name,
+              alternatives.size(),
+              label,
+              alternative.weight(),
+              expression(alternative.body(), Context.NONE),
+              alternative.caps().stream().map(attributes::cap).toList(),
+              precedenceByLabel.get(label),
+              alternative.span()));
+    }
+    return new Rule(name, rule.display(), List.copyOf(alternatives), rule.name().span());
+  }
+
+  private Expression expression(Term term, Context context) {
+    if (term instanceof Term.Symbol symbol && !tokens.declares(symbol.name())) {
+      return reference(symbol.name(), context);
+    }
+    if (term instanceof Term.Leaf leaf) {
+      return terminal(leaf, List.of(), context);
+    }
+    if (term instanceof Term.Except except) {
+      return terminal(except.token(), except.keywords(), context);
+    }
+    if (term instanceof Term.Field field) {
+      return expression(field.body(), context.withField(field.name().text()));
+    }
+    if (term instanceof Term.Demanding demanding) {
+      Stream<Demand> demands = demanding.demands().stream().map(attributes::demand);
+      return expression(demanding.body(), context.demanding(demands));
+    }
+    if (term instanceof Term.Repeat repeat) {
+      return repetition(repeat, context);
+    }
+    List<Expression> children = new ArrayList<>();
+    for (Term child : term.children()) {
+      children.add(expression(child, context));
+    }
+    return term instanceof Term.Choice
+        ? new Expression.Choice(List.copyOf(children))
+        : new Expression.Sequence(List.copyOf(children));
+  }
+
+  private Expression reference(Name name, Context context) {
+    if (indices.containsKey(name.text())) {
+      return new Expression.Reference(
+          indices.getInt(name.text()), context.demands(), context.field(), name.span());
+    }
+    if (name.text().equals("EOF")) {
+      reporter.unknown("token", name, "; leave it out, since the whole input must always match");
+    } else {
+      List<String> known = new ArrayList<>(indices.keySet());
+      known.addAll(name.isToken() ? 0 : known.size(), tokens.names());
+      reporter.unknown(name.isToken() ? "token" : "rule", name, known);
+    }
+    return EMPTY;
+  }
+
+  private Expression terminal(Term.Leaf token, List<Term.Leaf> refused, Context context) {
+    List<Expression> branches = new ArrayList<>();
+    for (int type : tokens.typesOf(token)) {
+      IntSet except = refused.isEmpty() ? IntSet.of() : keywordsOf(type, refused);
+      branches.add(new Expression.Terminal(type, except, context.field(), token.span()));
+    }
+    return branches.size() == 1 ? branches.get(0) : new Expression.Choice(List.copyOf(branches));
+  }
+
+  private IntSet keywordsOf(int identifier, List<Term.Leaf> keywords) {
+    String name = tokens.type(identifier).name();
+    IntSet types = new IntOpenHashSet();
+    for (Term.Leaf keyword : keywords) {
+      IntList found = tokens.typesOf(keyword);
+      if (!found.isEmpty()
+          && found.intStream().noneMatch(type -> tokens.type(type).standsFor() == identifier)
+          && !reporter.doubts(name)) {
+        reporter.error(
+            keyword.span(),
+            keyword.description()
+                + " is not a contextual keyword of '"
+                + name
+                + "', so there is nothing to refuse");
+      }
+      types.addAll(found);
+    }
+    return types;
+  }
+
+  private Expression repetition(Term.Repeat repeat, Context context) {
+    if (repeat.separator() == null) {
+      return new Expression.Repeat(
+          expression(repeat.body(), context), repeat.optional(), repeat.many(), true);
+    }
+    if (context.lists() == MAX_NESTED_LISTS) {
+      reporter.error(
+          repeat.span(),
+          "separated lists nest more than " + MAX_NESTED_LISTS + " deep; make this one a rule");
+      return EMPTY;
+    }
+    Expression item = expression(repeat.body(), context.inList());
+    Expression separator = expression(repeat.separator(), context.withField(null));
+    Expression next = new Expression.Sequence(List.of(separator, item));
+    Expression list =
+        new Expression.Sequence(List.of(item, new Expression.Repeat(next, true, true, true)));
+    return repeat.optional() ? new Expression.Repeat(list, true, false, true) : list;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.thicket.internal.notation;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.thicket.internal.model.TokenType;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Carries out {@code %split} and {@code %contextual}, the directives that make one type {@linkplain
+ * TokenType#standsFor stand for} another. That relation is one step long: no type is on both sides.
+ */
+final class StandIns {
+  private final TokenTable table;
+  private final Reporter reporter;
+
+  /** The table's own list, which this class changes and extends. */
+  private final List<TokenType> types;
+
+  /** The types that another stands for. */
+  private final IntSet targets = new IntOpenHashSet();
+
+  StandIns(TokenTable table, List<TokenType> types, Reporter reporter) {
+    this.table = table;
+    this.types = types;
+    this.reporter = reporter;
+  }
+
+  void declare(TokenSyntax syntax) {
+    Set<String> wholes =
+        syntax.splits().stream().map(split -> split.whole().text()).collect(Collectors.toSet());
+    for (TokenSyntax.Split split : syntax.splits()) {
+      if (isWellFormed(split, wholes)) {
+        table.typesOf(split.whole()).forEach((int whole) -> split(whole, split));
+      }
+    }
+    for (TokenSyntax.Contextual contextual : syntax.contextuals()) {
+      IntList identifier = table.typesOf(new Term.Symbol(contextual.identifier()));
+      if (!identifier.isEmpty()) {
+        declareKeywords(identifier.getInt(0), contextual);
+      }
+    }
+  }
+
+  private boolean isWellFormed(TokenSyntax.Split split, Set<String> wholes) {
+    Term.Literal whole = split.whole();
+    for (Term.Literal literal : Stream.concat(Stream.of(whole), split.pieces().stream()).toList()) {
+      if (literal.ignoreCase()) {
+        return refuse(literal, "a split token and its pieces cannot ignore case");
+      }
+    }
+    String joined = split.pieces().stream().map(Term.Literal::text).collect(joining());
+    if (!joined.equals(whole.text())) {
+      return refuse(
+          whole,
+          "the pieces make " + Spelling.literal(joined, false) + ", not " + whole.description());
+    }
+    if (split.pieces().size() < 2) {
+      return refuse(whole, "a token is split into two pieces or more");
+    }
+    for (Term.Literal piece : split.pieces()) {
+      if (piece.text().isEmpty()) {
+        return refuse(piece, "a piece cannot be empty");
+      }
+    }
+    for (Term.Literal piece : split.pieces()) {
+      if (wholes.contains(piece.text())) {
+        return refuse(piece, piece.description() + " is itself split; write its pieces here");
+      }
+    }
+    return true;
+  }
+
+  private boolean refuse(Term.Leaf place, String message) {
+    reporter.error(place.span(), message);
+    return false;
+  }
+
+  private void split(int whole, TokenSyntax.Split split) {
+    TokenType type = types.get(whole);
+    if (!type.pieces().isEmpty()) {
+      reporter.error(split.whole().span(), split.whole().description() + " is already split");
+      return;
+    }
+    IntList pieces = new IntArrayList();
+    for (Term.Literal piece : split.pieces()) {
+      IntList candidates = table.typesOf(piece);
+      if (!candidates.isEmpty()) {
+        int ordinary = candidates.getInt(0);
+        targets.add(ordinary);
+        pieces.add(types.size());
+        types.add(new TokenType(types.get(ordinary).name(), piece.text(), ordinary, IntList.of()));
+      }
+    }
+    types.set(whole, new TokenType(type.name(), type.literal(), TokenType.NONE, pieces));
+  }
+
+  private void declareKeywords(int identifier, TokenSyntax.Contextual contextual) {
+    Name name = contextual.identifier();
+    TokenType type = types.get(identifier);
+    if (type.standsFor() != TokenType.NONE || !type.pieces().isEmpty()) {
+      String what = type.pieces().isEmpty() ? "a contextual keyword" : "split";
+      reporter.error(name.span(), name.quoted() + " is " + what + ", so it cannot have keywords");
+      return;
+    }
+    targets.add(identifier);
+    for (Term.Leaf keyword : contextual.keywords()) {
+      table.typesOf(keyword).forEach((int found) -> declareKeyword(found, identifier, keyword));
+    }
+  }
+
+  private void declareKeyword(int keyword, int identifier, Term.Leaf written) {
+    TokenType type = types.get(keyword);
+    String subject = written.description();
+    if (type.standsFor() != TokenType.NONE) {
+      String owner = types.get(type.standsFor()).name();
+      reporter.error(
+          written.span(), subject + " is already a contextual keyword of '" + owner + "'");
+    } else if (!type.pieces().isEmpty()) {
+      reporter.error(written.span(), subject + " is split, so it cannot be a contextual keyword");
+    } else if (targets.contains(keyword)) {
+      reporter.error(
+          written.span(),
+          "other tokens stand for " + subject + ", so it cannot be a contextual keyword");
+    } else {
+      types.set(keyword, new TokenType(type.name(), type.literal(), identifier, type.pieces()));
+    }
+  }
+}

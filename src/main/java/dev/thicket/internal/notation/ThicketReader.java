@@ -1,0 +1,24 @@
+package dev.thicket.internal.notation;
+
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.text.Span;
+
+/** Reads a grammar in the {@code .thicket} notation. */
+public final class ThicketReader {
+  private ThicketReader() {}
+
+  /** The grammar of a source. It means nothing if {@code problems} has errors afterwards. */
+  public static Definition read(Source source, Problems problems) {
+    Reporter reporter = new Reporter(problems);
+    Syntax syntax = DeclarationParser.parse(source, reporter);
+    if (syntax.rules().isEmpty() && !problems.hasErrors()) {
+      reporter.error(
+          new Span(source, 0, 0),
+          "the grammar has no rules; a rule's name begins in lower case, as in start : 'a' ;");
+    }
+    TokenTable tokens = new TokenTable(syntax.tokens(), reporter);
+    return new RuleResolver(syntax, tokens, reporter).resolve();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.thicket.internal.notation;
+
+import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a {@link Syntax} that is about tokens.
+ *
+ * @param modes the names in all {@code %mode} directives
+ */
+record TokenSyntax(
+    List<Token> tokens, List<Name> modes, List<Contextual> contextuals, List<Split> splits) {
+  /** The mode in which the lexer starts. */
+  static final String DEFAULT_MODE = "default";
+
+  TokenSyntax() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  enum Role {
+    TOKEN,
+    FRAGMENT,
+    SKIP
+  }
+
+  /**
+   * A token rule, a fragment, a {@code %skip}, or one name of a {@code %token}. A {@code %skip} of
+   * several names is one of these for each.
+   *
+   * @param name null only for a skip
+   * @param body null only for a {@code %token}
+   * @param span the name if there is one, and otherwise the body
+   */
+  record Token(
+      Role role,
+      @Nullable Name name,
+      @Nullable Term body,
+      List<String> modes,
+      List<Command> commands,
+      Span span) {}
+
+  /** A change of mode; a pop has no {@code mode}. */
+  record Command(TokenRule.Operation operation, @Nullable Name mode) {}
+
+  record Contextual(Name identifier, List<Term.Leaf> keywords) {}
+
+  record Split(Term.Literal whole, List<Term.Literal> pieces) {}
+}
