@@ -1,0 +1,28 @@
+package dev.thicket.internal.expand;
+
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.text.Problems;
+
+/**
+ * Expands a grammar for one start rule.
+ *
+ * <ol>
+ *   <li>{@link PositionAutomaton} orders the ways through each alternative.
+ *   <li>{@link Disambiguator} leaves each sequence of children its first way only.
+ *   <li>{@link Specializer} copies each rule for the {@link Bounds} that reach it, which {@link
+ *       Attributes} and {@link Operators} work out.
+ *   <li>{@link Pruner} removes what is on no tree, and merges what is equal.
+ * </ol>
+ */
+public final class Expander {
+  private Expander() {}
+
+  /** The model of a start rule. It is well formed, but means nothing, if an error was reported. */
+  public static Model expand(Definition definition, int startRule, Problems problems) {
+    Specializer specializer = new Specializer(definition, problems);
+    Pruner pruner = new Pruner(specializer.specialize(startRule));
+    specializer.warnOfUnmetDemands(pruner::isProductive);
+    return pruner.prune();
+  }
+}
