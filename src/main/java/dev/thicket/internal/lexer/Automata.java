@@ -1,0 +1,58 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.model.TokenType;
+import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.text.Problems;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The minimal automata of a lexicon.
+ *
+ * @param modes one automaton for each mode
+ */
+record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
+  /** Reports rules that never win. If the automata are too large, they are those of no rules. */
+  static Automata of(Lexicon lexicon, Problems problems) {
+    try {
+      return build(lexicon, problems);
+    } catch (TooLarge e) {
+      problems.error(lexicon.rules().get(e.rule).span(), subject(lexicon, e.rule) + " " + e.reason);
+      return build(new Lexicon(lexicon.types(), List.of(), List.of()), problems);
+    }
+  }
+
+  private static Automata build(Lexicon lexicon, Problems problems) {
+    Nfa nfa = new Nfa(lexicon.rules());
+    Alphabet alphabet = new Alphabet(nfa.sets);
+    Determinizer determinizer = new Determinizer(lexicon.rules(), nfa, alphabet);
+    List<Dfa> modes = new ArrayList<>();
+    do {
+      modes.add(Minimizer.minimize(determinizer.determinize(modes.size())));
+    } while (modes.size() < lexicon.modes().size());
+    for (int rule = 0; rule < lexicon.rules().size(); rule++) {
+      if (!determinizer.wins[rule]) {
+        Determinizer.Loss loss = determinizer.losses.get(rule);
+        String reason = loss == null ? "never matches any text" : shadowed(lexicon, loss);
+        problems.warning(lexicon.rules().get(rule).span(), subject(lexicon, rule) + " " + reason);
+      }
+    }
+    return new Automata(lexicon, alphabet, List.copyOf(modes));
+  }
+
+  private static String subject(Lexicon lexicon, int rule) {
+    int type = lexicon.rules().get(rule).type();
+    return type == TokenType.NONE ? "this skip rule" : "token " + lexicon.types().get(type).name();
+  }
+
+  private static String shadowed(Lexicon lexicon, Determinizer.Loss loss) {
+    TokenRule winner = lexicon.rules().get(loss.winner());
+    String name =
+        winner.type() == TokenType.NONE
+            ? "the skip rule at " + winner.span().place()
+            : lexicon.types().get(winner.type()).name();
+    return "is shadowed by " + name + ", which also matches " + Escapes.json(loss.text());
+  }
+}

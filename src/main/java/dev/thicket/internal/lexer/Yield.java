@@ -1,0 +1,43 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.model.TokenType;
+
+/**
+ * What a match gives the parser, as one {@code int}: the type of an ordinary token, {@link
+ * #NOTHING}, or, below that, a type that is split or kept aside.
+ */
+final class Yield {
+  static final int NOTHING = -1;
+
+  private Yield() {}
+
+  static int of(TokenRule rule, Lexicon lexicon) {
+    if (rule.type() == TokenType.NONE) {
+      return NOTHING;
+    }
+    if (!rule.skipped() && lexicon.types().get(rule.type()).pieces().isEmpty()) {
+      return rule.type();
+    }
+    return -2 - (2 * rule.type() + (rule.skipped() ? 1 : 0));
+  }
+
+  /** 1 for an ordinary token and otherwise 0, without a branch. */
+  static int ordinaryCount(int yielded) {
+    return ~yielded >>> 31;
+  }
+
+  /** Whether the match is split or kept aside. */
+  static boolean isSpecial(int yielded) {
+    return yielded < NOTHING;
+  }
+
+  static boolean isKeptAside(int special) {
+    return (-2 - special) % 2 == 1;
+  }
+
+  static int type(int special) {
+    return (-2 - special) / 2;
+  }
+}
