@@ -108,10 +108,17 @@ final class Cursor {
     Lexeme next = peek();
     return switch (next.kind()) {
       case END -> true;
-      case DIRECTIVE -> !INNER_DIRECTIVES.contains(next.text());
+      case DIRECTIVE -> !INNER_DIRECTIVES.contains(next.text()) && !followsRepetition();
       case NAME -> defines(0) || (next.text().equals("fragment") && defines(1) && inOneLine(0));
-      default -> next.is("?") && defines(1) && next.span().end() == peek(1).span().start();
+      default ->
+          next.is("%%")
+              || (next.is("?") && defines(1) && next.span().end() == peek(1).span().start());
     };
+  }
+
+  /** Whether the next lexeme is where a {@code %sep} would be, and so is likely meant as one. */
+  private boolean followsRepetition() {
+    return (peek(-1).is("*") || peek(-1).is("+")) && inOneLine(-1);
   }
 
   /** Whether a name and a colon stand so far ahead. */
@@ -163,13 +170,15 @@ final class Cursor {
   }
 
   /**
-   * Stops after a semicolon or before the next declaration. Braces may hold another tool's code, so
-   * inside them only a declaration that begins a line counts.
+   * Stops after a semicolon, after a block such as ANTLR's options, or before the next declaration.
+   * Braces may hold another tool's code, so inside them only a declaration that begins a line
+   * counts.
    */
   private void skipDeclaration(int start) {
     int failure = at;
     int braces = 0;
     at = start;
+    String closer = peek(1).is("{") ? "}" : ";";
     while (!sees(Kind.END)) {
       boolean pastError = at >= failure;
       boolean operand = peek(-1).kind() == Kind.DIRECTIVE && inOneLine(-1);
@@ -182,7 +191,8 @@ final class Cursor {
         braces++;
       } else if (skipped.is("}") && braces > 0) {
         braces--;
-      } else if (skipped.is(";") && braces == 0 && pastError) {
+      }
+      if (skipped.is(closer) && braces == 0 && pastError) {
         return;
       }
     }
