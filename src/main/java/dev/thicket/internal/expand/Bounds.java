@@ -1,6 +1,9 @@
 package dev.thicket.internal.expand;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a place in the grammar asks of a tree there. Each bound is the weakest that admits the same
@@ -15,5 +18,15 @@ record Bounds(Map<Integer, Integer> attributes, int left, int right) {
 
   boolean isNone() {
     return left == 0 && right == 0 && attributes.isEmpty();
+  }
+
+  /** A key for a rule under these bounds. Maps of small numbers would hash too much alike. */
+  IntList signature(int rule) {
+    IntList signature = IntArrayList.of(rule, left, right);
+    for (Map.Entry<Integer, Integer> bound : new TreeMap<>(attributes).entrySet()) {
+      signature.add(bound.getKey().intValue());
+      signature.add(bound.getValue().intValue());
+    }
+    return signature;
   }
 }

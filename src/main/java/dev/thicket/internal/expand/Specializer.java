@@ -38,8 +38,6 @@ final class Specializer implements Instantiation.Symbols {
   /** A nonterminal whose productions are yet to be made. */
   private record Request(int nonterminal, int rule, Bounds bounds) {}
 
-  private record Key(int rule, Bounds bounds) {}
-
   /** The nonterminals of an occurrence's rule with and without the occurrence's own demands. */
   private record Demand(Expression.Reference reference, int bounded, int unbounded) {}
 
@@ -55,7 +53,7 @@ final class Specializer implements Instantiation.Symbols {
 
   private final Deque<Request> pending = new ArrayDeque<>();
   private final @Nullable Integer[] unbounded;
-  private final Map<Key, Integer> bounded = new HashMap<>();
+  private final Map<IntList, Integer> bounded = new HashMap<>();
   private final Map<IntList, Integer> splitTokens = new HashMap<>();
 
   /** The one production of each template on which bounds have no effect. */
@@ -194,7 +192,7 @@ final class Specializer implements Instantiation.Symbols {
               + MAX_BOUNDED
               + " copies of rules, this one among them; use fewer attributes together");
     }
-    return bounded.computeIfAbsent(new Key(rule, bounds), key -> request(rule, bounds));
+    return bounded.computeIfAbsent(bounds.signature(rule), key -> request(rule, bounds));
   }
 
   private int request(int rule, Bounds bounds) {
