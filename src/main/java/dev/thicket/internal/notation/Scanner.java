@@ -153,14 +153,20 @@ final class Scanner {
    */
   private Lexeme regex() {
     int firstSlash = -1;
-    boolean inClass = false;
+    int classes = 0;
     while (inLine()) {
       char c = text.charAt(at++);
-      if (c == '\\' && inLine()) {
+      if (c == '\\' && accept("Q")) {
+        while (inLine() && !text.startsWith("/", at) && !accept("\\E")) {
+          at++;
+        }
+      } else if (c == '\\' && inLine()) {
         at++;
-      } else if (c == '[' || c == ']') {
-        inClass = c == '[';
-      } else if (c == '/' && !inClass) {
+      } else if (c == '[') {
+        classes++;
+      } else if (c == ']' && classes > 0) {
+        classes--;
+      } else if (c == '/' && classes == 0) {
         return closedRegex();
       } else if (c == '/' && firstSlash < 0) {
         firstSlash = at;

@@ -2,7 +2,7 @@ package dev.thicket.internal.notation;
 
 import dev.thicket.internal.text.Escapes;
 
-/** How the notation spells names and literals. */
+/** How the notation spells names, literals and patterns. */
 public final class Spelling {
   private Spelling() {}
 
@@ -22,6 +22,60 @@ public final class Spelling {
   public static String literal(String text, boolean ignoreCase) {
     String escaped = Escapes.forTerminal(text.replace("\\", "\\\\").replace("'", "\\'"));
     return "'" + escaped + (ignoreCase ? "'i" : "'");
+  }
+
+  /**
+   * A regular expression between slashes, with its own slashes and line breaks escaped.
+   *
+   * @throws IllegalArgumentException if it is malformed in a way that would hide where it ends
+   */
+  public static String pattern(String regex, boolean ignoreCase) {
+    StringBuilder body = new StringBuilder(regex.isEmpty() ? "(?:)" : "");
+    int classes = 0;
+    int at = 0;
+    while (at < regex.length()) {
+      char c = regex.charAt(at++);
+      if (c != '\\') {
+        classes = Math.max(0, classes + (c == '[' ? 1 : c == ']' ? -1 : 0));
+        body.append(mustEscape(c) ? escaped(c) : c);
+      } else if (at == regex.length()) {
+        throw malformed(regex, "ends in a backslash");
+      } else if (regex.charAt(at) == 'Q') {
+        int end = regex.indexOf("\\E", at);
+        appendQuoted(body, regex.substring(at + 1, end < 0 ? regex.length() : end));
+        at = end < 0 ? regex.length() : end + 2;
+      } else {
+        body.append(escaped(regex.charAt(at++)));
+      }
+    }
+    if (classes > 0) {
+      throw malformed(regex, "has a '[' that is never closed");
+    }
+    if (regex.startsWith("*")) {
+      throw malformed(regex, "begins with '*', which has nothing to repeat");
+    }
+    return "/" + body + (ignoreCase ? "/i" : "/");
+  }
+
+  private static void appendQuoted(StringBuilder body, String quoted) {
+    body.append("\\Q");
+    for (int i = 0; i < quoted.length(); i++) {
+      char c = quoted.charAt(i);
+      body.append(mustEscape(c) ? "\\E" + escaped(c) + "\\Q" : c);
+    }
+    body.append("\\E");
+  }
+
+  private static boolean mustEscape(char c) {
+    return c == '/' || Scanner.isLineBreak(c);
+  }
+
+  private static String escaped(char c) {
+    return "\\" + (c == '\n' ? 'n' : c == '\r' ? 'r' : c);
+  }
+
+  private static IllegalArgumentException malformed(String regex, String fault) {
+    return new IllegalArgumentException("the pattern " + Escapes.json(regex) + " " + fault);
   }
 
   static boolean startsName(int c) {
