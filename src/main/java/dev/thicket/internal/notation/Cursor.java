@@ -108,7 +108,7 @@ final class Cursor {
     Lexeme next = peek();
     return switch (next.kind()) {
       case END -> true;
-      case DIRECTIVE -> !INNER_DIRECTIVES.contains(next.text()) && !followsRepetition();
+      case DIRECTIVE -> !INNER_DIRECTIVES.contains(next.text()) && !isMisspelledSep();
       case NAME -> defines(0) || (next.text().equals("fragment") && defines(1) && inOneLine(0));
       default ->
           next.is("%%")
@@ -116,9 +116,11 @@ final class Cursor {
     };
   }
 
-  /** Whether the next lexeme is where a {@code %sep} would be, and so is likely meant as one. */
-  private boolean followsRepetition() {
-    return (peek(-1).is("*") || peek(-1).is("+")) && inOneLine(-1);
+  /** Whether the next directive is unknown, and stands where a {@code %sep} would. */
+  private boolean isMisspelledSep() {
+    return !Habits.isDirective(peek().text())
+        && (peek(-1).is("*") || peek(-1).is("+"))
+        && inOneLine(-1);
   }
 
   /** Whether a name and a colon stand so far ahead. */

@@ -27,6 +27,10 @@ final class Habits {
 
   private Habits() {}
 
+  static boolean isDirective(String text) {
+    return DIRECTIVES.contains(text);
+  }
+
   /** For a lexeme at which a body stops too soon. */
   static String inBody(Lexeme found) {
     if (found.kind() == Lexeme.Kind.DIRECTIVE) {
@@ -59,7 +63,7 @@ final class Habits {
       case "grammar", "lexer", "parser" -> "; a grammar has no header";
       case "options" -> "; options are given where the grammar is compiled";
       case "tokens" -> "; tokens with no pattern are declared by %token";
-      default -> DIRECTIVES.contains("%" + name) ? "; did you mean '%" + name + "'?" : "";
+      default -> isDirective("%" + name) ? "; did you mean '%" + name + "'?" : "";
     };
   }
 
