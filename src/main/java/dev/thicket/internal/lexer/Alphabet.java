@@ -18,6 +18,9 @@ final class Alphabet {
   /** The number of classes. */
   final int size;
 
+  /** By {@code char}: its class, but {@link #size} for a surrogate. */
+  final char[] columns = new char[Character.MAX_VALUE + 1];
+
   /** The sets are as {@link dev.thicket.internal.model.Pattern.Chars#ranges}. */
   Alphabet(List<IntList> sets) {
     bounds = boundsOf(sets);
@@ -30,14 +33,22 @@ final class Alphabet {
     }
     classes = partition.blockOf;
     size = partition.blocks();
+    for (int i = 0; bounds[i] < columns.length; i++) {
+      Arrays.fill(columns, bounds[i], Math.min(bounds[i + 1], columns.length), (char) classes[i]);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) size);
   }
 
   int classOf(int codePoint) {
-    int index = Arrays.binarySearch(bounds, codePoint);
-    return classes[index >= 0 ? index : -index - 2];
+    return codePoint < Character.MIN_SURROGATE ? columns[codePoint] : classes[interval(codePoint)];
   }
 
-  /** The classes that make up one of the sets. */
+  private int interval(int codePoint) {
+    int index = Arrays.binarySearch(bounds, codePoint);
+    return index >= 0 ? index : -index - 2;
+  }
+
+  /** The classes that have a member in a set. */
   int[] classesOf(IntList set) {
     boolean[] seen = new boolean[size];
     IntArrayList found = new IntArrayList();
@@ -50,13 +61,14 @@ final class Alphabet {
     return found.toIntArray();
   }
 
-  /** The class of each code point of the Basic Multilingual Plane. */
-  char[] basicPlane() {
-    char[] table = new char[Character.MAX_VALUE + 1];
-    for (int i = 0; bounds[i] < table.length; i++) {
-      Arrays.fill(table, bounds[i], Math.min(bounds[i + 1], table.length), (char) classes[i]);
-    }
-    return table;
+  /** The classes that have a surrogate or a supplementary code point. */
+  int[] classesWrittenWithSurrogates() {
+    return classesOf(
+        IntList.of(
+            Character.MIN_SURROGATE,
+            Character.MAX_SURROGATE + 1,
+            Character.MIN_SUPPLEMENTARY_CODE_POINT,
+            LIMIT));
   }
 
   /** A member of a class, printable if it can be. */
@@ -77,7 +89,7 @@ final class Alphabet {
     IntArrayList intervals = new IntArrayList();
     for (int i = 0; i < set.size(); i += 2) {
       int end = set.getInt(i + 1);
-      for (int at = Arrays.binarySearch(bounds, set.getInt(i)); bounds[at] < end; at++) {
+      for (int at = interval(set.getInt(i)); bounds[at] < end; at++) {
         intervals.add(at);
       }
     }

@@ -22,8 +22,10 @@ final class Determinizer {
   /** Limits over all modes, which keep the construction to seconds and about 100 MB. */
   private static final int MAX_STATES = 100_000;
 
-  private static final int MAX_CELLS = 6_000_000;
-  private static final int MAX_WORK = 25_000_000;
+  private static final int MAX_CELLS = 4_000_000;
+  private static final int MAX_CLASSES = 20_000;
+  private static final int MAX_THREADS = 10_000_000;
+  private static final int MAX_GROUPING_WORK = 200_000_000;
 
   /** The group of the classes that move no thread. */
   private static final int ROOT = 0;
@@ -55,6 +57,7 @@ final class Determinizer {
   private final IntArrayList origins = new IntArrayList();
 
   private int statesOfEarlierModes;
+  private int classesListed;
   private long groupingWork;
 
   /** By group: the group without its last thread, that thread, and its newest child. */
@@ -86,7 +89,9 @@ final class Determinizer {
     states.clear();
     numbers.clear();
     origins.clear();
-    number(closure.finish(), 0);
+    states.add(closure.finish());
+    numbers.put(states.get(Dfa.DEAD), Dfa.DEAD);
+    origins.add(0);
     for (int rule = 0; rule < rules.size(); rule++) {
       if (rules.get(rule).modes().contains(mode)) {
         closure.addStart(rule);
@@ -165,6 +170,7 @@ final class Determinizer {
   private int[] classes(int set) {
     if (classesOf[set] == null) {
       classesOf[set] = alphabet.classesOf(nfa.sets.get(set));
+      classesListed += classesOf[set].length;
     }
     groupingWork += classesOf[set].length;
     return classesOf[set];
@@ -208,8 +214,10 @@ final class Determinizer {
     long total = (long) statesOfEarlierModes + states.size();
     if (total > MAX_STATES
         || total * alphabet.size > MAX_CELLS
-        || closure.work > MAX_WORK
-        || groupingWork > 8L * MAX_WORK
+        || alphabet.size > MAX_CLASSES
+        || classesListed > MAX_CELLS
+        || closure.work > MAX_THREADS
+        || groupingWork > MAX_GROUPING_WORK
         || groups > MAX_CELLS / 4) {
       throw new TooLarge(
           mostVariedRule(),

@@ -2,6 +2,8 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.text.Problems;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Cuts text into tokens: the longest match wins, and of those the earliest rule. The empty text is
@@ -9,9 +11,13 @@ import dev.thicket.internal.text.Problems;
  */
 public final class Lexer {
   private final Automata automata;
+  private final List<RestartingDfa> modes = new ArrayList<>();
 
   private Lexer(Automata automata) {
     this.automata = automata;
+    for (Dfa dfa : automata.modes()) {
+      modes.add(new RestartingDfa(dfa, automata.alphabet(), automata.lexicon()));
+    }
   }
 
   /**
@@ -25,11 +31,11 @@ public final class Lexer {
   /** All tokens of a text, up to its end or the first place where no rule matches. */
   public Tokens tokenize(String text) {
     return new TokenCollector(automata.lexicon(), text.length())
-        .collect(new Scanner(automata, text));
+        .collect(new Scanner(automata, modes, text));
   }
 
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
   public TokenStream stream(String text) {
-    return new TypeStream(automata.lexicon(), new Scanner(automata, text));
+    return new TypeStream(automata.lexicon(), new Scanner(automata, modes, text));
   }
 }

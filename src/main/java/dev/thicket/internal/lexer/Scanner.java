@@ -3,60 +3,99 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenRule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 
-/** Cuts one text into matches, skipped ones included, a batch at a time. */
+/**
+ * Cuts one text into matches, and keeps the stack of modes.
+ *
+ * <p>Most matches are read off a {@link Window}. One that changes the mode, or needs {@link
+ * LongestMatch} to back up or fail, interrupts the window, whose rest is thrown away. To bound that
+ * waste, windows are short after an interruption, and then double.
+ */
 final class Scanner {
-  private static final int BATCH = 2048;
-
-  /** By match of the current batch: its {@link Yield}, and where it ends and the next begins. */
-  final int[] yields;
-
-  final int[] ends;
-
-  /** Whether the current batch is the last, and ends with the end of input or invalid text. */
+  /** Whether the end of input or invalid text has been given to the sink. */
   boolean finished;
 
   private final Lexicon lexicon;
+  private final List<RestartingDfa> modes;
   private final String text;
+  private final Window window;
   private final LongestMatch match;
   private final IntArrayList outerModes = new IntArrayList();
   private int mode;
+
+  /** Where the match that is being read begins. */
   private int start;
 
-  Scanner(Automata automata, String text) {
+  private int windowLength = Window.LONGEST;
+
+  Scanner(Automata automata, List<RestartingDfa> modes, String text) {
     this.lexicon = automata.lexicon();
+    this.modes = modes;
     this.text = text;
+    window = new Window(modes.get(0), automata.alphabet().columns, text.length());
     match = new LongestMatch(automata, text);
-    yields = new int[Math.min(BATCH, text.length()) + 1];
-    ends = new int[yields.length];
   }
 
-  /** Reads the next batch, and returns its length. */
-  int advance() {
-    int count = 0;
-    while (count < yields.length && !finished) {
-      yields[count] = next();
-      ends[count++] = start;
-    }
-    return count;
-  }
-
-  private int next() {
+  /** Reads on a little, and gives the sink the matches, if any, that this completes. */
+  void advance(MatchSink sink) {
     if (start == text.length()) {
+      sink.add(Lexicon.END, start);
       finished = true;
-      return Lexicon.END;
+    } else if (match.needsMemo(start)) {
+      search(sink);
+    } else if (window.end() == text.length()) {
+      settle(window.state, text.length(), sink);
+    } else {
+      scanWindow(sink);
     }
+  }
+
+  private void scanWindow(MatchSink sink) {
+    window.advance(text, windowLength);
+    int added = sink.addPlain(window, 0);
+    while (added < window.count && window.yieldOf(added) != Yield.INTERRUPT) {
+      sink.add(window.yieldOf(added), window.offsetOf(added));
+      added = sink.addPlain(window, added + 1);
+    }
+    if (added > 0) {
+      start = window.offsetOf(added - 1);
+    }
+    if (added == window.count) {
+      windowLength = Math.min(2 * windowLength, Window.LONGEST);
+    } else {
+      windowLength = Window.SHORTEST_HALVED / 2;
+      settle(window.stateBefore(added), window.offsetOf(added), sink);
+    }
+  }
+
+  /** Ends the current match, for which the automaton got no further than a state and offset. */
+  private void settle(int state, int end, MatchSink sink) {
+    int rule = modes.get(mode).ruleAt(state);
+    if (rule == Dfa.NO_RULE) {
+      search(sink);
+    } else {
+      accept(lexicon.rules().get(rule), end, sink);
+    }
+  }
+
+  private void search(MatchSink sink) {
     match.find(mode, start);
-    start = match.end;
     if (match.rule == Dfa.NO_RULE) {
+      sink.add(Lexicon.INVALID, match.end);
       finished = true;
-      return Lexicon.INVALID;
+    } else {
+      accept(lexicon.rules().get(match.rule), match.end, sink);
     }
-    TokenRule rule = lexicon.rules().get(match.rule);
+  }
+
+  private void accept(TokenRule rule, int end, MatchSink sink) {
+    sink.add(Yield.of(rule, lexicon), end);
     for (TokenRule.ModeChange change : rule.modeChanges()) {
       apply(change);
     }
-    return Yield.of(rule, lexicon);
+    start = end;
+    window.reset(modes.get(mode), end);
   }
 
   private void apply(TokenRule.ModeChange change) {

@@ -2,21 +2,28 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** Gathers all matches of a text into {@link Tokens}. */
-final class TokenCollector {
+final class TokenCollector implements MatchSink {
+  /** A guess at the number of tokens, which the start of a text may mislead, has this bound. */
+  private static final int MAX_GROWTH = 32;
+
+  /** Room for the text's last match and the end of input, which are in no window. */
+  private static final int SPARE = 2;
+
   private final Lexicon lexicon;
   private final int textLength;
   private final IntArrayList skipped = new IntArrayList();
-  private int[] types = {};
-  private int[] starts = {};
-  private int[] ends = {};
+  private int[] types = IntArrays.EMPTY_ARRAY;
+  private int[] starts = IntArrays.EMPTY_ARRAY;
+  private int[] ends = IntArrays.EMPTY_ARRAY;
   private int count;
 
-  /** Where the next batch begins. */
+  /** Where the next match begins. */
   private int offset;
 
   TokenCollector(Lexicon lexicon, int textLength) {
@@ -26,60 +33,65 @@ final class TokenCollector {
 
   Tokens collect(Scanner scanner) {
     while (!scanner.finished) {
-      int matches = scanner.advance();
-      if (matches > 0) {
-        add(scanner.yields, scanner.ends, matches);
-      }
+      scanner.advance(this);
     }
     return new Tokens(types, starts, ends, count, skipped);
   }
 
-  private void add(int[] yields, int[] matchEnds, int matches) {
-    int batchEnd = matchEnds[matches - 1];
-    reserve(matches, batchEnd);
-    int start = offset;
-    for (int i = 0; i < matches; i++) {
-      int yielded = yields[i];
-      int end = matchEnds[i];
-      types[count] = yielded;
-      starts[count] = start;
-      ends[count] = end;
-      count += Yield.ordinaryCount(yielded);
-      if (Yield.isSpecial(yielded)) {
-        addSpecial(yielded, start, end);
-        reserve(matches - i, batchEnd);
+  @Override
+  public void add(int yielded, int end) {
+    if (Yield.isKeptAside(yielded)) {
+      skipped.add(Yield.type(yielded));
+      skipped.add(offset);
+      skipped.add(end);
+    } else if (Yield.isSpecial(yielded)) {
+      IntList pieces = lexicon.types().get(Yield.type(yielded)).pieces();
+      for (int i = 0; i < pieces.size(); i++) {
+        String literal = lexicon.types().get(pieces.getInt(i)).literal();
+        add(pieces.getInt(i), offset + Objects.requireNonNull(literal).length());
       }
+    } else if (yielded != Yield.NOTHING) {
+      reserve(1, end);
+      types[count] = yielded;
+      starts[count] = offset;
+      ends[count++] = end;
+    }
+    offset = end;
+  }
+
+  @Override
+  public int addPlain(Window window, int from) {
+    reserve(window.count - from, window.end());
+    int size = count;
+    int start = offset;
+    int i = from;
+    for (int limit = window.count; i < limit; i++) {
+      int yielded = window.yieldOf(i);
+      if (Yield.isSpecial(yielded)) {
+        break;
+      }
+      int end = window.offsetOf(i);
+      types[size] = yielded;
+      starts[size] = start;
+      ends[size] = end;
+      size += Yield.ordinaryCount(yielded);
       start = end;
     }
+    count = size;
     offset = start;
+    return i;
   }
 
-  private void addSpecial(int yielded, int start, int end) {
-    int type = Yield.type(yielded);
-    if (Yield.isKeptAside(yielded)) {
-      skipped.add(type);
-      skipped.add(start);
-      skipped.add(end);
-      return;
-    }
-    IntList pieces = lexicon.types().get(type).pieces();
-    reserve(pieces.size(), end);
-    int at = start;
-    for (int i = 0; i < pieces.size(); i++) {
-      types[count] = pieces.getInt(i);
-      starts[count] = at;
-      at += Objects.requireNonNull(lexicon.types().get(types[count]).literal()).length();
-      ends[count++] = at;
-    }
-  }
-
-  /** Makes room for more tokens, and for as many in the rest of the text as it has had so far. */
-  private void reserve(int more, int scanned) {
+  /**
+   * Makes room for more tokens, and for the rest of the text if it is as dense as the part read.
+   */
+  private void reserve(int more, int read) {
     int needed = count + more;
     if (needed > types.length) {
-      long expected = (long) needed * textLength / Math.max(1, scanned);
-      long wanted = Math.max(needed, Math.max(expected, types.length + (long) types.length / 2));
-      int capacity = (int) Math.min(Math.min(wanted, 16L * needed), needed + (long) textLength);
+      long expected =
+          Math.min((long) needed * textLength / Math.max(1, read), (long) needed * MAX_GROWTH);
+      long wanted = Math.max(expected, needed + needed / 4L);
+      int capacity = (int) Math.min(wanted, (long) needed + textLength - read) + SPARE;
       types = Arrays.copyOf(types, capacity);
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);

@@ -1,27 +1,31 @@
 package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /** The types of the tokens among a scanner's matches. */
-final class TypeStream implements TokenStream {
+final class TypeStream implements TokenStream, MatchSink {
+  /** Only the last batch is shorter. */
+  private static final int SHORTEST_BATCH = 64;
+
   private final Lexicon lexicon;
   private final Scanner scanner;
-  private int[] types;
+  private int[] types = IntArrays.EMPTY_ARRAY;
+  private int count;
 
   TypeStream(Lexicon lexicon, Scanner scanner) {
     this.lexicon = lexicon;
     this.scanner = scanner;
-    types = new int[scanner.yields.length];
   }
 
   @Override
   public int advance() {
-    int count;
-    do {
-      count = filter(scanner.advance());
-    } while (count == 0);
+    count = 0;
+    while (count < SHORTEST_BATCH && !scanner.finished) {
+      scanner.advance(this);
+    }
     return count;
   }
 
@@ -30,23 +34,39 @@ final class TypeStream implements TokenStream {
     return types;
   }
 
-  private int filter(int matches) {
-    int[] yields = scanner.yields;
-    int count = 0;
-    for (int i = 0; i < matches; i++) {
-      int yielded = yields[i];
-      types[count] = yielded;
-      count += Yield.ordinaryCount(yielded);
-      if (Yield.isSpecial(yielded) && !Yield.isKeptAside(yielded)) {
-        IntList pieces = lexicon.types().get(Yield.type(yielded)).pieces();
-        int needed = count + pieces.size() + matches - i;
-        if (needed > types.length) {
-          types = Arrays.copyOf(types, 2 * needed);
-        }
-        pieces.getElements(0, types, count, pieces.size());
-        count += pieces.size();
+  @Override
+  public void add(int yielded, int end) {
+    if (Yield.ordinaryCount(yielded) == 1) {
+      reserve(1);
+      types[count++] = yielded;
+    } else if (Yield.isSpecial(yielded) && !Yield.isKeptAside(yielded)) {
+      IntList pieces = lexicon.types().get(Yield.type(yielded)).pieces();
+      for (int i = 0; i < pieces.size(); i++) {
+        add(pieces.getInt(i), end);
       }
     }
-    return count;
+  }
+
+  @Override
+  public int addPlain(Window window, int from) {
+    reserve(window.count - from);
+    int size = count;
+    int i = from;
+    for (int limit = window.count; i < limit; i++) {
+      int yielded = window.yieldOf(i);
+      if (Yield.isSpecial(yielded)) {
+        break;
+      }
+      types[size] = yielded;
+      size += Yield.ordinaryCount(yielded);
+    }
+    count = size;
+    return i;
+  }
+
+  private void reserve(int more) {
+    if (count + more > types.length) {
+      types = Arrays.copyOf(types, 2 * (count + more));
+    }
   }
 }

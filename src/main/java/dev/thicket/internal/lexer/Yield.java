@@ -11,6 +11,9 @@ import dev.thicket.internal.model.TokenType;
 final class Yield {
   static final int NOTHING = -1;
 
+  /** Special, and stands in a table where no rule accepts, or one that changes the mode. */
+  static final int INTERRUPT = Integer.MIN_VALUE;
+
   private Yield() {}
 
   static int of(TokenRule rule, Lexicon lexicon) {
@@ -33,8 +36,8 @@ final class Yield {
     return yielded < NOTHING;
   }
 
-  static boolean isKeptAside(int special) {
-    return (-2 - special) % 2 == 1;
+  static boolean isKeptAside(int yielded) {
+    return (-2 - yielded) % 2 == 1;
   }
 
   static int type(int special) {

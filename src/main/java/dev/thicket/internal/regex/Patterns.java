@@ -1,7 +1,10 @@
 package dev.thicket.internal.regex;
 
 import dev.thicket.internal.model.Pattern;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Makes and inspects patterns. */
@@ -21,28 +24,51 @@ public final class Patterns {
     return sequence(parts);
   }
 
-  /** Whether the pattern matches the empty text. */
+  /**
+   * Whether the pattern matches the empty text. Fragments may make it deep, and share its parts.
+   */
   public static boolean matchesEmpty(Pattern pattern) {
-    if (pattern instanceof Pattern.Sequence sequence) {
-      return !anyIs(false, sequence.parts());
+    IdentityHashMap<Pattern, Boolean> known = new IdentityHashMap<>();
+    Deque<Pattern> pending = new ArrayDeque<>();
+    pending.push(pattern);
+    while (!pending.isEmpty()) {
+      Pattern top = pending.peek();
+      List<Pattern> parts = partsOf(top);
+      int waiting = pending.size();
+      int empty = 0;
+      for (Pattern part : parts) {
+        Boolean answer = known.get(part);
+        if (answer == null) {
+          pending.push(part);
+        } else if (answer) {
+          empty++;
+        }
+      }
+      if (pending.size() == waiting) {
+        known.put(pending.pop(), empty >= emptyPartsNeeded(top));
+      }
     }
-    if (pattern instanceof Pattern.Choice choice) {
-      return anyIs(true, choice.branches());
-    }
-    return pattern instanceof Pattern.Repeat repeat
-        && (repeat.min() == 0 || matchesEmpty(repeat.body()));
+    return known.getOrDefault(pattern, false);
   }
 
   static Pattern sequence(List<Pattern> parts) {
     return parts.size() == 1 ? parts.get(0) : new Pattern.Sequence(List.copyOf(parts));
   }
 
-  private static boolean anyIs(boolean matchesEmpty, List<Pattern> patterns) {
-    for (Pattern pattern : patterns) {
-      if (matchesEmpty(pattern) == matchesEmpty) {
-        return true;
-      }
+  private static List<Pattern> partsOf(Pattern pattern) {
+    if (pattern instanceof Pattern.Sequence sequence) {
+      return sequence.parts();
     }
-    return false;
+    if (pattern instanceof Pattern.Choice choice) {
+      return choice.branches();
+    }
+    return pattern instanceof Pattern.Repeat repeat ? List.of(repeat.body()) : List.of();
+  }
+
+  private static int emptyPartsNeeded(Pattern pattern) {
+    if (pattern instanceof Pattern.Sequence sequence) {
+      return sequence.parts().size();
+    }
+    return pattern instanceof Pattern.Repeat repeat && repeat.min() == 0 ? 0 : 1;
   }
 }

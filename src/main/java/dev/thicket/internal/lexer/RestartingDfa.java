@@ -1,0 +1,133 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * A mode's automaton, rewired to run from one match into the next without a branch.
+ *
+ * <p>A state is the offset of its row in the table. Where the {@link Dfa} would die, this one
+ * <em>restarts</em>: it goes on as the start state would, but to a copy of the successor. Copies
+ * have odd offsets and all other states even ones, so the lowest bit counts the restarts. The state
+ * before a restart tells whether a match ended there, or whether the lexer has to back up or fail.
+ *
+ * <p>A character that begins no token leads to a dead state, and so does a surrogate, unless the
+ * state loops on all of them. A dead state restarts in a state such as the inside of a string. That
+ * matters only to a run that began with a wrong guess (see {@link Window}), which will then sooner
+ * fall in with the true one.
+ */
+final class RestartingDfa {
+  private static final int ASCII = 128;
+
+  /** The two cells before each row hold these, for a match that ends in the state. */
+  private static final int YIELD = -1;
+
+  private static final int RULE = -2;
+  private static final int HEADER = 2;
+
+  /** Each row has a successor for each value of {@link Alphabet#columns}. */
+  final int[] table;
+
+  final int start;
+
+  /** Every state fits in this many bits. */
+  final int stateBits;
+
+  private final Dfa dfa;
+
+  /** The even distance between rows. */
+  private final int width;
+
+  /** The states that have a copy, in the order of the copies, which follow all other rows. */
+  private final IntArrayList copied = new IntArrayList();
+
+  RestartingDfa(Dfa dfa, Alphabet alphabet, Lexicon lexicon) {
+    this.dfa = dfa;
+    width = HEADER + (dfa.classes + 2) / 2 * 2;
+    start = offset(dfa.start);
+    int[] restarts = new int[dfa.classes];
+    int[] recoveries = new int[dfa.classes];
+    int inside = insideState(alphabet);
+    for (int c = 0; c < dfa.classes; c++) {
+      restarts[c] = copyOf(dfa.step(dfa.start, c));
+      recoveries[c] = copyOf(dfa.step(inside, c) == inside ? inside : dfa.start);
+    }
+    table = new int[(dfa.size() + copied.size()) * width + 1];
+    stateBits = Integer.SIZE - Integer.numberOfLeadingZeros(table.length);
+    int[] surrogateClasses = alphabet.classesWrittenWithSurrogates();
+    for (int state = 0; state < dfa.size(); state++) {
+      fillHeader(state, lexicon);
+      fillRow(state, state == Dfa.DEAD ? recoveries : restarts);
+      boolean loops = loops(state, surrogateClasses) == surrogateClasses.length;
+      table[offset(state) + dfa.classes] = offset(loops ? state : Dfa.DEAD);
+    }
+    for (int i = 0; i < copied.size(); i++) {
+      System.arraycopy(table, copied.getInt(i) * width, table, (dfa.size() + i) * width + 1, width);
+    }
+  }
+
+  /** 1 if the step to this state was a restart, and otherwise 0. */
+  static int restarts(int state) {
+    return state & 1;
+  }
+
+  /** The {@link Yield} of a match that ends in this state, if it is all there is to do. */
+  int yieldAt(int state) {
+    return table[state + YIELD];
+  }
+
+  /** The rule that accepts in this state, or {@link Dfa#NO_RULE}. */
+  int ruleAt(int state) {
+    return table[state + RULE];
+  }
+
+  private int offset(int state) {
+    return state * width + HEADER;
+  }
+
+  private int copyOf(int state) {
+    if (!copied.contains(state)) {
+      copied.add(state);
+    }
+    return offset(dfa.size() + copied.indexOf(state)) + 1;
+  }
+
+  private void fillHeader(int state, Lexicon lexicon) {
+    int number = dfa.rules[state];
+    TokenRule rule = number == Dfa.NO_RULE ? null : lexicon.rules().get(number);
+    table[offset(state) + RULE] = number;
+    table[offset(state) + YIELD] =
+        rule != null && rule.modeChanges().isEmpty() ? Yield.of(rule, lexicon) : Yield.INTERRUPT;
+  }
+
+  private void fillRow(int state, int[] whenDead) {
+    int row = offset(state);
+    for (int c = 0; c < whenDead.length; c++) {
+      int next = dfa.next[state * whenDead.length + c];
+      table[row + c] = next == Dfa.DEAD ? whenDead[c] : next * width + HEADER;
+    }
+  }
+
+  /** The first state that loops on a space and most other ASCII characters, or else the start. */
+  private int insideState(Alphabet alphabet) {
+    int[] classes = new int[ASCII];
+    for (int c = 0; c < ASCII; c++) {
+      classes[c] = alphabet.classOf(c);
+    }
+    for (int state = Dfa.DEAD + 1; state < dfa.size(); state++) {
+      if (dfa.step(state, classes[' ']) == state && loops(state, classes) > ASCII / 2) {
+        return state;
+      }
+    }
+    return dfa.start;
+  }
+
+  private int loops(int state, int[] classes) {
+    int loops = 0;
+    for (int c : classes) {
+      loops += dfa.step(state, c) == state ? 1 : 0;
+    }
+    return loops;
+  }
+}
