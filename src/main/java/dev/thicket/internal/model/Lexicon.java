@@ -1,6 +1,8 @@
 package dev.thicket.internal.model;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * The tokens of a grammar.
@@ -19,4 +21,23 @@ public record Lexicon(List<TokenType> types, List<TokenRule> rules, List<String>
   /** The types numbered {@link #END} and {@link #INVALID}. */
   public static final List<TokenType> RESERVED_TYPES =
       List.of(TokenType.plain("end of input", null), TokenType.plain("invalid text", null));
+
+  /** The split type whose first piece has this type, if there is one. */
+  public OptionalInt splitTypeStartingWith(int piece) {
+    if (types.get(piece).standsFor() != TokenType.NONE) {
+      for (int type = 0; type < types.size(); type++) {
+        if (types.get(type).pieces().indexOf(piece) == 0) {
+          return OptionalInt.of(type);
+        }
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The types that are pieces of split tokens. */
+  public BitSet pieces() {
+    BitSet pieces = new BitSet();
+    types.forEach(type -> type.pieces().forEach(pieces::set));
+    return pieces;
+  }
 }

@@ -1,0 +1,25 @@
+package dev.thicket.internal.engine;
+
+import dev.thicket.internal.lexer.TokenStream;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.FlatTree;
+
+/** An engine made ready for one model. It is safe to share between threads. */
+public interface Parser {
+  boolean recognizes(TokenStream tokens);
+
+  /**
+   * The preferred tree.
+   *
+   * @throws Rejection if there is none
+   */
+  FlatTree parse(Source source, Tokens tokens);
+
+  /**
+   * All trees.
+   *
+   * @throws Rejection if there are none
+   */
+  Parses parseAll(Source source, Tokens tokens);
+}

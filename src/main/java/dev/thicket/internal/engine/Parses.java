@@ -1,0 +1,14 @@
+package dev.thicket.internal.engine;
+
+import dev.thicket.internal.forest.PackedForest;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** The trees of an accepted input, in whatever form their engine found them. */
+public interface Parses {
+  /** Their number, if it is finite and the engine can tell without packing them. */
+  Optional<BigInteger> quickCount();
+
+  /** Builds the form that all other questions are answered from. */
+  PackedForest pack();
+}

@@ -1,0 +1,45 @@
+package dev.thicket.internal.engine;
+
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenType;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.function.Predicate;
+
+/** The first token with which no sentence goes on, and the tokens with which one would. */
+public final class Rejection extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int token;
+  private final IntArrayList expected = new IntArrayList();
+
+  /**
+   * Finds the expected tokens by trying each.
+   *
+   * @param token the index of the token that was refused
+   * @param canFollow whether some sentence goes on with these types after the tokens before it; it
+   *     gets more than one type only for the pieces of a split token
+   */
+  public Rejection(Lexicon lexicon, int token, Predicate<IntList> canFollow) {
+    super(null, null, false, false);
+    this.token = token;
+    BitSet pieces = lexicon.pieces();
+    for (int id = 0; id < lexicon.types().size(); id++) {
+      TokenType type = lexicon.types().get(id);
+      if (!pieces.get(id)
+          && canFollow.test(type.pieces().isEmpty() ? IntList.of(id) : type.pieces())) {
+        expected.add(id);
+      }
+    }
+  }
+
+  public int token() {
+    return token;
+  }
+
+  /** Token types in ascending order, split ones whole. */
+  public IntList expected() {
+    return expected;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.thicket.internal.forest;
+
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.tree.TreeBuilder;
+import dev.thicket.internal.util.Lazy;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trees under one node of a packed forest, and the way in to this package. Each analysis is
+ * made when first needed. It is safe to share between threads.
+ */
+public final class Derivations {
+  private final PackedForest forest;
+  private final AmbiguousNodes.Place top;
+  private final Shapes shapes;
+  private final Source source;
+  private final Tokens tokens;
+  private final Lazy<Components> components;
+  private final Lazy<Counts> counts;
+  private final Lazy<Preference> preference;
+
+  /** The trees of the whole input. */
+  public Derivations(PackedForest forest, Shapes shapes, Source source, Tokens tokens) {
+    this.forest = forest;
+    this.shapes = shapes;
+    this.source = source;
+    this.tokens = tokens;
+    top = new AmbiguousNodes.Place(forest.root(), 0);
+    components = new Lazy<>(() -> new Components(forest, forest.root()));
+    counts = new Lazy<>(() -> new Counts(forest, components.get()));
+    preference = new Lazy<>(() -> new Preference(forest, components.get()));
+  }
+
+  private Derivations(Derivations whole, AmbiguousNodes.Place top, Shapes shapes) {
+    this.top = top;
+    this.shapes = shapes;
+    forest = whole.forest;
+    source = whole.source;
+    tokens = whole.tokens;
+    components = new Lazy<>(() -> new Components(forest, top.node()));
+    counts = whole.counts;
+    preference = whole.preference;
+  }
+
+  public Lexicon lexicon() {
+    return forest.network().model().lexicon();
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Tokens tokens() {
+    return tokens;
+  }
+
+  /** The number of trees, or null if it is infinite. */
+  public @Nullable BigInteger count() {
+    return counts.get().ofNode(top.node());
+  }
+
+  public FlatTree preferred() {
+    return write(preference.get().derivation(top.node()));
+  }
+
+  /** The tree with a number below the count. */
+  public FlatTree tree(BigInteger number) {
+    if (number.signum() == 0) {
+      return preferred();
+    }
+    return write(
+        new Numbering(forest, counts.get(), preference.get()).derivation(top.node(), number));
+  }
+
+  /** Up to {@code k} trees, by descending product of weights. */
+  public List<FlatTree> best(int k) {
+    return BestDerivations.of(forest, components.get(), top.node(), k).stream()
+        .map(this::write)
+        .toList();
+  }
+
+  public <T> T evaluate(Algebra<T> algebra) {
+    return Evaluation.of(forest, components.get(), top.node(), algebra);
+  }
+
+  /** The smallest ambiguous spans, whose trees show every rule. */
+  public List<Derivations> ambiguities() {
+    Shapes unabridged = Shapes.unabridged(forest.network().model());
+    return AmbiguousNodes.of(forest, components.get(), top).stream()
+        .map(place -> new Derivations(this, place, unabridged))
+        .toList();
+  }
+
+  private FlatTree write(IntList derivation) {
+    TreeBuilder out = new TreeBuilder(shapes, source, tokens, forest.length(top.node()));
+    return TreeWriter.write(forest.network(), derivation, top.start(), out);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.thicket.internal.forest;
+
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.rtn.Transition;
+
+/**
+ * A shared packed parse forest over the states of a network.
+ *
+ * <p>A <i>node</i> is all derivations of a span of tokens from a state. Each of its <i>packs</i> is
+ * one way to begin: a transition, with a {@link #left} node for the callee of a call, and a {@link
+ * #right} node for the target of a call or a shift. A node's packs are numbered consecutively. The
+ * nodes for the empty span have no position, and serve for all. Nodes of equal span may form
+ * cycles. Some nodes may be out of reach of the root.
+ */
+public final class PackedForest {
+  /** No node, and the position of a node for the empty span. */
+  public static final int NONE = -1;
+
+  /** The integers in a node: state, first token, the token after its last, first pack, end pack. */
+  static final int NODE_WIDTH = 5;
+
+  /** The integers in a pack: transition, left node, right node. */
+  static final int PACK_WIDTH = 3;
+
+  private final Network network;
+  private final int[] nodes;
+  private final int[] packs;
+  private final int nodeCount;
+  private final int root;
+
+  PackedForest(Network network, int[] nodes, int nodeCount, int[] packs, int root) {
+    this.network = network;
+    this.nodes = nodes;
+    this.nodeCount = nodeCount;
+    this.packs = packs;
+    this.root = root;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The node of the start rule over the whole input. */
+  public int root() {
+    return root;
+  }
+
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  public int state(int node) {
+    return nodes[NODE_WIDTH * node];
+  }
+
+  public int start(int node) {
+    return nodes[NODE_WIDTH * node + 1];
+  }
+
+  public int end(int node) {
+    return nodes[NODE_WIDTH * node + 2];
+  }
+
+  /** The number of tokens that a node covers. */
+  public int length(int node) {
+    return end(node) - start(node);
+  }
+
+  public int firstPack(int node) {
+    return nodes[NODE_WIDTH * node + 3];
+  }
+
+  public int endPack(int node) {
+    return nodes[NODE_WIDTH * node + 4];
+  }
+
+  public int transitionId(int pack) {
+    return packs[PACK_WIDTH * pack];
+  }
+
+  public Transition transition(int pack) {
+    return network.transition(transitionId(pack));
+  }
+
+  public int left(int pack) {
+    return packs[PACK_WIDTH * pack + 1];
+  }
+
+  public int right(int pack) {
+    return packs[PACK_WIDTH * pack + 2];
+  }
+}

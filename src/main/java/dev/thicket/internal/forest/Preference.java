@@ -1,0 +1,147 @@
+package dev.thicket.internal.forest;
+
+import static dev.thicket.internal.forest.PackedForest.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * The pack with which each node's preferred derivation begins: the one whose transitions, in
+ * pre-order, come first.
+ *
+ * <p>On a cycle there may be no first, as in {@code s : s | 'a'}. There every node takes some
+ * finite derivation, and then trades it for a better one while that closes no loop. This finds the
+ * first where there is one.
+ */
+final class Preference {
+  /** A comparison that descends this far is remembered. */
+  private static final int LONG_WALK = 4;
+
+  private final PackedForest forest;
+  private final int[] chosen;
+
+  /** For a pair of nodes, negative if the first has the preferred derivation. */
+  private final Long2IntMap compared = new Long2IntOpenHashMap();
+
+  /** False while a cycle's choices may yet change, so that no comparison is remembered. */
+  private boolean settled = true;
+
+  Preference(PackedForest forest, Components components) {
+    this.forest = forest;
+    chosen = new int[forest.nodeCount()];
+    Arrays.fill(chosen, NONE);
+    components.forEach(this::choose, this::chooseOnCycle);
+  }
+
+  int pack(int node) {
+    return chosen[node];
+  }
+
+  /** The transitions of a node's preferred derivation. */
+  IntList derivation(int top) {
+    IntArrayList derivation = new IntArrayList();
+    IntArrayList pending = IntArrayList.of(top);
+    while (!pending.isEmpty()) {
+      int node = pending.popInt();
+      if (node != NONE) {
+        derivation.add(forest.transitionId(chosen[node]));
+        pending.add(forest.right(chosen[node]));
+        pending.add(forest.left(chosen[node]));
+      }
+    }
+    return derivation;
+  }
+
+  private void choose(int node) {
+    int best = forest.firstPack(node);
+    for (int pack = best + 1; pack < forest.endPack(node); pack++) {
+      if (precedes(pack, best)) {
+        best = pack;
+      }
+    }
+    chosen[node] = best;
+  }
+
+  private void chooseOnCycle(int[] members) {
+    settled = false;
+    IntSet cycle = new IntOpenHashSet(members);
+    // One round for each node to get a derivation, and one for each to get its best.
+    boolean changed = true;
+    for (int round = 0; changed && round < 2 * members.length; round++) {
+      changed = false;
+      for (int node : members) {
+        changed |= improve(node, cycle);
+      }
+    }
+    settled = true;
+  }
+
+  private boolean improve(int node, IntSet cycle) {
+    int best = chosen[node];
+    for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
+      if (pack != best && isFinite(pack, node, cycle) && (best == NONE || precedes(pack, best))) {
+        best = pack;
+      }
+    }
+    boolean changed = best != chosen[node];
+    chosen[node] = best;
+    return changed;
+  }
+
+  /** Whether the choices below a pack are all made, and none leads back to its node. */
+  private boolean isFinite(int pack, int owner, IntSet cycle) {
+    IntSet seen = new IntOpenHashSet();
+    IntArrayList pending = IntArrayList.of(forest.left(pack), forest.right(pack));
+    while (!pending.isEmpty()) {
+      int node = pending.popInt();
+      if (cycle.contains(node) && seen.add(node)) {
+        if (node == owner || chosen[node] == NONE) {
+          return false;
+        }
+        pending.add(forest.left(chosen[node]));
+        pending.add(forest.right(chosen[node]));
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Compares two different packs that begin in the same state at the same token. Different nodes
+   * have different derivations, so only the first pair of children that differ needs a look.
+   */
+  private boolean precedes(int firstPack, int secondPack) {
+    int a = firstPack;
+    int b = secondPack;
+    long firstPair = 0;
+    int steps = 0;
+    boolean result;
+    while (true) {
+      if (forest.transitionId(a) != forest.transitionId(b)) {
+        result = forest.transitionId(a) < forest.transitionId(b);
+        break;
+      }
+      boolean sameLeft = forest.left(a) == forest.left(b);
+      int x = sameLeft ? forest.right(a) : forest.left(a);
+      int y = sameLeft ? forest.right(b) : forest.left(b);
+      long pair = (long) x << Integer.SIZE | y;
+      if (steps++ == 0) {
+        firstPair = pair;
+      }
+      if (compared.containsKey(pair)) {
+        result = compared.get(pair) < 0;
+        break;
+      }
+      a = chosen[x];
+      b = chosen[y];
+    }
+    if (settled && steps >= LONG_WALK) {
+      compared.put(firstPair, result ? -1 : 1);
+    }
+    return result;
+  }
+}

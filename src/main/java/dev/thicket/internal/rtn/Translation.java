@@ -1,0 +1,58 @@
+package dev.thicket.internal.rtn;
+
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Nonterminal;
+import dev.thicket.internal.model.Production;
+import dev.thicket.internal.model.Step;
+import dev.thicket.internal.model.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays a model out as network states: three fixed ones, the nonterminals, the productions. */
+final class Translation {
+  private static final int STOP = 1;
+  private static final int FINAL = 2;
+  private static final int FIRST_NONTERMINAL = 3;
+
+  private Translation() {}
+
+  /** Each state's transitions, which have no id or source yet. */
+  static List<List<Transition>> translate(Model model) {
+    int[] starts = new int[model.productions().size()];
+    int next = FIRST_NONTERMINAL + model.nonterminals().size();
+    for (int p = 0; p < starts.length; p++) {
+      starts[p] = next;
+      next += model.productions().get(p).states().size();
+    }
+
+    List<List<Transition>> states = new ArrayList<>(next);
+    states.add(List.of(call(FIRST_NONTERMINAL + Model.START, STOP, Transition.NONE)));
+    Step end = new Step(Step.Kind.SHIFT, Lexicon.END, FINAL, Step.NO_FIELD, Lexicon.END);
+    states.add(List.of(of(end, 0)));
+    states.add(List.of(of(Step.END, 0)));
+    for (Nonterminal nonterminal : model.nonterminals()) {
+      states.add(
+          nonterminal.productions().intStream().mapToObj(p -> call(starts[p], FINAL, p)).toList());
+    }
+    for (Production production : model.productions()) {
+      int start = states.size();
+      for (List<Step> steps : production.states()) {
+        states.add(steps.stream().map(step -> of(step, start)).toList());
+      }
+    }
+    return states;
+  }
+
+  private static Transition call(int callee, int target, int production) {
+    return new Transition(
+        0, 0, Step.Kind.CALL, callee, target, production, Step.NO_FIELD, TokenType.NONE);
+  }
+
+  private static Transition of(Step step, int start) {
+    int symbol = step.kind() == Step.Kind.CALL ? FIRST_NONTERMINAL + step.symbol() : step.symbol();
+    int target = step.kind() == Step.Kind.END ? Transition.NONE : start + step.target();
+    return new Transition(
+        0, 0, step.kind(), symbol, target, Transition.NONE, step.field(), step.shownAs());
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The model as a recursive transition network, with the facts about it that need no input. Imports
+ * {@code model}.
+ */
+@NullMarked
+package dev.thicket.internal.rtn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package dev.thicket.internal.tree;
+
+import static dev.thicket.internal.tree.FlatTree.END;
+import static dev.thicket.internal.tree.FlatTree.FIELD_SHIFT;
+import static dev.thicket.internal.tree.FlatTree.FIRST;
+import static dev.thicket.internal.tree.FlatTree.KIND_MASK;
+import static dev.thicket.internal.tree.FlatTree.START;
+import static dev.thicket.internal.tree.FlatTree.WIDTH;
+
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Display;
+import dev.thicket.internal.text.Source;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@link FlatTree} bottom-up. A match is described by three numbers: the {@link #mark}
+ * taken before its first child, its first token, and the token after its last. A token needs no
+ * call unless it gets a field or another type.
+ */
+public final class TreeBuilder {
+  private final Shapes shapes;
+  private final Display[] displays;
+  private final Source source;
+  private final Tokens tokens;
+  private int[] nodes;
+  private int size;
+  private int @Nullable [] roles;
+  private boolean hasJoins;
+
+  /** A builder with room for about {@code expectedNodes} inner nodes. */
+  public TreeBuilder(Shapes shapes, Source source, Tokens tokens, int expectedNodes) {
+    this.shapes = shapes;
+    this.source = source;
+    this.tokens = tokens;
+    displays = shapes.displays;
+    nodes = new int[WIDTH * (Math.min(expectedNodes, 1 << 24) + 4)];
+  }
+
+  /** Where the next node will go. */
+  public int mark() {
+    return size;
+  }
+
+  /** Ends a match of a production, and makes a node of it if its display says so. */
+  public void close(int production, int mark, int start, int end) {
+    Display display = displays[production];
+    if (display != Display.NODE) {
+      if (display == Display.INLINE
+          || (display == Display.COLLAPSE && isSingle(mark, start, end))) {
+        return;
+      }
+      hasJoins |= display == Display.TOKEN;
+    }
+    int node = size;
+    if (node == nodes.length) {
+      nodes = IntArrays.ensureCapacity(nodes, (int) Math.min(2L * node, Integer.MAX_VALUE & -16));
+    }
+    int[] out = nodes;
+    out[node] = production;
+    out[node + START] = start;
+    out[node + END] = end;
+    out[node + FIRST] = mark;
+    size = node + WIDTH;
+  }
+
+  private boolean isSingle(int mark, int start, int end) {
+    if (mark == size) {
+      return end - start == 1;
+    }
+    int last = size - WIDTH;
+    return nodes[last + FIRST] == mark && nodes[last + START] == start && nodes[last + END] == end;
+  }
+
+  /**
+   * Gives a field to the nodes and tokens at the top of the latest match. If they are several, as
+   * from an inlined rule, those that have a field keep it.
+   */
+  public void setField(int field, int mark, int start, int end) {
+    if (isSingle(mark, start, end)) {
+      int[] words = mark == size ? roles() : nodes;
+      int at = mark == size ? start : size - WIDTH;
+      words[at] = withField(words[at] & KIND_MASK, field);
+      return;
+    }
+    int token = end;
+    for (int node = size - WIDTH; node >= mark; node = nodes[node + FIRST] - WIDTH) {
+      setTokenFields(field, nodes[node + END], token);
+      nodes[node] = withField(nodes[node], field);
+      token = nodes[node + START];
+    }
+    setTokenFields(field, start, token);
+  }
+
+  /** Gives a field to each token from {@code start} up to {@code end} that has none. */
+  public void setTokenFields(int field, int start, int end) {
+    for (int token = start; token < end; token++) {
+      int[] known = roles();
+      known[token] = withField(known[token], field);
+    }
+  }
+
+  /** Shows a token as one of another type. */
+  public void setType(int token, int shownAs) {
+    int[] known = roles();
+    known[token] = (known[token] & ~KIND_MASK) | shownAs;
+  }
+
+  /** The tree whose root was closed last. */
+  public FlatTree build() {
+    int[] kept = size < nodes.length / 2 ? Arrays.copyOf(nodes, size) : nodes;
+    return new FlatTree(shapes.model, source, tokens, kept, size - WIDTH, roles, hasJoins);
+  }
+
+  private int[] roles() {
+    if (roles == null) {
+      roles = new int[tokens.count];
+    }
+    return roles;
+  }
+
+  private static int withField(int word, int field) {
+    return (word & ~KIND_MASK) == 0 ? word | (field + 1) << FIELD_SHIFT : word;
+  }
+}
