@@ -1,0 +1,27 @@
+package dev.thicket.internal.closure;
+
+import dev.thicket.internal.rtn.Transition;
+
+/**
+ * The constant in a term of a label: transitions that go around older labels (the paper's
+ * <i>wrap</i>, 4.3).
+ *
+ * <p>A label is a set of derivations with a <i>hole</i>: each derives, from one state, the tokens
+ * read since its edge's target was made, then a state whose tokens are yet to come, then nothing.
+ */
+public sealed interface Wrap {
+  /** A climb from a shift. The hole is the shift's target. */
+  record Shift(Climb above, Transition shift) implements Wrap {}
+
+  /**
+   * A climb from a call, whose callee is a climb from the inner label with its hole nulled. The new
+   * hole is the call's target.
+   */
+  record Return(Climb above, Transition call, Climb below) implements Wrap {}
+
+  /** The outer label, and in its hole a climb from the inner label. */
+  record Nest(Climb climb) implements Wrap {}
+
+  /** The inner label as it is. */
+  record Copy() implements Wrap {}
+}

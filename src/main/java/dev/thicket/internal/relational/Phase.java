@@ -1,0 +1,129 @@
+package dev.thicket.internal.relational;
+
+import dev.thicket.internal.closure.AtomicClosure;
+import dev.thicket.internal.closure.AtomicState;
+import dev.thicket.internal.closure.AtomicState.Derivative;
+import dev.thicket.internal.closure.Closures;
+import dev.thicket.internal.closure.Wrap;
+import dev.thicket.internal.trace.Recorder;
+import dev.thicket.internal.trace.Substitution;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes the relation after a token from the one before it: the paper's Algorithm 8.
+ *
+ * <p>The paper shifts, and then derives by every state under a nullable target. Here that second
+ * half waits for the next token and comes first, so that it derives only by the states that can
+ * read it.
+ */
+final class Phase {
+  private final Closures closures;
+  private final Unfolding unfolding;
+  private final Recorder recorder;
+  private int rank;
+
+  Phase(Closures closures, Unfolding unfolding, Recorder recorder) {
+    this.closures = closures;
+    this.unfolding = unfolding;
+    this.recorder = recorder;
+  }
+
+  /** The top vertex after a token, or null if no configuration can shift it. */
+  @Nullable Vertex advance(Vertex top, int type) {
+    recorder.beginPhase();
+    Int2ObjectMap<EdgeSet> returned = new Int2ObjectRBTreeMap<>();
+    Int2ObjectMap<EdgeSet> shifted = new Int2ObjectRBTreeMap<>();
+    for (int edge = 0; edge < top.states.length; edge++) {
+      AtomicClosure closure = top.states[edge].closure();
+      if (closure.reads(type)) {
+        shift(closure, top.targets[edge], type, shifted);
+      }
+      if (closure.isNullable()) {
+        complete(closure.root(), top.targets[edge], type, returned);
+      }
+    }
+    for (Int2ObjectMap.Entry<EdgeSet> hole : returned.int2ObjectEntrySet()) {
+      shift(closures.of(hole.getIntKey()), absorb(hole.getValue()), type, shifted);
+    }
+    return shifted.isEmpty() ? null : union(shifted);
+  }
+
+  /** Nulls a hole, and derives what lies under it by each state that can read the token. */
+  private void complete(int hole, Vertex under, int type, Int2ObjectMap<EdgeSet> returned) {
+    unfolding.reveal(under);
+    for (int edge = 0; edge < under.states.length; edge++) {
+      for (Derivative derivative : under.states[edge].returns()) {
+        if (derivative.first().get(type)) {
+          edgesUnder(derivative, returned)
+              .add(
+                  derivative.next(),
+                  under.targets[edge],
+                  derivative.wrap(),
+                  hole,
+                  under.labels[edge]);
+        }
+      }
+    }
+  }
+
+  private void shift(
+      AtomicClosure closure, Vertex under, int type, Int2ObjectMap<EdgeSet> shifted) {
+    for (Derivative derivative : closure.shifts(type)) {
+      edgesUnder(derivative, shifted)
+          .add(
+              derivative.next(),
+              under,
+              derivative.wrap(),
+              Substitution.NO_LABEL,
+              Substitution.NO_LABEL);
+    }
+  }
+
+  private EdgeSet edgesUnder(Derivative derivative, Int2ObjectMap<EdgeSet> holes) {
+    return holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet(recorder));
+  }
+
+  /**
+   * Makes a vertex. An edge with a final state also takes over its target's edges (Proposition 11),
+   * so no phase follows a chain of edges, and right recursion stays linear.
+   */
+  private Vertex absorb(EdgeSet derived) {
+    Vertex direct = derived.toVertex(++rank);
+    EdgeSet all = new EdgeSet(recorder);
+    for (int edge = 0; edge < direct.states.length; edge++) {
+      AtomicState state = direct.states[edge];
+      Vertex target = direct.targets[edge];
+      if (!state.isSpent()) {
+        all.add(state, target, direct.labels[edge]);
+      }
+      Wrap exit = state.exit();
+      if (exit != null) {
+        unfolding.reveal(target);
+        for (int i = 0; i < target.states.length; i++) {
+          all.add(target.states[i], target.targets[i], exit, target.labels[i], direct.labels[edge]);
+        }
+      }
+    }
+    return all.toVertex(direct.rank);
+  }
+
+  /** Prepends to each vertex the closure of its hole. */
+  private Vertex union(Int2ObjectMap<EdgeSet> shifted) {
+    AtomicState[] states = new AtomicState[shifted.size()];
+    Vertex[] targets = new Vertex[states.length];
+    int edge = 0;
+    for (Int2ObjectMap.Entry<EdgeSet> hole : shifted.int2ObjectEntrySet()) {
+      states[edge] = closures.of(hole.getIntKey()).initial();
+      targets[edge++] = absorb(hole.getValue());
+    }
+    Vertex top = new Vertex(++rank);
+    top.states = states;
+    top.targets = targets;
+    top.labels = new int[states.length];
+    Arrays.fill(top.labels, Substitution.NO_LABEL);
+    return top;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.thicket.internal.relational;
+
+import dev.thicket.internal.closure.AtomicState;
+import dev.thicket.internal.closure.Closures;
+import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.forest.Derivations;
+import dev.thicket.internal.lexer.TokenStream;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.trace.ScriptPlayer;
+import dev.thicket.internal.trace.Substitution;
+import dev.thicket.internal.trace.Trace;
+import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.tree.TreeBuilder;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * The engine for every context-free grammar, after Grzegorz Herman's <i>Relational Parsing</i>.
+ *
+ * <p>After each token the engine holds the relation between the configurations of the network that
+ * the input so far reaches, and the ways to reach them. That is a DAG of {@link Vertex} objects
+ * whose edges carry states of atomic closures, and a {@link Phase} gives the next from it by
+ * derivatives.
+ *
+ * <p>Split at its dominators, the DAG is a stack of {@link Factor}s. A phase sees only the top few,
+ * and real inputs have few shapes, so the {@link Memo} turns nearly every phase into a look-up, a
+ * pop and a push. Labels stay out of the shapes: each phase leaves a {@link Substitution} in a
+ * {@link Trace}, from which trees and values are read afterwards.
+ */
+public final class RelationalParser implements Parser {
+  private final Closures closures;
+  private final Shapes shapes;
+  private final Memo memo;
+  private final Factor initial;
+  private final LongAdder phases = new LongAdder();
+  private final LongAdder misses = new LongAdder();
+
+  /** An engine whose memo takes about {@code memoLimit} bytes at most; 0 turns it off. */
+  public RelationalParser(Network network, Shapes shapes, long memoLimit) {
+    this.shapes = shapes;
+    closures = new Closures(network);
+    memo = new Memo(memoLimit);
+    AtomicState[] states = {closures.of(Network.ROOT).initial(), closures.bottom()};
+    int typeCount = network.model().lexicon().types().size();
+    initial = new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2}, typeCount);
+  }
+
+  @Override
+  public boolean recognizes(TokenStream tokens) {
+    return accepts(new Run(closures, memo, initial, null), tokens);
+  }
+
+  @Override
+  public FlatTree parse(Source source, Tokens tokens) {
+    Trace trace = parseAll(source, tokens);
+    FlatTree tree =
+        ScriptPlayer.preferred(trace, new TreeBuilder(shapes, source, tokens, tokens.count));
+    return tree != null ? tree : new Derivations(trace.pack(), shapes, source, tokens).preferred();
+  }
+
+  @Override
+  public Trace parseAll(Source source, Tokens tokens) {
+    Run run = new Run(closures, memo, initial, new Substitution[tokens.count]);
+    if (!accepts(run, tokens.stream())) {
+      throw new Rejection(
+          closures.network().model().lexicon(), run.tokensRead(), run.continuations());
+    }
+    return run.trace();
+  }
+
+  /** The number of tokens read so far, by all parses. */
+  public long phases() {
+    return phases.sum();
+  }
+
+  /** The number of those that the memo had no move for. */
+  public long misses() {
+    return misses.sum();
+  }
+
+  public long memoBytes() {
+    return memo.bytes();
+  }
+
+  private boolean accepts(Run run, TokenStream tokens) {
+    boolean accepted = run.accepts(tokens);
+    phases.add(run.tokensRead());
+    misses.add(run.misses());
+    return accepted;
+  }
+}
