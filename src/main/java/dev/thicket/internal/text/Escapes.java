@@ -34,6 +34,13 @@ public final class Escapes {
     return out.toString();
   }
 
+  /** The text, or its first {@code limit} code points and three dots. */
+  public static String shorten(String text, int limit) {
+    return text.codePointCount(0, text.length()) <= limit
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, limit)) + "...";
+  }
+
   private static boolean isControl(int c) {
     return Character.isISOControl(c)
         || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);

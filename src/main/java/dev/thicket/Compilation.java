@@ -1,0 +1,84 @@
+package dev.thicket;
+
+import dev.thicket.internal.expand.Expander;
+import dev.thicket.internal.expand.Usefulness;
+import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Rule;
+import dev.thicket.internal.strategy.Strategy;
+import dev.thicket.internal.text.Problem;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Span;
+import dev.thicket.internal.text.Suggestions;
+import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.tree.Shapes;
+import java.util.List;
+
+/** The stages from a definition to a running engine, and what they make. */
+record Compilation(
+    Definition definition,
+    Options options,
+    List<Diagnostic> warnings,
+    Lexer lexer,
+    Shapes shapes,
+    Strategy strategy) {
+
+  /** Compiles a definition, with the problems that its reader found. */
+  static Compilation of(Definition definition, Problems problems, Options options) {
+    failOnErrors(problems);
+    Usefulness.check(definition, problems);
+    Lexer lexer = Lexer.compile(definition.lexicon(), problems);
+    Model model = expand(definition, problems, options);
+    List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
+    return finish(definition, options, warnings, lexer, model);
+  }
+
+  /** Repeats only the stages that depend on the start rule. */
+  static Compilation restart(
+      Definition definition, Lexer lexer, List<Diagnostic> warnings, Options options) {
+    return finish(
+        definition, options, warnings, lexer, expand(definition, new Problems(), options));
+  }
+
+  private static Compilation finish(
+      Definition definition, Options options, List<Diagnostic> warnings, Lexer lexer, Model model) {
+    Shapes shapes = Shapes.of(model);
+    Strategy strategy = new Strategy(model, shapes, options.values.memoLimit);
+    return new Compilation(definition, options, warnings, lexer, shapes, strategy);
+  }
+
+  private static Model expand(Definition definition, Problems problems, Options options) {
+    Span place = definition.rules().get(definition.starts().getInt(0)).span();
+    List<String> names = definition.rules().stream().map(Rule::name).toList();
+    String name = options.values.start;
+    int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);
+    if (name != null && start < 0) {
+      problems.error(
+          place,
+          "there is no rule '" + name + "' to start at" + Suggestions.didYouMean(name, names));
+      failOnErrors(problems);
+    }
+    Engine engine = options.values.engine;
+    if (engine == Engine.LR || engine == Engine.XLR) {
+      problems.error(place, "the " + engine + " engine is not available; use AUTO or RELATIONAL");
+    }
+    Model model = Expander.expand(definition, start, problems);
+    if (model.fields().size() > FlatTree.MAX_FIELDS) {
+      problems.error(place, "the grammar has more than " + FlatTree.MAX_FIELDS + " field names");
+    }
+    if (Math.max(model.productions().size(), model.lexicon().types().size()) > FlatTree.MAX_KINDS) {
+      problems.error(
+          place, "the grammar has more than " + FlatTree.MAX_KINDS + " alternatives or tokens");
+    }
+    failOnErrors(problems);
+    return model;
+  }
+
+  private static void failOnErrors(Problems problems) {
+    if (problems.hasErrors()) {
+      throw new GrammarException(
+          problems.sorted().stream().filter(Problem::isError).map(Diagnostic::new).toList());
+    }
+  }
+}

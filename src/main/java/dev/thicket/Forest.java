@@ -1,0 +1,131 @@
+package dev.thicket;
+
+import dev.thicket.internal.engine.Parses;
+import dev.thicket.internal.forest.Derivations;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.util.Lazy;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * Every tree of an input, of which there is at least one. No method lists the trees to answer, so
+ * there may be astronomically or infinitely many.
+ *
+ * <pre>{@code
+ * Forest forest = Grammar.compile("s : s s | 'a' ;").forest("a".repeat(40));
+ * forest.count();                    // 680425371729975800390
+ * forest.trees().limit(3).toList();
+ * forest.sample(new Random(1));
+ * }</pre>
+ */
+public final class Forest {
+  private final Lazy<Derivations> derivations;
+  private final Lazy<Count> count;
+
+  Forest(Parses parses, Shapes shapes, Source source, Tokens tokens) {
+    derivations = new Lazy<>(() -> new Derivations(parses.pack(), shapes, source, tokens));
+    count = new Lazy<>(() -> parses.quickCount().map(Count::of).orElseGet(this::countPacked));
+  }
+
+  Forest(Derivations packed) {
+    derivations = new Lazy<>(() -> packed);
+    count = new Lazy<>(this::countPacked);
+  }
+
+  /** The exact number of trees. */
+  public Count count() {
+    return count.get();
+  }
+
+  /**
+   * The trees, each once, made on demand in the order of {@link #tree}. Two may look alike if they
+   * differ only in inlined rules, or in alternatives with the same children.
+   */
+  public Stream<Tree> trees() {
+    return Stream.iterate(BigInteger.ZERO, this::has, index -> index.add(BigInteger.ONE))
+        .map(this::tree);
+  }
+
+  /**
+   * The tree at an index, found without making those before it. Tree 0 is the preferred one. The
+   * order of the others is the same on each engine and run, and reaches each tree of an infinite
+   * forest.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 and below the count
+   */
+  public Tree tree(BigInteger index) {
+    if (!has(index)) {
+      throw new IndexOutOfBoundsException(
+          "no tree has index " + index + "; the count is " + count());
+    }
+    return Tree.root(derivations.get().tree(index));
+  }
+
+  /**
+   * A random tree, each being as likely as any other.
+   *
+   * @throws ArithmeticException if there are infinitely many
+   */
+  public Tree sample(RandomGenerator random) {
+    if (count().isInfinite()) {
+      throw new ArithmeticException("infinitely many trees cannot be sampled uniformly");
+    }
+    BigInteger bound = count().toBigInteger();
+    byte[] bytes = new byte[(bound.bitLength() + Byte.SIZE - 1) / Byte.SIZE];
+    BigInteger index;
+    do {
+      random.nextBytes(bytes);
+      index = new BigInteger(1, bytes).shiftRight(Byte.SIZE * bytes.length - bound.bitLength());
+    } while (index.compareTo(bound) >= 0);
+    return tree(index);
+  }
+
+  /**
+   * Up to {@code k} trees with the greatest products of weights, the greatest first. {@link
+   * Semirings#kBest} gives those products.
+   *
+   * @throws ArithmeticException if a weight is negative, or a cycle's product is above 1
+   */
+  public List<Tree> best(int k) {
+    return derivations.get().best(k).stream().map(Tree::root).toList();
+  }
+
+  /** The smallest ambiguous spans in the order of the input; none if there is only one tree. */
+  public List<Ambiguity> ambiguities() {
+    return has(BigInteger.ONE)
+        ? derivations.get().ambiguities().stream().map(Ambiguity::new).toList()
+        : List.of();
+  }
+
+  /**
+   * The sum over all trees of their values.
+   *
+   * @throws ArithmeticException if there are infinitely many and the semiring cannot sum them
+   */
+  public <T> T evaluate(Semiring<T> semiring) {
+    Derivations packed = derivations.get();
+    return packed.evaluate(new SemiringAlgebra<>(semiring, packed));
+  }
+
+  /** For people: how many trees there are. */
+  @Override
+  public String toString() {
+    return "Forest[" + count() + "]";
+  }
+
+  private boolean has(BigInteger index) {
+    if (index.signum() <= 0) {
+      return index.signum() == 0;
+    }
+    return count().isInfinite() || index.compareTo(count().toBigInteger()) < 0;
+  }
+
+  private Count countPacked() {
+    BigInteger number = derivations.get().count();
+    return number == null ? Count.INFINITE : Count.of(number);
+  }
+}

@@ -1,0 +1,224 @@
+package dev.thicket;
+
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.strategy.Strategy;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.util.Lazy;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A compiled context-free grammar.
+ *
+ * <pre>{@code
+ * Grammar grammar = Grammar.compile("""
+ *     list : '[' NUMBER* %sep ',' ']' ;
+ *     NUMBER : /[0-9]+/ ;
+ *     %skip /\\s+/ ;
+ *     """);
+ * grammar.recognizes("[1, 2]");  // true
+ * grammar.parse("[1, 2]");       // (list "[" "1" "," "2" "]")
+ * }</pre>
+ *
+ * <p>Compile a grammar once and share it: it is safe for any number of threads, and gets faster as
+ * it is used. The whole input must match.
+ */
+public final class Grammar {
+  private final Definition definition;
+  private final Options options;
+  private final List<Diagnostic> warnings;
+  private final Lexer lexer;
+  private final Shapes shapes;
+  private final Strategy strategy;
+  private final Lazy<SuppliedTokens> suppliedTokens;
+
+  private Grammar(Compilation compiled) {
+    definition = compiled.definition();
+    options = compiled.options();
+    warnings = compiled.warnings();
+    lexer = compiled.lexer();
+    shapes = compiled.shapes();
+    strategy = compiled.strategy();
+    suppliedTokens = new Lazy<>(() -> new SuppliedTokens(compiled.definition().lexicon()));
+  }
+
+  /**
+   * Compiles a grammar in the {@code .thicket} notation.
+   *
+   * @throws GrammarException with all of its errors
+   */
+  public static Grammar compile(String text) {
+    return compile(text, Options.defaults());
+  }
+
+  /** As {@link #compile(String)}, with options. */
+  public static Grammar compile(String text, Options options) {
+    return compile(new Source("grammar", text), options);
+  }
+
+  /**
+   * Compiles a grammar file, which is read as {@link Input#read} does.
+   *
+   * @throws GrammarException with all of its errors
+   */
+  public static Grammar compile(Path file) throws IOException {
+    return compile(file, Options.defaults());
+  }
+
+  /** As {@link #compile(Path)}, with options. */
+  public static Grammar compile(Path file, Options options) throws IOException {
+    Problems problems = new Problems();
+    return compile(Readers.read(file, problems), problems, options);
+  }
+
+  /**
+   * Compiles a grammar that comes with the library: {@code calc}, {@code english}, {@code java} or
+   * {@code json}.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public static Grammar bundled(String name) {
+    return bundled(name, Options.defaults());
+  }
+
+  /** As {@link #bundled(String)}, with options. */
+  public static Grammar bundled(String name, Options options) {
+    return compile(Readers.bundled(name), options);
+  }
+
+  static Grammar compile(Source source, Options options) {
+    Problems problems = new Problems();
+    return compile(Readers.read(source, problems), problems, options);
+  }
+
+  static Grammar compile(Definition definition, Problems problems, Options options) {
+    return new Grammar(Compilation.of(definition, problems, options));
+  }
+
+  /**
+   * This grammar with another start rule, which may be any. It shares this one's lexer.
+   *
+   * @throws GrammarException if there is no such rule, or a forced engine cannot run it
+   */
+  public Grammar startingAt(String rule) {
+    return new Grammar(Compilation.restart(definition, lexer, warnings, options.start(rule)));
+  }
+
+  /** Whether an input is in the language. This is the fastest question, and builds nothing. */
+  public boolean recognizes(CharSequence input) {
+    return recognizes(Input.of(input));
+  }
+
+  /** As {@link #recognizes(CharSequence)}. */
+  public boolean recognizes(Input input) {
+    return strategy
+        .parser()
+        .recognizes(input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream());
+  }
+
+  /**
+   * The tree of an input. Of several it is the preferred one: read top-down and left to right, it
+   * has the earlier alternative, or the repetition that takes more, at the first difference.
+   *
+   * @throws ParseException if there is none
+   * @throws AmbiguityException if there are several, and {@link Options#rejectAmbiguity} is set
+   */
+  public Tree parse(CharSequence input) {
+    return parse(Input.of(input));
+  }
+
+  /** As {@link #parse(CharSequence)}. */
+  public Tree parse(Input input) {
+    if (options.values.rejectAmbiguity) {
+      List<Ambiguity> ambiguities = forest(input).ambiguities();
+      if (!ambiguities.isEmpty()) {
+        throw new AmbiguityException(ambiguities.get(0));
+      }
+    }
+    Tokens tokens = tokens(input);
+    try {
+      return Tree.root(strategy.parser().parse(input.source, tokens));
+    } catch (Rejection rejection) {
+      throw SyntaxErrors.at(
+          lexicon(), input.source, tokens, rejection.token(), rejection.expected());
+    }
+  }
+
+  /**
+   * Every tree of an input.
+   *
+   * @throws ParseException if there is none
+   */
+  public Forest forest(CharSequence input) {
+    return forest(Input.of(input));
+  }
+
+  /** As {@link #forest(CharSequence)}. */
+  public Forest forest(Input input) {
+    Tokens tokens = tokens(input);
+    try {
+      return new Forest(
+          strategy.parser().parseAll(input.source, tokens), shapes, input.source, tokens);
+    } catch (Rejection rejection) {
+      throw SyntaxErrors.at(
+          lexicon(), input.source, tokens, rejection.token(), rejection.expected());
+    }
+  }
+
+  /**
+   * The tokens of an input in order, with comments and other named skipped tokens. Nothing is
+   * parsed.
+   *
+   * @throws ParseException if some text is no token
+   */
+  public List<Token> tokenize(CharSequence input) {
+    return tokenize(Input.of(input));
+  }
+
+  /** As {@link #tokenize(CharSequence)}. */
+  public List<Token> tokenize(Input input) {
+    Tokens tokens = tokens(input);
+    if (tokens.types[tokens.count - 1] == Lexicon.INVALID) {
+      throw SyntaxErrors.at(lexicon(), input.source, tokens, tokens.count - 1, IntList.of());
+    }
+    return TokenViews.all(lexicon(), input.source, tokens);
+  }
+
+  /** What is suspect in the grammar, such as unreachable rules and shadowed tokens. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** The engine, the reason for it, and figures as they now stand. */
+  public Analysis analysis() {
+    Map<String, Long> figures = new LinkedHashMap<>();
+    figures.put("rules", (long) definition.rules().size());
+    figures.put(
+        "tokens",
+        (long) lexicon().types().size()
+            - Lexicon.RESERVED_TYPES.size()
+            - lexicon().pieces().cardinality());
+    strategy.report(figures);
+    return new Analysis(Engine.RELATIONAL, strategy.reason(), figures);
+  }
+
+  private Tokens tokens(Input input) {
+    return input.tokens == null
+        ? lexer.tokenize(input.text())
+        : suppliedTokens.get().convert(input.source, input.tokens);
+  }
+
+  private Lexicon lexicon() {
+    return definition.lexicon();
+  }
+}

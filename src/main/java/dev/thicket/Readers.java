@@ -1,0 +1,42 @@
+package dev.thicket;
+
+import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.notation.ThicketReader;
+import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Finds a grammar's text, and the reader for its notation. */
+final class Readers {
+  private static final List<String> BUNDLED = List.of("calc", "english", "java", "json");
+
+  private Readers() {}
+
+  static Definition read(Path file, Problems problems) throws IOException {
+    return read(Input.read(file).source, problems);
+  }
+
+  static Definition read(Source source, Problems problems) {
+    return ThicketReader.read(source, problems);
+  }
+
+  static Source bundled(String name) {
+    String file = name + ".thicket";
+    try (InputStream in =
+        BUNDLED.contains(name) ? Readers.class.getResourceAsStream("grammars/" + file) : null) {
+      if (in == null) {
+        throw new IllegalArgumentException(
+            "no bundled grammar is named '" + name + "'; there are " + String.join(", ", BUNDLED));
+      }
+      return Decoder.decode(file, in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.thicket;
+
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.FlatTree;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes {@link Token}s from the lexer's arrays. */
+final class TokenViews {
+  private TokenViews() {}
+
+  static Token of(Lexicon lexicon, Source source, int type, int start, int end) {
+    return Token.of(lexicon.types().get(type).name(), source.text().substring(start, end), start);
+  }
+
+  /** The token at an index; all of a split token if this is its first piece. */
+  static Token at(Lexicon lexicon, Source source, Tokens tokens, int index) {
+    int type = lexicon.splitTypeStartingWith(tokens.types[index]).orElse(tokens.types[index]);
+    int last = index + Math.max(1, lexicon.types().get(type).pieces().size()) - 1;
+    return of(lexicon, source, type, tokens.starts[index], tokens.ends[last]);
+  }
+
+  /** All but the last token, with the skipped ones that are kept. */
+  static List<Token> all(Lexicon lexicon, Source source, Tokens tokens) {
+    List<Token> all = skipped(lexicon, source, tokens.skipped, 0, source.text().length());
+    int index = 0;
+    while (index < tokens.count - 1) {
+      Token token = at(lexicon, source, tokens, index);
+      all.add(token);
+      do {
+        index++;
+      } while (tokens.starts[index] < token.end());
+    }
+    all.sort(Comparator.comparingInt(Token::start));
+    return List.copyOf(all);
+  }
+
+  /** The kept skipped tokens between a token and the one before it. */
+  static List<Token> skippedBefore(FlatTree tree, int token) {
+    Tokens tokens = tree.tokens();
+    int from = token == 0 ? 0 : tokens.ends[token - 1];
+    return List.copyOf(
+        skipped(tree.model().lexicon(), tree.source(), tokens.skipped, from, tokens.starts[token]));
+  }
+
+  private static List<Token> skipped(
+      Lexicon lexicon, Source source, IntList triples, int from, int to) {
+    int low = 0;
+    int high = triples.size() / 3;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (triples.getInt(3 * middle + 1) < from) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    List<Token> found = new ArrayList<>();
+    for (int at = 3 * low; at < triples.size() && triples.getInt(at + 2) <= to; at += 3) {
+      found.add(
+          of(lexicon, source, triples.getInt(at), triples.getInt(at + 1), triples.getInt(at + 2)));
+    }
+    return found;
+  }
+}
