@@ -1,0 +1,36 @@
+package dev.thicket;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the grammars of the notation's manual on the inputs in their comments. */
+class NotationExamplesTest {
+  private static final Pattern GRAMMAR = Pattern.compile("```thicket\\R(.*?)```", Pattern.DOTALL);
+  private static final Pattern EXAMPLE = Pattern.compile("// (.*?) +=> +(.*)");
+
+  static List<String> grammars() throws IOException {
+    String manual = Files.readString(Path.of("docs/notation.md"));
+    return GRAMMAR.matcher(manual).results().map(block -> block.group(1)).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("grammars")
+  void inputsHaveTheTreesThatTheManualShows(String text) {
+    Grammar grammar = Grammar.compile(text);
+    List<MatchResult> examples = EXAMPLE.matcher(text).results().toList();
+    assertThat(examples).isNotEmpty();
+    for (MatchResult example : examples) {
+      String input = example.group(1);
+      String outcome = grammar.recognizes(input) ? grammar.parse(input).toString() : "error";
+      assertThat(outcome).as(input).isEqualTo(example.group(2));
+    }
+  }
+}
