@@ -22,8 +22,9 @@ final class Determinizer {
   /** Limits over all modes, which keep the construction to seconds and about 100 MB. */
   private static final int MAX_STATES = 100_000;
 
-  private static final int MAX_CELLS = 4_000_000;
   private static final int MAX_CLASSES = 20_000;
+  private static final int MAX_CLASSES_LISTED = 4_000_000;
+  private static final int MAX_GROUPS = 1_000_000;
   private static final int MAX_THREADS = 10_000_000;
   private static final int MAX_GROUPING_WORK = 200_000_000;
 
@@ -211,14 +212,14 @@ final class Determinizer {
   }
 
   private void checkLimits() {
-    long total = (long) statesOfEarlierModes + states.size();
+    int total = statesOfEarlierModes + states.size();
     if (total > MAX_STATES
-        || total * alphabet.size > MAX_CELLS
+        || !RestartingDfa.fits(total, alphabet.size)
         || alphabet.size > MAX_CLASSES
-        || classesListed > MAX_CELLS
+        || classesListed > MAX_CLASSES_LISTED
         || closure.work > MAX_THREADS
         || groupingWork > MAX_GROUPING_WORK
-        || groups > MAX_CELLS / 4) {
+        || groups > MAX_GROUPS) {
       throw new TooLarge(
           mostVariedRule(),
           "needs too many lexer states; use smaller counts, or make each repeat stop before what"

@@ -18,6 +18,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * fall in with the true one.
  */
 final class RestartingDfa {
+  /** Every state fits in this many bits. */
+  static final int STATE_BITS = 22;
+
   private static final int ASCII = 128;
 
   /** The two cells before each row hold these, for a match that ends in the state. */
@@ -31,9 +34,6 @@ final class RestartingDfa {
 
   final int start;
 
-  /** Every state fits in this many bits. */
-  final int stateBits;
-
   private final Dfa dfa;
 
   /** The even distance between rows. */
@@ -44,7 +44,7 @@ final class RestartingDfa {
 
   RestartingDfa(Dfa dfa, Alphabet alphabet, Lexicon lexicon) {
     this.dfa = dfa;
-    width = HEADER + (dfa.classes + 2) / 2 * 2;
+    width = width(dfa.classes);
     start = offset(dfa.start);
     int[] restarts = new int[dfa.classes];
     int[] recoveries = new int[dfa.classes];
@@ -54,7 +54,6 @@ final class RestartingDfa {
       recoveries[c] = copyOf(dfa.step(inside, c) == inside ? inside : dfa.start);
     }
     table = new int[(dfa.size() + copied.size()) * width + 1];
-    stateBits = Integer.SIZE - Integer.numberOfLeadingZeros(table.length);
     int[] surrogateClasses = alphabet.classesWrittenWithSurrogates();
     for (int state = 0; state < dfa.size(); state++) {
       fillHeader(state, lexicon);
@@ -65,6 +64,15 @@ final class RestartingDfa {
     for (int i = 0; i < copied.size(); i++) {
       System.arraycopy(table, copied.getInt(i) * width, table, (dfa.size() + i) * width + 1, width);
     }
+  }
+
+  /** Whether an automaton of this size, with the most copies it can need, fits in a table. */
+  static boolean fits(int states, int classes) {
+    return ((long) states + Math.min(states, classes + 2)) * width(classes) < 1 << STATE_BITS;
+  }
+
+  private static int width(int classes) {
+    return HEADER + (classes + 2) / 2 * 2;
   }
 
   /** 1 if the step to this state was a restart, and otherwise 0. */

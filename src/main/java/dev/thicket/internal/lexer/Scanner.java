@@ -53,19 +53,28 @@ final class Scanner {
 
   private void scanWindow(MatchSink sink) {
     window.advance(text, windowLength);
-    int added = sink.addPlain(window, 0);
-    while (added < window.count && window.yieldOf(added) != Yield.INTERRUPT) {
-      sink.add(window.yieldOf(added), window.offsetOf(added));
-      added = sink.addPlain(window, added + 1);
-    }
+    int added = addMatches(sink);
     if (added > 0) {
       start = window.offsetOf(added - 1);
     }
     if (added == window.count) {
       windowLength = Math.min(2 * windowLength, Window.LONGEST);
     } else {
-      windowLength = Window.SHORTEST_HALVED / 2;
+      windowLength = Window.SHORTEST_HALVED - 1;
       settle(window.stateBefore(added), window.offsetOf(added), sink);
+    }
+  }
+
+  /** Gives the sink the window's matches up to an interruption, and returns their number. */
+  private int addMatches(MatchSink sink) {
+    int added = 0;
+    while (true) {
+      added = sink.addPlain(window, added);
+      if (added == window.count || window.yieldOf(added) == Yield.INTERRUPT) {
+        return added;
+      }
+      sink.add(window.yieldOf(added), window.offsetOf(added));
+      added++;
     }
   }
 

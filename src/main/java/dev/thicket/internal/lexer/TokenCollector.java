@@ -48,14 +48,19 @@ final class TokenCollector implements MatchSink {
       IntList pieces = lexicon.types().get(Yield.type(yielded)).pieces();
       for (int i = 0; i < pieces.size(); i++) {
         String literal = lexicon.types().get(pieces.getInt(i)).literal();
-        add(pieces.getInt(i), offset + Objects.requireNonNull(literal).length());
+        addToken(pieces.getInt(i), offset + Objects.requireNonNull(literal).length());
       }
     } else if (yielded != Yield.NOTHING) {
-      reserve(1, end);
-      types[count] = yielded;
-      starts[count] = offset;
-      ends[count++] = end;
+      addToken(yielded, end);
     }
+    offset = end;
+  }
+
+  private void addToken(int type, int end) {
+    reserve(1, end);
+    types[count] = type;
+    starts[count] = offset;
+    ends[count++] = end;
     offset = end;
   }
 

@@ -41,9 +41,9 @@ final class TypeStream implements TokenStream, MatchSink {
       types[count++] = yielded;
     } else if (Yield.isSpecial(yielded) && !Yield.isKeptAside(yielded)) {
       IntList pieces = lexicon.types().get(Yield.type(yielded)).pieces();
-      for (int i = 0; i < pieces.size(); i++) {
-        add(pieces.getInt(i), end);
-      }
+      reserve(pieces.size());
+      pieces.getElements(0, types, count, pieces.size());
+      count += pieces.size();
     }
   }
 

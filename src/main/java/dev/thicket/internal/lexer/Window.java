@@ -11,10 +11,13 @@ import static dev.thicket.internal.lexer.RestartingDfa.restarts;
  * usually takes a token or two, and from there they are the same. No result depends on the guess.
  */
 final class Window {
-  static final int LONGEST = 1024;
+  /** A restart holds a state in its low bits, and an index into the window in the rest. */
+  private static final int INDEX_SHIFT = RestartingDfa.STATE_BITS;
+
+  static final int LONGEST = 1 << (Integer.SIZE - INDEX_SHIFT);
 
   /** A shorter window is not worth halving. */
-  static final int SHORTEST_HALVED = 64;
+  static final int SHORTEST_HALVED = 32;
 
   private final char[] columns;
   private final char[] chars;
@@ -57,11 +60,11 @@ final class Window {
 
   /** The offset in the text of a restart, where one match ends and the next begins. */
   int offsetOf(int restart) {
-    return offset + (found[restart] >>> dfa.stateBits);
+    return offset + (found[restart] >>> INDEX_SHIFT);
   }
 
   int stateBefore(int restart) {
-    return found[restart] & ((1 << dfa.stateBits) - 1);
+    return found[restart] & ((1 << INDEX_SHIFT) - 1);
   }
 
   int yieldOf(int restart) {
@@ -82,7 +85,7 @@ final class Window {
    */
   void advance(String text, int limit) {
     offset += length;
-    length = Math.min(Math.min(limit, text.length() - offset), 1 << (Integer.SIZE - dfa.stateBits));
+    length = Math.min(limit, text.length() - offset);
     int half = length < SHORTEST_HALVED ? 0 : length / 2;
     length = half == 0 ? length : 2 * half;
     text.getChars(offset, offset + length, chars, 0);
@@ -90,7 +93,7 @@ final class Window {
     guessesEnd = nextGuess;
     int guessedState = half == 0 ? state : runHalves(half);
     if (runUntilGuessHolds(half)) {
-      adoptGuesses(half << dfa.stateBits);
+      adoptGuesses(half << INDEX_SHIFT);
       state = guessedState;
     }
   }
@@ -98,12 +101,12 @@ final class Window {
   /** Returns the last state of the guessed run. */
   private int runHalves(int half) {
     int[] table = dfa.table;
-    int unit = 1 << dfa.stateBits;
     int first = state;
     int second = dfa.start;
     int firstCount = 0;
     int secondCount = chars.length;
-    for (int i = 0, index = 0; i < half; i++, index += unit) {
+    for (int i = 0; i < half; i++) {
+      int index = i << INDEX_SHIFT;
       found[firstCount] = index + first;
       found[secondCount] = index + second;
       first = table[first + columns[chars[i]]];
@@ -125,10 +128,10 @@ final class Window {
     for (int i = from; i < length; i++) {
       int next = table[current + columns[chars[i]]];
       if (restarts(next) == 1) {
-        if (wasGuessed(((i - from) << dfa.stateBits) + current)) {
+        if (wasGuessed(((i - from) << INDEX_SHIFT) + current)) {
           return true;
         }
-        found[count++] = (i << dfa.stateBits) + current;
+        found[count++] = (i << INDEX_SHIFT) + current;
         if (dfa.yieldAt(current) == Yield.INTERRUPT) {
           break;
         }

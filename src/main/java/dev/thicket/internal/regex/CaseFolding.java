@@ -13,13 +13,12 @@ final class CaseFolding {
   /** The set with every other case of its letters. */
   static CodePointSet close(CodePointSet set) {
     IntArrayList added = new IntArrayList();
-    for (int lower = 'a'; lower <= 'z'; lower++) {
-      int upper = lower - 'a' + 'A';
-      if (set.contains(lower) || set.contains(upper)) {
-        addPair(added, lower, upper);
+    for (int c = set.next('A'); c <= 'z'; c = set.next(c + 1)) {
+      if (c <= 'Z' || c >= 'a') {
+        addPair(added, c, c ^ ('a' - 'A'));
       }
     }
-    if (!set.isAscii()) {
+    if (set.next(0x80) < CodePointSet.LIMIT) {
       addBeyondAscii(set, added);
     }
     return set.union(CodePointSet.ranges(added.toIntArray()));

@@ -60,9 +60,7 @@ public final class CodePointSet {
   }
 
   public boolean contains(int codePoint) {
-    int index = Arrays.binarySearch(bounds, codePoint);
-    int boundsPassed = index >= 0 ? index + 1 : -index - 1;
-    return boundsPassed % 2 == 1;
+    return boundsUpTo(codePoint) % 2 == 1;
   }
 
   public CodePointSet union(CodePointSet other) {
@@ -96,8 +94,15 @@ public final class CodePointSet {
     return new Pattern.Chars(IntList.of(bounds));
   }
 
-  boolean isAscii() {
-    return isEmpty() || bounds[bounds.length - 1] <= 0x80;
+  /** The first member from {@code codePoint} on, or {@link #LIMIT}. */
+  int next(int codePoint) {
+    int passed = boundsUpTo(codePoint);
+    return passed % 2 == 1 ? codePoint : Math.min(bound(passed), LIMIT);
+  }
+
+  private int boundsUpTo(int codePoint) {
+    int index = Arrays.binarySearch(bounds, codePoint);
+    return index >= 0 ? index + 1 : -index - 1;
   }
 
   /** The code points that at least {@code needed} of the two sets hold. */

@@ -155,4 +155,36 @@ class LexerTest {
     Lexer lexer = new Lexicons().token("LONG", neverCompleted).token("ONE", ".").lexer();
     assertThat(lexer.tokenize(text).count).isEqualTo(text.codePointCount(0, text.length()) + 1);
   }
+
+  @Test
+  void theMemoHidesNoMatchThatStartsInOverrunText() {
+    Lexicons triples = new Lexicons().token("LONG", "(aaa)*b").token("ONE", "a");
+    String run = "a".repeat(3000);
+    assertThat(triples.read("aa" + run + "b")).isEqualTo("ONE(a) ONE(a) LONG(" + run + "b)");
+  }
+
+  @Test
+  void invalidTextKeepsItsExtentInOverrunText() {
+    Lexicons runs = new Lexicons().token("LONG", "x?a*b").token("X", "x");
+    String run = "a".repeat(3000);
+    assertThat(runs.read("x" + run + "!")).isEqualTo("X(x) invalid text(" + run + ")");
+  }
+
+  @Test
+  void aStreamKeepsOneSmallBatch() {
+    TokenStream stream = words().split(">", ">").lexer().stream("a>>".repeat(100_000));
+    assertThat(Lexicons.drain(stream).size()).isEqualTo(300_001);
+    assertThat(stream.batch()).hasSizeLessThan(5 * Window.LONGEST);
+  }
+
+  @Test
+  void readsWithATableNearItsLimit() {
+    Lexicons lexicons = new Lexicons().token("RUN", "a{30000}");
+    for (char c = 'Ā'; c < 'Ā' + 120; c++) {
+      lexicons.token("ONE", String.valueOf(c));
+    }
+    String run = "a".repeat(30_000);
+    assertThat(lexicons.read(run + "Ā" + run))
+        .isEqualTo("RUN(" + run + ") ONE(Ā) RUN(" + run + ")");
+  }
 }
