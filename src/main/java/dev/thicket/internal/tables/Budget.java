@@ -1,0 +1,29 @@
+package dev.thicket.internal.tables;
+
+/** Limits work by counting steps, so that the outcome is the same on every machine. */
+public final class Budget {
+  /** Steps that tables asked for by name may take: some seconds, and some hundred megabytes. */
+  public static final long AMPLE = 100_000_000;
+
+  private long left;
+
+  public Budget(long steps) {
+    left = steps;
+  }
+
+  /** The work was abandoned. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Exceeded() {
+      super("the tables are too large", null, false, false);
+    }
+  }
+
+  void spend(long steps) {
+    left -= steps;
+    if (left < 0) {
+      throw new Exceeded();
+    }
+  }
+}

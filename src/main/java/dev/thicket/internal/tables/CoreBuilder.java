@@ -1,0 +1,254 @@
+package dev.thicket.internal.tables;
+
+import dev.thicket.internal.model.Model;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one item-set builder: the subset construction on a grammar's items.
+ *
+ * <p>An edge on a label advances every item that waits for one of its nonterminals. A kind that
+ * shares no shape with another always reduces to its own label, so it has an edge wherever it is
+ * predicted, as in any LR automaton. The labels of the other kinds are known only once the states
+ * that reduce them are, so each such reduction is sent back along the edges, as a {@link Return},
+ * to the cores that it uncovers. Thus only inhabited labels get edges.
+ *
+ * <p>A <i>move</i> is a {@code long}: an item after an edge, and below it the variable before.
+ */
+public final class CoreBuilder {
+  private final FlatGrammar grammar;
+  private final Budget budget;
+  private final FirstSets first;
+  private final SymbolicClosure closure;
+  private final Numbering<IntList> labels = new Numbering<>();
+
+  /** The kinds that may reduce together with another. */
+  private final BitSet sociable = new BitSet();
+
+  private final List<Core> cores = new ArrayList<>();
+  private final Map<IntList, Core> byKernel = new HashMap<>();
+  private final @Nullable Core[] byOnlyItem;
+
+  /** One for each core, unless no kind is sociable. */
+  private final List<Junction> junctions = new ArrayList<>();
+
+  private final ArrayDeque<Arrival> arrivals = new ArrayDeque<>();
+  private final LongArrayList[] shifts;
+  private final BitSet shifted = new BitSet();
+
+  /** A reduction that has {@code pops} states left to pop. */
+  private record Return(int label, int pops) {}
+
+  private record Arrival(Core core, Return reduction) {}
+
+  /** What a core needs to pass returns on, and to take them. */
+  private static final class Junction {
+    final List<Core> predecessors = new ArrayList<>();
+    final Set<Return> returns = new LinkedHashSet<>();
+    final Int2ObjectMap<LongArrayList> calls = new Int2ObjectOpenHashMap<>(0);
+  }
+
+  private CoreBuilder(FlatGrammar grammar, Budget budget) {
+    this.grammar = grammar;
+    this.budget = budget;
+    first = new FirstSets(grammar);
+    closure = new SymbolicClosure(grammar, first);
+    byOnlyItem = new Core[grammar.itemCount()];
+    shifts = new LongArrayList[grammar.tokenCount];
+    for (int token = 0; token < shifts.length; token++) {
+      shifts[token] = new LongArrayList();
+    }
+    grammar.kinds.forEach(labels::numberOf);
+    var kindOfShape = new Int2IntOpenHashMap();
+    for (FlatRule rule : grammar.rules) {
+      int other = kindOfShape.getOrDefault(rule.shape(), rule.kind());
+      kindOfShape.put(rule.shape(), other);
+      if (other != rule.kind()) {
+        sociable.set(other);
+        sociable.set(rule.kind());
+      }
+    }
+  }
+
+  public static Cores build(Model model, Budget budget) {
+    return new CoreBuilder(Flattener.flatten(model, budget), budget).run();
+  }
+
+  private Cores run() {
+    coreOf(new int[] {grammar.firstItem(FlatGrammar.ACCEPT)});
+    int expanded = 0;
+    while (expanded < cores.size() || !arrivals.isEmpty()) {
+      if (expanded < cores.size()) {
+        expand(cores.get(expanded++));
+      } else {
+        arrive(arrivals.remove());
+      }
+    }
+    cores.forEach(core -> core.edges.sort(Comparator.comparingInt(edge -> edge.symbol)));
+    return new Cores(grammar, first, cores, labels.values);
+  }
+
+  private void expand(Core core) {
+    closure.close(core);
+    Int2ObjectMap<LongArrayList> calls =
+        sociable.isEmpty() ? new Int2ObjectOpenHashMap<>(0) : junctions.get(core.number).calls;
+    LongArrayList ended = new LongArrayList();
+    for (int variable = 0; variable < core.variableCount(); variable++) {
+      if (variable < core.kernel.length) {
+        sortOut(core.kernel[variable], variable, calls, ended);
+      } else {
+        IntList rules = grammar.rulesOf(core.prediction(variable).kind());
+        for (int i = 0; i < rules.size(); i++) {
+          sortOut(grammar.firstItem(rules.getInt(i)), variable, calls, ended);
+        }
+      }
+    }
+    for (int token = shifted.nextSetBit(0); token >= 0; token = shifted.nextSetBit(token + 1)) {
+      addEdge(core, token, shifts[token]);
+      shifts[token].clear();
+    }
+    shifted.clear();
+    for (Core.Prediction prediction : core.predicted) {
+      if (sociable.isEmpty()) {
+        addGoto(core, prediction.kind(), calls);
+      } else if (!sociable.get(prediction.kind())) {
+        send(core, new Return(prediction.kind(), 0));
+      }
+    }
+    addReductions(core, ended);
+  }
+
+  private void sortOut(
+      int item, int variable, Int2ObjectMap<LongArrayList> calls, LongArrayList ended) {
+    int symbol = grammar.symbol(item);
+    long move = (item + 1L) << Integer.SIZE | variable;
+    if (symbol == FlatGrammar.NO_SYMBOL) {
+      ended.add(move);
+    } else if (symbol >= 0) {
+      calls.computeIfAbsent(symbol, key -> new LongArrayList()).add(move);
+    } else {
+      IntList tokens = grammar.tokens(symbol);
+      for (int i = 0; i < tokens.size(); i++) {
+        shifted.set(tokens.getInt(i));
+        shifts[tokens.getInt(i)].add(move);
+      }
+    }
+  }
+
+  private void addReductions(Core core, LongArrayList ended) {
+    var byShape = new Int2ObjectLinkedOpenHashMap<LongArrayList>(0);
+    for (long move : ended) {
+      FlatRule rule = grammar.rule(itemOf(move) - 1);
+      if (rule.role() != FlatRule.Role.ACCEPT) {
+        byShape.computeIfAbsent(rule.shape(), key -> new LongArrayList()).add(move);
+      }
+    }
+    for (LongArrayList alike : byShape.values()) {
+      IntList rules = new IntArrayList();
+      IntList variables = new IntArrayList();
+      IntRBTreeSet heads = new IntRBTreeSet();
+      for (long move : alike) {
+        rules.add(grammar.ruleIndex(itemOf(move) - 1));
+        variables.add((int) move);
+        heads.addAll(grammar.kinds.get(grammar.rule(itemOf(move) - 1).kind()));
+      }
+      FlatRule rule = grammar.rules.get(rules.getInt(0));
+      int label = labels.numberOf(new IntArrayList(heads));
+      core.reductions.add(
+          new Reduction(rule.length(), grammar.tokenCount + label, rules, variables));
+      if (sociable.get(rule.kind())) {
+        send(core, new Return(label, rule.length()));
+      }
+    }
+  }
+
+  private void send(Core core, Return reduction) {
+    budget.spend(1);
+    if (junctions.get(core.number).returns.add(reduction)) {
+      arrivals.add(new Arrival(core, reduction));
+    }
+  }
+
+  private void arrive(Arrival arrival) {
+    Junction junction = junctions.get(arrival.core().number);
+    if (arrival.reduction().pops() == 0) {
+      addGoto(arrival.core(), arrival.reduction().label(), junction.calls);
+    } else {
+      junction.predecessors.forEach(predecessor -> passBack(predecessor, arrival.reduction()));
+    }
+  }
+
+  private void passBack(Core predecessor, Return reduction) {
+    if (reduction.pops() > 0) {
+      send(predecessor, new Return(reduction.label(), reduction.pops() - 1));
+    }
+  }
+
+  private void addGoto(Core core, int label, Int2ObjectMap<LongArrayList> calls) {
+    LongArrayList moves = new LongArrayList();
+    for (int nonterminal : labels.values.get(label)) {
+      LongArrayList waiting = calls.get(nonterminal);
+      if (waiting != null) {
+        moves.addAll(waiting);
+      }
+    }
+    addEdge(core, grammar.tokenCount + label, moves);
+  }
+
+  private void addEdge(Core core, int symbol, LongArrayList moves) {
+    budget.spend(moves.size());
+    LongArrays.quickSort(moves.elements(), 0, moves.size());
+    int[] kernel = new int[moves.size()];
+    int[] sources = new int[moves.size()];
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = itemOf(moves.getLong(i));
+      sources[i] = (int) moves.getLong(i);
+    }
+    Core target = coreOf(kernel);
+    core.edges.add(new Core.Edge(symbol, target, sources));
+    if (!sociable.isEmpty()) {
+      Junction junction = junctions.get(target.number);
+      junction.predecessors.add(core);
+      List.copyOf(junction.returns).forEach(reduction -> passBack(core, reduction));
+    }
+  }
+
+  private Core coreOf(int[] kernel) {
+    boolean single = kernel.length == 1;
+    Core core = single ? byOnlyItem[kernel[0]] : byKernel.get(IntArrayList.wrap(kernel));
+    if (core == null) {
+      core = new Core(cores.size(), kernel);
+      cores.add(core);
+      if (single) {
+        byOnlyItem[kernel[0]] = core;
+      } else {
+        byKernel.put(IntArrayList.wrap(kernel), core);
+      }
+      if (!sociable.isEmpty()) {
+        junctions.add(new Junction());
+      }
+    }
+    return core;
+  }
+
+  private static int itemOf(long move) {
+    return (int) (move >> Integer.SIZE);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.thicket.internal.tables;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+
+/**
+ * The LR(0) automaton of a grammar, which every construction starts from.
+ *
+ * @param all by {@link Core#number}; the first is the start
+ * @param labels each label's nonterminals, ascending; the grammar's kinds come first
+ */
+public record Cores(FlatGrammar grammar, FirstSets first, List<Core> all, List<IntList> labels) {}

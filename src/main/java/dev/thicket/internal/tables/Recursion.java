@@ -1,0 +1,77 @@
+package dev.thicket.internal.tables;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The ways in which a grammar's kinds of rule reach themselves without reading a token. */
+public final class Recursion {
+  private final FlatGrammar grammar;
+  private final FirstSets first;
+
+  /** Over the kinds and then the nonterminals: what may come first in what. */
+  private final Digraph beginnings;
+
+  /** The same vertices: what may be the whole of what. */
+  private final Digraph wholes;
+
+  public Recursion(Cores cores) {
+    grammar = cores.grammar();
+    first = cores.first();
+    beginnings = graph(false);
+    wholes = graph(true);
+  }
+
+  private Digraph graph(boolean whole) {
+    List<IntList> edges = FlatGrammar.emptyLists(vertex(grammar.nonterminalCount));
+    for (int nonterminal = 0; nonterminal < grammar.nonterminalCount; nonterminal++) {
+      edges.get(vertex(nonterminal)).addAll(grammar.kindsOf(nonterminal));
+    }
+    for (int rule = 0; rule < grammar.rules.size(); rule++) {
+      for (int item = grammar.firstItem(rule); item < endOfCorners(rule); item++) {
+        if (!whole || first.restIsNullable(item + 1)) {
+          edges.get(grammar.rules.get(rule).kind()).add(vertex(grammar.symbol(item)));
+        }
+      }
+    }
+    return new Digraph(edges);
+  }
+
+  /** The item after the last one whose nonterminal may be the first thing that a rule reads. */
+  private int endOfCorners(int rule) {
+    int item = grammar.firstItem(rule);
+    while (first.isNullable(grammar.symbol(item))) {
+      item++;
+    }
+    return grammar.symbol(item) >= 0 ? item + 1 : item;
+  }
+
+  private int vertex(int nonterminal) {
+    return grammar.kinds.size() + nonterminal;
+  }
+
+  /**
+   * Rules of which every endless run of reductions has one: those on a cycle, and the empty ones if
+   * there is hidden left recursion. An LR(k) grammar has none.
+   */
+  public BitSet endlessRules() {
+    BitSet endless = new BitSet();
+    boolean isHidden = false;
+    for (int rule = 0; rule < grammar.rules.size(); rule++) {
+      int kind = grammar.rules.get(rule).kind();
+      for (int item = grammar.firstItem(rule); item < endOfCorners(rule); item++) {
+        int corner = vertex(grammar.symbol(item));
+        isHidden |= item > grammar.firstItem(rule) && beginnings.together(kind, corner);
+        if (first.restIsNullable(item + 1) && wholes.together(kind, corner)) {
+          endless.set(rule);
+        }
+      }
+    }
+    for (int rule = 0; isHidden && rule < grammar.rules.size(); rule++) {
+      if (grammar.rules.get(rule).length() == 0) {
+        endless.set(rule);
+      }
+    }
+    return endless;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.thicket.internal.tables;
+
+import dev.thicket.internal.tables.Resolver.Contest;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The actions of every state, as every construction gives them. It never changes.
+ *
+ * <p>A state has the edges of its core that {@link #keeps} holds for, and each of its core's
+ * reductions on its {@link #lookaheads}. Shifting the end of input accepts. There are no default
+ * reductions. A cell keeps all of its actions unless a resolution removed some.
+ */
+public final class Table {
+  public final FlatGrammar grammar;
+  public final Automaton automaton;
+
+  /** The flow of lookaheads, before any resolution. */
+  public final Equations equations;
+
+  private final BitSet[][] lookaheads;
+  private final LongSet removedShifts = new LongOpenHashSet();
+  private final BitSet statesWithErrors = new BitSet();
+  private final BitSet reachable = new BitSet();
+  private final List<Choice> conflicts = new ArrayList<>();
+  private final List<Choice> resolved = new ArrayList<>();
+  private final boolean isDeterministic;
+
+  Table(
+      Equations equations, List<Choice> choices, Resolver resolver, Predicate<Choice> isConflict) {
+    this.equations = equations;
+    automaton = equations.automaton;
+    grammar = automaton.cores.grammar();
+    lookaheads = new BitSet[automaton.size()][];
+    for (int state = 0; state < lookaheads.length; state++) {
+      List<Reduction> reductions = automaton.core(state).reductions;
+      lookaheads[state] = new BitSet[reductions.size()];
+      for (int i = 0; i < reductions.size(); i++) {
+        lookaheads[state][i] = equations.lookaheads(state, reductions.get(i));
+      }
+    }
+    for (Choice choice : choices) {
+      if (isConflict.test(choice)) {
+        resolve(choice, resolver);
+      }
+    }
+    findReachable();
+    conflicts.removeIf(choice -> !reachable.get(choice.state()));
+    isDeterministic = conflicts.isEmpty() || !resolver.keepsConflicts();
+  }
+
+  private void resolve(Choice choice, Resolver resolver) {
+    Contest contest = resolver.contest(automaton.core(choice.state()), choice);
+    BitSet all = contest.everything();
+    BitSet open = resolver.byPrecedence(contest, all);
+    BitSet outcome = resolver.outcome(contest, all);
+    IntList openReductions = new IntArrayList();
+    for (int i = 0; i < choice.reductions().size(); i++) {
+      int reduction = choice.reductions().getInt(i);
+      lookaheads[choice.state()][reduction].set(choice.token(), outcome.get(Resolver.REDUCE + i));
+      if (open.get(Resolver.REDUCE + i)) {
+        openReductions.add(reduction);
+      }
+    }
+    if (choice.shifts() && !outcome.get(Resolver.SHIFT)) {
+      removedShifts.add(cell(choice.state(), choice.token()));
+    }
+    if (outcome.get(Resolver.ERROR)) {
+      statesWithErrors.set(choice.state());
+    }
+    if (!outcome.equals(all)) {
+      resolved.add(choice);
+    }
+    Choice left =
+        new Choice(choice.state(), choice.token(), open.get(Resolver.SHIFT), openReductions);
+    if (left.actionCount() > 1) {
+      conflicts.add(left);
+    }
+  }
+
+  private void findReachable() {
+    if (removedShifts.isEmpty()) {
+      reachable.set(0, automaton.size());
+      return;
+    }
+    IntArrayList open = IntArrayList.of(0);
+    reachable.set(0);
+    while (!open.isEmpty()) {
+      int state = open.popInt();
+      for (int edge = 0; edge < automaton.core(state).edges.size(); edge++) {
+        int target = automaton.target(state, edge);
+        if (!reachable.get(target) && keeps(state, edge)) {
+          reachable.set(target);
+          open.push(target);
+        }
+      }
+    }
+  }
+
+  private static long cell(int state, int symbol) {
+    return (long) state << Integer.SIZE | symbol;
+  }
+
+  /** Whether a state still has the edge with this index in {@link Core#edges}. */
+  public boolean keeps(int state, int edge) {
+    return !removedShifts.contains(cell(state, automaton.core(state).edges.get(edge).symbol));
+  }
+
+  /** The tokens for an index into {@link Core#reductions}; the set must not be changed. */
+  public BitSet lookaheads(int state, int reduction) {
+    return lookaheads[state][reduction];
+  }
+
+  /** Whether {@code %nonassoc} emptied one of a state's cells, so that it must look ahead. */
+  public boolean hasExplicitErrors(int state) {
+    return statesWithErrors.get(state);
+  }
+
+  /** Whether a path of kept edges leads to a state. */
+  public boolean isReachable(int state) {
+    return reachable.get(state);
+  }
+
+  /** The number of reachable states, that after the end of input included, as Bison counts. */
+  public int stateCount() {
+    return reachable.cardinality();
+  }
+
+  /** The reachable cells that neither lookahead nor precedence settles, with what is left. */
+  public List<Choice> conflicts() {
+    return conflicts;
+  }
+
+  /** The cells that lost an action, as they were before. */
+  public List<Choice> resolved() {
+    return resolved;
+  }
+
+  /** Whether at most one action of any cell leads on, so that an input has at most one tree. */
+  public boolean isDeterministic() {
+    return isDeterministic;
+  }
+
+  /** Conflicts with a shift, counted as Bison does: one for each cell. */
+  public int shiftReduce() {
+    return (int) conflicts.stream().filter(Choice::shifts).count();
+  }
+
+  /** Counted as Bison does: one for each reduction of a cell after its first. */
+  public int reduceReduce() {
+    return conflicts.stream().mapToInt(choice -> choice.reductions().size() - 1).sum();
+  }
+}
