@@ -1,0 +1,134 @@
+package dev.thicket.internal.lr;
+
+import dev.thicket.internal.lr.PackedTable.Purpose;
+import dev.thicket.internal.model.Display;
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.tables.Core;
+import dev.thicket.internal.tables.FlatGrammar;
+import dev.thicket.internal.tables.FlatRule;
+import dev.thicket.internal.tables.Recursion;
+import dev.thicket.internal.tables.Reduction;
+import dev.thicket.internal.tables.Table;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Which steps of a table a driver may merge or skip, and which it must watch. */
+final class Shortcuts {
+  private final Table table;
+  private final FlatGrammar grammar;
+  private final BitSet endless;
+  private final BitSet silent = new BitSet();
+  private final BitSet reducesAtOnce = new BitSet();
+  private final int[] loopOfCore;
+
+  Shortcuts(Table table, Purpose purpose) {
+    this.table = table;
+    grammar = table.grammar;
+    boolean isLrK = table.conflicts().isEmpty() && table.resolved().isEmpty();
+    endless = isLrK ? new BitSet() : new Recursion(table.automaton.cores).endlessRules();
+    for (int rule = 0; purpose != Purpose.DERIVATION && rule < grammar.rules.size(); rule++) {
+      FlatRule flat = grammar.rules.get(rule);
+      silent.set(rule, flat.length() == 1 && (purpose == Purpose.VERDICT || leavesNoTrace(flat)));
+    }
+    for (int state = 0; state < table.automaton.size(); state++) {
+      reducesAtOnce.set(state, hasOnlyOneReduction(state));
+    }
+    loopOfCore = new int[table.automaton.cores.all().size()];
+    var loops = new Object2IntOpenHashMap<IntSet>();
+    for (Core core : table.automaton.cores.all()) {
+      if (purpose != Purpose.DERIVATION && isLoop(core)) {
+        IntSet tails = new IntRBTreeSet(IntStream.of(core.kernel).map(grammar::symbol).toArray());
+        loops.putIfAbsent(tails, loops.size() + 1);
+        loopOfCore[core.number] = loops.getInt(tails);
+      }
+    }
+  }
+
+  /** Whether a reduction must go through the forks, which count their steps. */
+  boolean isWatched(Reduction reduction) {
+    return !endless.isEmpty() && reduction.rules().intStream().anyMatch(endless::get);
+  }
+
+  /** Whether a reduction only replaces the top state, so that the table may do so in advance. */
+  boolean isSilent(Reduction reduction) {
+    return silent.get(reduction.rule()) && !isWatched(reduction);
+  }
+
+  /** Whether a state reduces whatever comes next. An error is then found before the next shift. */
+  boolean reducesAtOnce(int state) {
+    return reducesAtOnce.get(state);
+  }
+
+  /** A number for the repetitions of which a state ends an item; 0 if it has other work too. */
+  int loop(int state) {
+    return loopOfCore[table.automaton.core(state).number];
+  }
+
+  /** The production that a rule closes in a tree, or {@link PackedTable#NO_NODE}. */
+  int production(FlatRule rule) {
+    boolean closes =
+        rule.role() == FlatRule.Role.PRODUCTION && display(rule.production()) != Display.INLINE;
+    return closes ? rule.production() : PackedTable.NO_NODE;
+  }
+
+  private boolean leavesNoTrace(FlatRule unit) {
+    return Roles.of(unit, 1, grammar.tokenCount).isEmpty()
+        && (production(unit) == PackedTable.NO_NODE
+            || (display(unit.production()) == Display.COLLAPSE && isOneChild(unit.body().get(0))));
+  }
+
+  private boolean isOneChild(FlatRule.Letter letter) {
+    Model model = grammar.model;
+    return letter.isToken()
+        || (letter.symbol() < model.nonterminals().size()
+            && model
+                .nonterminals()
+                .get(letter.symbol())
+                .productions()
+                .intStream()
+                .noneMatch(production -> display(production) == Display.INLINE));
+  }
+
+  private Display display(int production) {
+    return grammar.model.productions().get(production).display();
+  }
+
+  private boolean hasOnlyOneReduction(int state) {
+    Core core = table.automaton.core(state);
+    if (core.reductions.size() != 1
+        || core.reductions.get(0).length() == 0
+        || isWatched(core.reductions.get(0))
+        || table.hasExplicitErrors(state)) {
+      return false;
+    }
+    for (int edge = 0; edge < core.edges.size(); edge++) {
+      if (core.edges.get(edge).symbol < grammar.tokenCount && table.keeps(state, edge)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the kernel is {@code N → α · N} of one shape, and nothing else waits for its N. */
+  private boolean isLoop(Core core) {
+    for (int item : core.kernel) {
+      FlatRule rule = grammar.rule(item);
+      if (rule.role() != FlatRule.Role.TAIL
+          || rule.shape() != grammar.rule(core.kernel[0]).shape()
+          || grammar.dot(item) != rule.length() - 1
+          || grammar.symbol(item) != grammar.kinds.get(rule.kind()).getInt(0)) {
+        return false;
+      }
+    }
+    for (Core.Edge edge : core.edges) {
+      long fromKernel = IntStream.of(edge.sources).filter(i -> i < core.kernel.length).count();
+      if (fromKernel > 0 && fromKernel < edge.sources.length) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
