@@ -1,5 +1,10 @@
 package dev.thicket;
 
+import dev.thicket.internal.tables.Table;
+import dev.thicket.internal.tables.ForkBound;
+import dev.thicket.internal.util.Lazy;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,12 +15,27 @@ import java.util.Map;
 public final class Analysis {
   private final Engine engine;
   private final String reason;
-  private final Map<String, Long> figures;
+  private final Supplier<Optional<Table>> table;
+  private final Lazy<Map<String, Long>> figures;
 
-  Analysis(Engine engine, String reason, Map<String, Long> figures) {
+  Analysis(Engine engine, String reason, Map<String, Long> known, Supplier<Optional<Table>> table) {
     this.engine = engine;
     this.reason = reason;
-    this.figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+    this.table = table;
+    figures = new Lazy<>(() -> withTableFigures(known));
+  }
+
+  private Map<String, Long> withTableFigures(Map<String, Long> known) {
+    Map<String, Long> all = new LinkedHashMap<>();
+    table.get().ifPresent(built -> {
+      all.put("states", (long) built.stateCount());
+      all.put("shiftReduce", (long) built.shiftReduce());
+      all.put("reduceReduce", (long) built.reduceReduce());
+      all.put("lookahead", (long) built.lookahead);
+      ForkBound.of(built).ifPresent(bound -> all.put("forkBound", bound));
+    });
+    all.putAll(known);
+    return Collections.unmodifiableMap(all);
   }
 
   /** The engine that takes each input first; never {@link Engine#AUTO}. */
@@ -29,19 +49,30 @@ public final class Analysis {
   }
 
   /**
+   * How the LR tables that {@link #figures} describes were built; empty if they are too large. If
+   * the engine needs no tables, asking for this or for the figures builds them.
+   */
+  public Optional<Tables> tables() {
+    return table.get().map(built -> Tables.valueOf(built.construction.name()));
+  }
+
+  /**
    * Sizes and counters by name, in an order fit for display. There are always {@code rules}, {@code
    * tokens}, {@code networkStates}, and for the relational engine's work so far {@code phases}
-   * (tokens read), {@code memoMisses} and {@code memoBytes}.
+   * (tokens read), {@code memoMisses} and {@code memoBytes}; {@code handovers} counts the inputs that XLR left to it.
+   *
+   * <p>With {@link #tables} there are {@code states}, {@code shiftReduce} and {@code reduceReduce}, counted as Bison counts, and {@code lookahead}. {@code forkBound}, if a proof was found, is the most parses that any input can have under way in XLR.
    */
   public Map<String, Long> figures() {
-    return figures;
+    return figures.get();
   }
 
   /** One line for the engine, and one for each figure. */
   @Override
   public String toString() {
     StringBuilder out = new StringBuilder("engine: " + engine + " (" + reason + ")");
-    figures.forEach((name, value) -> out.append('\n').append(name).append(": ").append(value));
+    tables().ifPresent(kind -> out.append("\ntables: ").append(kind));
+    figures().forEach((name, value) -> out.append('\n').append(name).append(": ").append(value));
     return out.toString();
   }
 }

@@ -29,27 +29,28 @@ record Compilation(
     failOnErrors(problems);
     Usefulness.check(definition, problems);
     Lexer lexer = Lexer.compile(definition.lexicon(), problems);
-    Model model = expand(definition, problems, options);
-    List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
-    return finish(definition, options, warnings, lexer, model);
+    return finish(definition, options, lexer, problems);
   }
 
   /** Repeats only the stages that depend on the start rule. */
   static Compilation restart(
       Definition definition, Lexer lexer, List<Diagnostic> warnings, Options options) {
-    return finish(
-        definition, options, warnings, lexer, expand(definition, new Problems(), options));
+    Compilation again = finish(definition, options, lexer, new Problems());
+    return new Compilation(definition, options, warnings, lexer, again.shapes, again.strategy);
   }
 
   private static Compilation finish(
-      Definition definition, Options options, List<Diagnostic> warnings, Lexer lexer, Model model) {
+      Definition definition, Options options, Lexer lexer, Problems problems) {
+    Span place = definition.rules().get(definition.starts().getInt(0)).span();
+    Model model = expand(definition, place, problems, options);
     Shapes shapes = Shapes.of(model);
-    Strategy strategy = new Strategy(model, shapes, options.values.memoLimit);
+    Strategy strategy = new Strategy(model, definition.resolution(), shapes, options.values.request(), place, problems);
+    failOnErrors(problems);
+    List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
     return new Compilation(definition, options, warnings, lexer, shapes, strategy);
   }
 
-  private static Model expand(Definition definition, Problems problems, Options options) {
-    Span place = definition.rules().get(definition.starts().getInt(0)).span();
+  private static Model expand(Definition definition, Span place, Problems problems, Options options) {
     List<String> names = definition.rules().stream().map(Rule::name).toList();
     String name = options.values.start;
     int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);
@@ -58,10 +59,6 @@ record Compilation(
           place,
           "there is no rule '" + name + "' to start at" + Suggestions.didYouMean(name, names));
       failOnErrors(problems);
-    }
-    Engine engine = options.values.engine;
-    if (engine == Engine.LR || engine == Engine.XLR) {
-      problems.error(place, "the " + engine + " engine is not available; use AUTO or RELATIONAL");
     }
     Model model = Expander.expand(definition, start, problems);
     if (model.fields().size() > FlatTree.MAX_FIELDS) {

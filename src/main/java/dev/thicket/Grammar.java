@@ -1,5 +1,7 @@
 package dev.thicket;
 
+import dev.thicket.internal.engine.Parser;
+import java.util.function.Function;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
@@ -121,9 +123,7 @@ public final class Grammar {
 
   /** As {@link #recognizes(CharSequence)}. */
   public boolean recognizes(Input input) {
-    return strategy
-        .parser()
-        .recognizes(input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream());
+    return run(parser -> parser.recognizes(input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream()));
   }
 
   /**
@@ -147,7 +147,7 @@ public final class Grammar {
     }
     Tokens tokens = tokens(input);
     try {
-      return Tree.root(strategy.parser().parse(input.source, tokens));
+      return Tree.root(run(parser -> parser.parse(input.source, tokens)));
     } catch (Rejection rejection) {
       throw SyntaxErrors.at(
           lexicon(), input.source, tokens, rejection.token(), rejection.expected());
@@ -168,7 +168,7 @@ public final class Grammar {
     Tokens tokens = tokens(input);
     try {
       return new Forest(
-          strategy.parser().parseAll(input.source, tokens), shapes, input.source, tokens);
+          run(parser -> parser.parseAll(input.source, tokens)), shapes, input.source, tokens);
     } catch (Rejection rejection) {
       throw SyntaxErrors.at(
           lexicon(), input.source, tokens, rejection.token(), rejection.expected());
@@ -209,7 +209,15 @@ public final class Grammar {
             - Lexicon.RESERVED_TYPES.size()
             - lexicon().pieces().cardinality());
     strategy.report(figures);
-    return new Analysis(Engine.RELATIONAL, strategy.reason(), figures);
+    return new Analysis(Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, strategy::table);
+  }
+
+  private <T> T run(Function<Parser, T> job) {
+    try {
+      return strategy.run(job);
+    } catch (Strategy.Stuck stuck) {
+      throw new GrammarException(List.of(new Diagnostic(stuck.problem())));
+    }
   }
 
   private Tokens tokens(Input input) {

@@ -1,5 +1,9 @@
 package dev.thicket;
 
+import dev.thicket.internal.strategy.EngineKind;
+import dev.thicket.internal.strategy.Request;
+import dev.thicket.internal.tables.Construction;
+import dev.thicket.internal.tables.TableBuilder;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,8 @@ public final class Options {
   static final class Values {
     @Nullable String start;
     Engine engine = Engine.AUTO;
+    @Nullable Tables tables;
+    int lookahead = 1;
     long memoLimit = 64L << 20;
     boolean rejectAmbiguity;
 
@@ -25,9 +31,19 @@ public final class Options {
       Values copy = new Values();
       copy.start = start;
       copy.engine = engine;
+      copy.tables = tables;
+      copy.lookahead = lookahead;
       copy.memoLimit = memoLimit;
       copy.rejectAmbiguity = rejectAmbiguity;
       return copy;
+    }
+
+    Request request() {
+      return new Request(
+          engine == Engine.AUTO ? null : EngineKind.valueOf(engine.name()),
+          tables == null ? null : Construction.valueOf(tables.name()),
+          lookahead,
+          memoLimit);
     }
   }
 
@@ -50,6 +66,26 @@ public final class Options {
   /** Forces an engine. By default, {@link Engine#AUTO}. */
   public Options engine(Engine engine) {
     return with(next -> next.engine = Objects.requireNonNull(engine, "engine"));
+  }
+
+  /**
+   * Builds LR tables in this way, however long it takes. By default they are {@link Tables#SPLIT},
+   * and {@link Engine#AUTO} gives up on them early.
+   */
+  public Options tables(Tables tables) {
+    return with(next -> next.tables = Objects.requireNonNull(tables, "tables"));
+  }
+
+  /**
+   * Builds LR(k) tables, for a k from 1 to 4. By default, 1. Above 1 the tables are {@link
+   * Tables#PARTITIONED}.
+   */
+  public Options lookahead(int k) {
+    if (k < 1 || k > TableBuilder.MAX_LOOKAHEAD) {
+      throw new IllegalArgumentException(
+          "the lookahead is not from 1 to " + TableBuilder.MAX_LOOKAHEAD + ": " + k);
+    }
+    return with(next -> next.lookahead = k);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.thicket;
 
+import dev.thicket.internal.bison.BisonReader;
+import java.nio.file.Files;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.notation.ThicketReader;
 import dev.thicket.internal.text.Decoder;
@@ -19,7 +21,18 @@ final class Readers {
   private Readers() {}
 
   static Definition read(Path file, Problems problems) throws IOException {
-    return read(Input.read(file).source, problems);
+    Source source = Input.read(file).source;
+    if (source.name().endsWith(".y") || source.name().endsWith(".yy")) {
+      return BisonReader.read(source, tokenRulesBeside(file), problems);
+    }
+    return read(source, problems);
+  }
+
+  /** The {@code .thicket} file with a Bison grammar's name; empty if there is none. */
+  private static Source tokenRulesBeside(Path grammar) throws IOException {
+    String name = grammar.getFileName().toString();
+    Path file = grammar.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".thicket");
+    return Files.exists(file) ? Input.read(file).source : new Source(file.toString(), "");
   }
 
   static Definition read(Source source, Problems problems) {

@@ -128,7 +128,8 @@ final class Packer {
     for (int i = 0; i < after.length; i++) {
       if (shortcuts.isSilent(reductions.get(i))) {
         int successor = pastUnits(origin, automaton.successor(origin, reductions.get(i).symbol()));
-        View next = view(origin, successor, chain + (after.length == 1 ? 1 : MAX_CHAIN - chain));
+        // A chain does not branch, or views could take exponential time.
+        View next = view(origin, successor, after.length == 1 ? chain + 1 : MAX_CHAIN);
         if (isOperation(successor) || !labels.intersects(next.labels)) {
           after[i] = next;
           labels.or(isOperation(successor) ? labels : next.labels);

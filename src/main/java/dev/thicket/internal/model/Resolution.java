@@ -1,5 +1,7 @@
 package dev.thicket.internal.model;
 
+import dev.thicket.internal.text.Span;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 
@@ -13,9 +15,10 @@ import java.util.Map;
  *     then the earliest alternative
  */
 public record Resolution(
-    Map<Integer, Level> tokens, Map<String, List<Rank>> rules, boolean keepsConflicts) {
+    Map<Integer, Level> tokens, Map<String, List<Rank>> rules, boolean keepsConflicts,
+    @Nullable Expectation shiftReduce, @Nullable Expectation reduceReduce) {
   /** Settles nothing. */
-  public static final Resolution NONE = new Resolution(Map.of(), Map.of(), true);
+  public static final Resolution NONE = new Resolution(Map.of(), Map.of(), true, null, null);
 
   /** The {@link Rank#level} of an alternative with no precedence. */
   public static final int NO_LEVEL = -1;
@@ -33,4 +36,12 @@ public record Resolution(
 
   /** An alternative's place among all alternatives of the grammar, and its precedence. */
   public record Rank(int order, int level) {}
+
+  /** How many conflicts of a kind the author declared, and where. */
+  public record Expectation(int count, Span span) {}
+
+  /** Whether some tables might lose an action by it. */
+  public boolean mayResolve() {
+    return !keepsConflicts || !tokens.isEmpty();
+  }
 }

@@ -21,6 +21,9 @@ public record TokenType(String name, @Nullable String literal, int standsFor, In
   /** No token type. */
   public static final int NONE = -1;
 
+  /** Bison's {@code error}, which no text matches and no message should offer. */
+  public static final TokenType RECOVERY = plain("error", null);
+
   /** A type that is not split and stands for no other. */
   public static TokenType plain(String name, @Nullable String literal) {
     return new TokenType(name, literal, NONE, IntList.of());

@@ -1,5 +1,6 @@
 package dev.thicket.internal.notation;
 
+import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
@@ -20,5 +21,17 @@ public final class ThicketReader {
     }
     TokenTable tokens = new TokenTable(syntax.tokens(), reporter);
     return new RuleResolver(syntax, tokens, reporter).resolve();
+  }
+
+  /** The tokens of a source that has nothing else, for a grammar in another notation. */
+  public static Lexicon readTokens(Source source, Problems problems) {
+    Reporter reporter = new Reporter(problems);
+    Syntax syntax = DeclarationParser.parse(source, reporter);
+    if (!syntax.rules().isEmpty()) {
+      reporter.error(
+          syntax.rules().get(0).name().span(),
+          "this file holds the tokens of the grammar beside it, so it cannot have rules");
+    }
+    return new TokenTable(syntax.tokens(), reporter).lexicon();
   }
 }

@@ -1,35 +1,131 @@
 package dev.thicket.internal.strategy;
 
 import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.lr.ForkBudgetExceeded;
+import dev.thicket.internal.lr.LrParser;
 import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Resolution;
 import dev.thicket.internal.relational.RelationalParser;
 import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.tables.Table;
+import dev.thicket.internal.text.Problem;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Span;
 import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.util.Lazy;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the engine for a model, and says why. */
+/**
+ * Runs a model on the engine that the {@link Planner} chose, and hands an input to the relational
+ * engine when XLR gives up. It is safe to share between threads.
+ */
 public final class Strategy {
-  private final Network network;
-  private final RelationalParser relational;
+  /** XLR is dropped when its debt reaches the limit. An input that it gives up on costs a fine. */
+  private static final int FINE = 8;
 
-  public Strategy(Model model, Shapes shapes, long memoLimit) {
-    network = Network.of(model);
-    relational = new RelationalParser(network, shapes, memoLimit);
+  private static final int DEBT_LIMIT = 4 * FINE;
+
+  private final Plan plan;
+  private final Span place;
+  private final @Nullable LrParser lr;
+  private final Lazy<Network> network;
+  private final Lazy<RelationalParser> relational;
+  private final Lazy<Optional<Table>> table;
+  private final AtomicLong handovers = new AtomicLong();
+
+  /** The fines, less one for each input that XLR has finished since; never negative. */
+  private final AtomicInteger debt = new AtomicInteger();
+
+  /** XLR gave up on an input that no other engine may take. */
+  public static final class Stuck extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+
+    private Stuck(Problem problem) {
+      super(problem.message(), null, false, false);
+      this.problem = problem;
+    }
+
+    public Problem problem() {
+      return problem;
+    }
   }
 
-  public Parser parser() {
-    return relational;
+  /**
+   * Reports why a request cannot be met; the strategy then means nothing.
+   *
+   * @param place where a problem of the whole grammar is reported
+   */
+  public Strategy(
+      Model model,
+      Resolution resolution,
+      Shapes shapes,
+      Request request,
+      Span place,
+      Problems problems) {
+    this.place = place;
+    Planner planner = new Planner(model, resolution, request, place, problems);
+    plan = planner.plan();
+    Table chosen = plan.table();
+    network = new Lazy<>(() -> Network.of(model));
+    relational = new Lazy<>(() -> new RelationalParser(network.get(), shapes, request.memoLimit()));
+    lr = chosen == null ? null : new LrParser(chosen, shapes, network);
+    table = new Lazy<>(() -> Optional.ofNullable(chosen != null ? chosen : planner.anyTable()));
+  }
+
+  /**
+   * Does a job on one input. The job may be started twice, so it must read its input afresh.
+   *
+   * @throws Stuck if no engine that is allowed can do it
+   */
+  public <T> T run(Function<Parser, T> job) {
+    int owed = debt.get();
+    if (lr != null && owed < DEBT_LIMIT) {
+      try {
+        T result = job.apply(lr);
+        if (owed > 0) {
+          debt.compareAndSet(owed, owed - 1);
+        }
+        return result;
+      } catch (ForkBudgetExceeded e) {
+        if (plan.noFallback() != null) {
+          String message = "XLR gave up on an input: " + e.getMessage() + "; " + plan.noFallback();
+          throw new Stuck(new Problem(true, place, message));
+        }
+        handovers.incrementAndGet();
+        debt.addAndGet(FINE);
+      }
+    }
+    return job.apply(relational.get());
+  }
+
+  /** The engine that now takes each input first. */
+  public EngineKind engine() {
+    return debt.get() < DEBT_LIMIT ? plan.engine() : EngineKind.RELATIONAL;
   }
 
   public String reason() {
-    return "it runs every context-free grammar";
+    return debt.get() < DEBT_LIMIT ? plan.reason() : "XLR kept exceeding its fork budget";
+  }
+
+  /** The tables, which are built now if the engine needs none; empty if they are too large. */
+  public Optional<Table> table() {
+    return table.get();
   }
 
   /** Adds the engines' sizes and counters. */
   public void report(Map<String, Long> figures) {
-    figures.put("networkStates", (long) network.stateCount());
-    figures.put("phases", relational.phases());
-    figures.put("memoMisses", relational.misses());
-    figures.put("memoBytes", relational.memoBytes());
+    RelationalParser parser = relational.get();
+    figures.put("networkStates", (long) network.get().stateCount());
+    figures.put("phases", parser.phases());
+    figures.put("memoMisses", parser.misses());
+    figures.put("memoBytes", parser.memoBytes());
+    figures.put("handovers", handovers.get());
   }
 }

@@ -37,6 +37,9 @@ public final class Core {
    */
   public record Prediction(int kind, BitSet generated, BitSet inherited) {}
 
+  /** An item of the closure, and its variable. */
+  record Member(int item, int variable) {}
+
   /** A transition. */
   public static final class Edge {
     /** A token type, or the number of token types plus a label. */
@@ -76,6 +79,29 @@ public final class Core {
       }
     }
     return low < edges.size() && edges.get(low).symbol == symbol ? low : -1;
+  }
+
+  /** The items behind each action of a choice. */
+  List<List<Member>> members(Choice choice, FlatGrammar grammar) {
+    List<List<Member>> actions = new ArrayList<>();
+    if (choice.shifts()) {
+      Edge edge = edges.get(edgeOf(choice.token()));
+      List<Member> members = new ArrayList<>();
+      for (int i = 0; i < edge.sources.length; i++) {
+        members.add(new Member(edge.target.kernel[i] - 1, edge.sources[i]));
+      }
+      actions.add(members);
+    }
+    for (int index : choice.reductions()) {
+      Reduction reduction = reductions.get(index);
+      List<Member> members = new ArrayList<>();
+      for (int i = 0; i < reduction.rules().size(); i++) {
+        int item = grammar.lastItem(reduction.rules().getInt(i));
+        members.add(new Member(item, reduction.variables().getInt(i)));
+      }
+      actions.add(members);
+    }
+    return actions;
   }
 
   /** The lookaheads of every variable, given those of the kernel. */

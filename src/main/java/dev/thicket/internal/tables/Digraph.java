@@ -54,6 +54,11 @@ final class Digraph {
     }
   }
 
+  /** A number below that of the vertices. */
+  int component(int vertex) {
+    return component[vertex];
+  }
+
   /** Whether each of two vertices reaches the other. */
   boolean together(int one, int other) {
     return component[one] == component[other];

@@ -1,5 +1,7 @@
 package dev.thicket.internal.tables;
 
+import dev.thicket.internal.model.RuleAlternative;
+import org.jspecify.annotations.Nullable;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.tables.FlatRule.Letter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -89,12 +91,29 @@ public final class FlatGrammar {
     return kindsOfNonterminal.get(nonterminal);
   }
 
+  /** What the author wrote of a rule, if anything. */
+  public @Nullable RuleAlternative alternative(FlatRule rule) {
+    int production = rule.production();
+    return production == FlatRule.NO_PRODUCTION
+        ? null
+        : model.productions().get(production).alternative();
+  }
+
   public int itemCount() {
     return ruleOfItem.size();
   }
 
   public int firstItem(int rule) {
     return firstItems[rule];
+  }
+
+  public int lastItem(int rule) {
+    return firstItems[rule] + rules.get(rule).length();
+  }
+
+  /** The kinds of the nonterminal after an item's dot; none if there is no nonterminal. */
+  public IntList callees(int item) {
+    return symbol(item) >= 0 ? kindsOf(symbol(item)) : IntList.of();
   }
 
   public int ruleIndex(int item) {

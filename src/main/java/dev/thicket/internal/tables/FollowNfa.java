@@ -78,7 +78,7 @@ final class FollowNfa {
         samples.add(i);
       }
     }
-    for (int kind : partition.callees(item)) {
+    for (int kind : grammar.callees(item)) {
       IntSet always = partition.alwaysPredicted(item, kind);
       int first = firstBlocks[partition.positionOfKind(kind)];
       for (int index : samples) {

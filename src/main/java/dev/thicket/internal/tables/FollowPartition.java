@@ -114,7 +114,7 @@ final class FollowPartition {
     for (int item = 0; item < grammar.itemCount(); item++) {
       if (grammar.symbol(item) != FlatGrammar.NO_SYMBOL) {
         before.get(item + 1).add(item);
-        for (int kind : callees(item)) {
+        for (int kind : grammar.callees(item)) {
           before.get(positionOfKind(kind)).add(item);
         }
       }
@@ -129,7 +129,7 @@ final class FollowPartition {
       int count = blockCounts[position];
       long[] follow = follow(item);
       refine(position, index -> block(item + 1, index));
-      for (int kind : callees(item)) {
+      for (int kind : grammar.callees(item)) {
         if (blockCounts[positionOfKind(kind)] > 1) {
           IntSet always = alwaysPredicted(item, kind);
           refine(position, index -> predicted(item, follow[index], kind, always));
@@ -139,10 +139,6 @@ final class FollowPartition {
         stale.addAll(before.get(position));
       }
     }
-  }
-
-  IntList callees(int item) {
-    return grammar.symbol(item) >= 0 ? grammar.kindsOf(grammar.symbol(item)) : new IntArrayList();
   }
 
   private void refine(int position, IntFunction<Object> signature) {

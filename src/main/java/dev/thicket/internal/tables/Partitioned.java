@@ -1,5 +1,6 @@
 package dev.thicket.internal.tables;
 
+import dev.thicket.internal.tables.Core.Member;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -30,16 +31,13 @@ final class Partitioned implements Splitter {
   private final FollowNfa nfa;
   private final Budget budget;
 
-  /** An item of a core, and its variable. */
-  private record Member(int item, int variable) {}
-
   Partitioned(Cores cores, List<Choice> lalrChoices, int k, Budget budget) {
     this.budget = budget;
     grammar = cores.grammar();
     strings = new Strings(grammar, k, budget);
     Map<Integer, LongSet> contested = new TreeMap<>();
     for (Choice choice : lalrChoices) {
-      List<List<Member>> actions = actions(cores.all().get(choice.state()), choice);
+      List<List<Member>> actions = cores.all().get(choice.state()).members(choice, grammar);
       LongSet shared = shared(actions, choice.token(), this::everyFollowString);
       for (List<Member> action : actions) {
         for (Member member : action) {
@@ -53,29 +51,6 @@ final class Partitioned implements Splitter {
 
   private LongList everyFollowString(Member member) {
     return LongArrayList.wrap(strings.follow(grammar.rule(member.item()).kind()));
-  }
-
-  /** The items behind each action of a choice. */
-  private List<List<Member>> actions(Core core, Choice choice) {
-    List<List<Member>> actions = new ArrayList<>();
-    if (choice.shifts()) {
-      Core.Edge edge = core.edges.get(core.edgeOf(choice.token()));
-      List<Member> members = new ArrayList<>();
-      for (int i = 0; i < edge.sources.length; i++) {
-        members.add(new Member(edge.target.kernel[i] - 1, edge.sources[i]));
-      }
-      actions.add(members);
-    }
-    for (int index : choice.reductions()) {
-      Reduction reduction = core.reductions.get(index);
-      List<Member> members = new ArrayList<>();
-      for (int i = 0; i < reduction.rules().size(); i++) {
-        int item = grammar.firstItem(reduction.rules().getInt(i)) + reduction.length();
-        members.add(new Member(item, reduction.variables().getInt(i)));
-      }
-      actions.add(members);
-    }
-    return actions;
   }
 
   /** The lookaheads that begin with a token and belong to two of some actions. */
@@ -116,7 +91,7 @@ final class Partitioned implements Splitter {
           sets[member.variable()].stream().forEach(vertex -> all.addAll(nfa.strings(vertex)));
           return all;
         };
-    return !shared(actions(core, choice), choice.token(), followStrings).isEmpty();
+    return !shared(core.members(choice, grammar), choice.token(), followStrings).isEmpty();
   }
 
   @Override

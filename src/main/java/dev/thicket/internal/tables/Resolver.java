@@ -49,9 +49,8 @@ final class Resolver {
   Contest contest(Core core, Choice choice) {
     List<Rank> ranks = new ArrayList<>();
     for (int reduction : choice.reductions()) {
-      int production = grammar.rules.get(core.reductions.get(reduction).rule()).production();
       RuleAlternative alternative =
-          production < 0 ? null : grammar.model.productions().get(production).alternative();
+          grammar.alternative(grammar.rules.get(core.reductions.get(reduction).rule()));
       List<Rank> ofRule = alternative == null ? null : resolution.rules().get(alternative.rule());
       ranks.add(alternative == null || ofRule == null ? UNRANKED : ofRule.get(alternative.index()));
     }

@@ -126,7 +126,7 @@ final class Strings {
   private LongSet updatePrefixes(int rule) {
     LongSet rest = LongSet.of(EMPTY);
     int first = grammar.firstItem(rule);
-    for (int item = first + grammar.rules.get(rule).length(); item >= first; item--) {
+    for (int item = grammar.lastItem(rule); item >= first; item--) {
       int symbol = grammar.symbol(item);
       if (symbol != FlatGrammar.NO_SYMBOL) {
         LongSet longer = new LongOpenHashSet();

@@ -117,13 +117,13 @@ final class SymbolicClosure {
     }
   }
 
-  /** Returns whether the set grew. */
+  /** Returns whether the set is new or grew. */
   private boolean add(BitSet[] sets, int[] owners, int index, BitSet more) {
-    if (owners[index] != owner) {
+    int before = owners[index] == owner ? sets[index].cardinality() : -1;
+    if (before < 0) {
       owners[index] = owner;
       sets[index].clear();
     }
-    int before = sets[index].cardinality();
     sets[index].or(more);
     return sets[index].cardinality() > before;
   }

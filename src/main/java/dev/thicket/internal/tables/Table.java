@@ -18,6 +18,11 @@ import java.util.function.Predicate;
  * reductions. A cell keeps all of its actions unless a resolution removed some.
  */
 public final class Table {
+  public final Construction construction;
+
+  /** The k of LR(k). Cells are for the first token; {@link #conflicts} heeds all k. */
+  public final int lookahead;
+
   public final FlatGrammar grammar;
   public final Automaton automaton;
 
@@ -32,8 +37,11 @@ public final class Table {
   private final List<Choice> resolved = new ArrayList<>();
   private final boolean isDeterministic;
 
+  /** The choices are the cells that the lookahead does not settle. */
   Table(
-      Equations equations, List<Choice> choices, Resolver resolver, Predicate<Choice> isConflict) {
+      Construction construction, int lookahead, Equations equations, List<Choice> choices, Resolver resolver) {
+    this.construction = construction;
+    this.lookahead = lookahead;
     this.equations = equations;
     automaton = equations.automaton;
     grammar = automaton.cores.grammar();
@@ -45,11 +53,7 @@ public final class Table {
         lookaheads[state][i] = equations.lookaheads(state, reductions.get(i));
       }
     }
-    for (Choice choice : choices) {
-      if (isConflict.test(choice)) {
-        resolve(choice, resolver);
-      }
-    }
+    choices.forEach(choice -> resolve(choice, resolver));
     findReachable();
     conflicts.removeIf(choice -> !reachable.get(choice.state()));
     isDeterministic = conflicts.isEmpty() || !resolver.keepsConflicts();

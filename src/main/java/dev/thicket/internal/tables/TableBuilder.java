@@ -18,6 +18,7 @@ public final class TableBuilder {
   private final Budget budget;
   private final Equations lalr;
   private final List<Choice> lalrChoices;
+  private final Table merged;
 
   public TableBuilder(Model model, Resolution resolution, Budget budget) {
     this.budget = budget;
@@ -25,41 +26,50 @@ public final class TableBuilder {
     resolver = new Resolver(cores.grammar(), resolution);
     lalr = new Equations(Automaton.merged(cores));
     lalrChoices = Choice.all(lalr);
+    merged = new Table(Construction.LALR, 1, lalr, lalrChoices, resolver);
+  }
+
+  /** The LALR table, which costs nothing more. */
+  public Table merged() {
+    return merged;
   }
 
   /** The table of a construction; only a partitioned one heeds {@code lookahead}. */
   public Table build(Construction construction, int lookahead) {
     return switch (construction) {
-      case LALR -> merged();
-      case SPLIT -> {
-        Split split = new Split(lalr, lalrChoices, resolver, budget);
-        yield split.isIdle() ? merged() : unfolded(split);
-      }
-      case TAINTED -> unfolded(new Tainted(lalr, lalrChoices));
-      case CANONICAL -> unfolded(new Canonical());
-      case PARTITIONED -> {
-        Partitioned partitioned = new Partitioned(cores, lalrChoices, lookahead, budget);
-        Unfolding unfolding = new Unfolding(cores, partitioned, budget);
-        Automaton automaton = unfolding.run();
-        yield solved(
-            automaton,
-            choice ->
-                partitioned.isConflict(
-                    automaton.core(choice.state()), unfolding.setsOf(choice.state()), choice));
-      }
+      case LALR -> merged;
+      case SPLIT -> split();
+      case TAINTED -> unfolded(construction, new Tainted(lalr, lalrChoices));
+      case PARTITIONED -> partitioned(lookahead);
+      case CANONICAL -> unfolded(construction, new Canonical());
     };
   }
 
-  private Table merged() {
-    return new Table(lalr, lalrChoices, resolver, choice -> true);
+  private Table split() {
+    Split split = new Split(lalr, lalrChoices, resolver, budget);
+    return split.isIdle()
+        ? new Table(Construction.SPLIT, 1, lalr, lalrChoices, resolver)
+        : unfolded(Construction.SPLIT, split);
   }
 
-  private Table unfolded(Splitter splitter) {
-    return solved(new Unfolding(cores, splitter, budget).run(), choice -> true);
+  private Table unfolded(Construction construction, Splitter splitter) {
+    Equations equations = new Equations(new Unfolding(cores, splitter, budget).run());
+    return new Table(construction, 1, equations, Choice.all(equations), resolver);
   }
 
-  private Table solved(Automaton automaton, Predicate<Choice> isConflict) {
-    Equations equations = new Equations(automaton);
-    return new Table(equations, Choice.all(equations), resolver, isConflict);
+  private Table partitioned(int k) {
+    Partitioned partitioned = new Partitioned(cores, lalrChoices, k, budget);
+    Unfolding unfolding = new Unfolding(cores, partitioned, budget);
+    Equations equations = new Equations(unfolding.run());
+    List<Choice> choices = Choice.all(equations);
+    if (k > 1) {
+      choices.removeIf(
+          choice ->
+              !partitioned.isConflict(
+                  equations.automaton.core(choice.state()),
+                  unfolding.setsOf(choice.state()),
+                  choice));
+    }
+    return new Table(Construction.PARTITIONED, k, equations, choices, resolver);
   }
 }

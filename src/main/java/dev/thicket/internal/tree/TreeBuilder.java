@@ -48,7 +48,7 @@ public final class TreeBuilder {
     Display display = displays[production];
     if (display != Display.NODE) {
       if (display == Display.INLINE
-          || (display == Display.COLLAPSE && isSingle(mark, start, end))) {
+          || (display == Display.COLLAPSE && isSingle(mark, size, start, end))) {
         return;
       }
       hasJoins |= display == Display.TOKEN;
@@ -65,11 +65,11 @@ public final class TreeBuilder {
     size = node + WIDTH;
   }
 
-  private boolean isSingle(int mark, int start, int end) {
-    if (mark == size) {
+  private boolean isSingle(int mark, int endMark, int start, int end) {
+    if (mark == endMark) {
       return end - start == 1;
     }
-    int last = size - WIDTH;
+    int last = endMark - WIDTH;
     return nodes[last + FIRST] == mark && nodes[last + START] == start && nodes[last + END] == end;
   }
 
@@ -78,14 +78,19 @@ public final class TreeBuilder {
    * from an inlined rule, those that have a field keep it.
    */
   public void setField(int field, int mark, int start, int end) {
-    if (isSingle(mark, start, end)) {
-      int[] words = mark == size ? roles() : nodes;
-      int at = mark == size ? start : size - WIDTH;
+    setField(field, mark, size, start, end);
+  }
+
+  /** As {@link #setField(int, int, int, int)}, for an earlier match that ended at a mark. */
+  public void setField(int field, int mark, int endMark, int start, int end) {
+    if (isSingle(mark, endMark, start, end)) {
+      int[] words = mark == endMark ? roles() : nodes;
+      int at = mark == endMark ? start : endMark - WIDTH;
       words[at] = withField(words[at] & KIND_MASK, field);
       return;
     }
     int token = end;
-    for (int node = size - WIDTH; node >= mark; node = nodes[node + FIRST] - WIDTH) {
+    for (int node = endMark - WIDTH; node >= mark; node = nodes[node + FIRST] - WIDTH) {
       setTokenFields(field, nodes[node + END], token);
       nodes[node] = withField(nodes[node], field);
       token = nodes[node + START];

@@ -1,0 +1,189 @@
+package dev.thicket.internal.strategy;
+
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Resolution;
+import dev.thicket.internal.model.Resolution.Expectation;
+import dev.thicket.internal.tables.Budget;
+import dev.thicket.internal.tables.Choice;
+import dev.thicket.internal.tables.Construction;
+import dev.thicket.internal.tables.Table;
+import dev.thicket.internal.tables.TableBuilder;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Span;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the engine and the tables for a model, and says why. No other class chooses.
+ *
+ * <p>Left to itself it takes LR if the grammar is LR(1), XLR if few states have conflicts, and
+ * otherwise the relational engine. It tries tables only within a budget, and stops at LALR if that
+ * already shows many conflicts.
+ */
+final class Planner {
+  /** The steps that tables may take when nobody asked for them. */
+  private static final long TRIAL_BUDGET = 4_000_000;
+
+  /** XLR is tried if this many states have conflicts, or one state in {@link #CONFLICT_RARITY}. */
+  private static final int FEW_CONFLICTS = 8;
+
+  private static final int CONFLICT_RARITY = 25;
+
+  private static final String RESOLVED =
+      "the grammar means what resolving its conflicts makes it mean, which only LR tables know";
+
+  private final Model model;
+  private final Resolution resolution;
+  private final Request request;
+  private final Span place;
+  private final Problems problems;
+
+  /** Problems are reported at {@code place} unless they have a better one. */
+  Planner(Model model, Resolution resolution, Request request, Span place, Problems problems) {
+    this.model = model;
+    this.resolution = resolution;
+    this.request = request;
+    this.place = place;
+    this.problems = problems;
+  }
+
+  /** The plan. It means nothing if an error was reported. */
+  Plan plan() {
+    if (request.lookahead() > 1 && construction() != Construction.PARTITIONED) {
+      return refuse(place, "only partitioned tables can look more than one token ahead");
+    }
+    if (request.lookahead() > 1 && resolution.mayResolve()) {
+      return refuse(place, "Bison resolves conflicts on one token, so the lookahead must be 1");
+    }
+    if (request.engine() == EngineKind.RELATIONAL && !resolution.mayResolve()) {
+      return Plan.relational("it was asked for");
+    }
+    boolean isRequired = request.engine() != null || asksForTables() || resolution.mayResolve();
+    try {
+      Budget budget = new Budget(isRequired ? Budget.AMPLE : TRIAL_BUDGET);
+      TableBuilder builder = new TableBuilder(model, resolution, budget);
+      if (!isRequired && hasManyConflicts(builder.merged())) {
+        return Plan.relational(tooManyConflicts(builder.merged()));
+      }
+      Table table = build(builder);
+      checkExpectations(table, builder.merged());
+      return planFor(table);
+    } catch (Budget.Exceeded e) {
+      return isRequired
+          ? refuse(place, "the grammar's " + name(construction()) + " tables are too large")
+          : Plan.relational("its LR tables would take long to build");
+    }
+  }
+
+  /** The tables that were asked for, or the nearest that are not too large; for reports. */
+  @Nullable Table anyTable() {
+    try {
+      return build(new TableBuilder(model, resolution, new Budget(Budget.AMPLE / 10)));
+    } catch (Budget.Exceeded e) {
+      return null;
+    }
+  }
+
+  /** With conflicts that no split removes, XLR can do with the LALR states. */
+  private Table build(TableBuilder builder) {
+    try {
+      return builder.build(construction(), request.lookahead());
+    } catch (Budget.Exceeded e) {
+      if (asksForTables() || resolution.mayResolve()) {
+        throw e;
+      }
+      return builder.merged();
+    }
+  }
+
+  private boolean asksForTables() {
+    return request.construction() != null || request.lookahead() > 1;
+  }
+
+  private Construction construction() {
+    Construction usual = request.lookahead() > 1 ? Construction.PARTITIONED : Construction.SPLIT;
+    return request.construction() != null ? request.construction() : usual;
+  }
+
+  private Plan planFor(Table table) {
+    boolean isResolved = !table.resolved().isEmpty();
+    if (request.engine() == EngineKind.RELATIONAL) {
+      return isResolved
+          ? refuse(
+              Wording.place(table, table.resolved().get(0), place),
+              "the relational engine cannot run this grammar: " + RESOLVED + "; use AUTO")
+          : Plan.relational("it was asked for");
+    }
+    if (request.engine() == EngineKind.LR && !table.isDeterministic()) {
+      Choice first = table.conflicts().get(0);
+      return refuse(
+          Wording.place(table, first, place),
+          "the LR engine cannot run this grammar, which has "
+              + Wording.conflicts(table)
+              + "; here, "
+              + Wording.choice(table, first)
+              + "; use AUTO or XLR");
+    }
+    if (request.engine() != null) {
+      return new Plan(request.engine(), "it was asked for", table, "use AUTO or RELATIONAL");
+    }
+    if (table.isDeterministic()) {
+      String reason = isResolved ? "its conflicts are resolved as Bison does" : "it is " + power(table);
+      return new Plan(EngineKind.LR, reason, table, null);
+    }
+    if (isResolved) {
+      return new Plan(EngineKind.XLR, "it has " + Wording.conflicts(table), table, RESOLVED);
+    }
+    return hasManyConflicts(table)
+        ? Plan.relational(tooManyConflicts(table))
+        : new Plan(EngineKind.XLR, "it has " + Wording.conflicts(table) + ", in few states", table, null);
+  }
+
+  private static String power(Table table) {
+    if (table.lookahead > 1) {
+      return "LR(" + table.lookahead + ")";
+    }
+    return table.automaton.size() == table.automaton.cores.all().size() ? "LALR(1)" : "LR(1)";
+  }
+
+  /** Only a conflict with a shift counts in LALR states, since splitting may remove the others. */
+  private static boolean hasManyConflicts(Table table) {
+    long states =
+        table.conflicts().stream()
+            .filter(choice -> choice.shifts() || table.construction != Construction.LALR)
+            .map(choice -> table.automaton.core(choice.state()))
+            .distinct()
+            .count();
+    return states > FEW_CONFLICTS && states * CONFLICT_RARITY > table.automaton.cores.all().size();
+  }
+
+  private static String tooManyConflicts(Table table) {
+    return "its "
+        + name(table.construction)
+        + " tables have "
+        + Wording.conflicts(table)
+        + ", in too many states for XLR";
+  }
+
+  /** A count that Bison would find in its own default tables is as good as that of these. */
+  private void checkExpectations(Table table, Table lalr) {
+    check(resolution.shiftReduce(), "shift/reduce", table.shiftReduce(), lalr.shiftReduce());
+    check(resolution.reduceReduce(), "reduce/reduce", table.reduceReduce(), lalr.reduceReduce());
+  }
+
+  private void check(@Nullable Expectation expected, String kind, int found, int foundInLalr) {
+    if (expected != null && expected.count() != found && expected.count() != foundInLalr) {
+      problems.warning(
+          expected.span(), kind + " conflicts: " + found + " found, " + expected.count() + " expected");
+    }
+  }
+
+  private static String name(Construction construction) {
+    return construction.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Plan refuse(Span span, String message) {
+    problems.error(span, message);
+    return Plan.relational(message);
+  }
+}
