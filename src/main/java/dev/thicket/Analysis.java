@@ -1,13 +1,13 @@
 package dev.thicket;
 
-import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.tables.ForkBound;
+import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.util.Lazy;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * How a grammar runs: on which engine and why, how large it is, and how its memo has done so far.
@@ -27,13 +27,16 @@ public final class Analysis {
 
   private Map<String, Long> withTableFigures(Map<String, Long> known) {
     Map<String, Long> all = new LinkedHashMap<>();
-    table.get().ifPresent(built -> {
-      all.put("states", (long) built.stateCount());
-      all.put("shiftReduce", (long) built.shiftReduce());
-      all.put("reduceReduce", (long) built.reduceReduce());
-      all.put("lookahead", (long) built.lookahead);
-      ForkBound.of(built).ifPresent(bound -> all.put("forkBound", bound));
-    });
+    table
+        .get()
+        .ifPresent(
+            built -> {
+              all.put("states", (long) built.stateCount());
+              all.put("shiftReduce", (long) built.shiftReduce());
+              all.put("reduceReduce", (long) built.reduceReduce());
+              all.put("lookahead", (long) built.lookahead);
+              ForkBound.of(built).ifPresent(bound -> all.put("forkBound", bound));
+            });
     all.putAll(known);
     return Collections.unmodifiableMap(all);
   }
@@ -59,9 +62,12 @@ public final class Analysis {
   /**
    * Sizes and counters by name, in an order fit for display. There are always {@code rules}, {@code
    * tokens}, {@code networkStates}, and for the relational engine's work so far {@code phases}
-   * (tokens read), {@code memoMisses} and {@code memoBytes}; {@code handovers} counts the inputs that XLR left to it.
+   * (tokens read), {@code memoMisses} and {@code memoBytes}; {@code handovers} counts the inputs
+   * that XLR left to it.
    *
-   * <p>With {@link #tables} there are {@code states}, {@code shiftReduce} and {@code reduceReduce}, counted as Bison counts, and {@code lookahead}. {@code forkBound}, if a proof was found, is the most parses that any input can have under way in XLR.
+   * <p>With {@link #tables} there are {@code states}, {@code shiftReduce} and {@code reduceReduce},
+   * counted as Bison counts, and {@code lookahead}. {@code forkBound}, if a proof was found, is the
+   * most parses that any input can have under way in XLR.
    */
   public Map<String, Long> figures() {
     return figures.get();

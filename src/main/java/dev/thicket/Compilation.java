@@ -44,13 +44,16 @@ record Compilation(
     Span place = definition.rules().get(definition.starts().getInt(0)).span();
     Model model = expand(definition, place, problems, options);
     Shapes shapes = Shapes.of(model);
-    Strategy strategy = new Strategy(model, definition.resolution(), shapes, options.values.request(), place, problems);
+    Strategy strategy =
+        new Strategy(
+            model, definition.resolution(), shapes, options.values.request(), place, problems);
     failOnErrors(problems);
     List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
     return new Compilation(definition, options, warnings, lexer, shapes, strategy);
   }
 
-  private static Model expand(Definition definition, Span place, Problems problems, Options options) {
+  private static Model expand(
+      Definition definition, Span place, Problems problems, Options options) {
     List<String> names = definition.rules().stream().map(Rule::name).toList();
     String name = options.values.start;
     int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);

@@ -1,7 +1,6 @@
 package dev.thicket;
 
 import dev.thicket.internal.engine.Parser;
-import java.util.function.Function;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
@@ -18,6 +17,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A compiled context-free grammar.
@@ -123,7 +123,10 @@ public final class Grammar {
 
   /** As {@link #recognizes(CharSequence)}. */
   public boolean recognizes(Input input) {
-    return run(parser -> parser.recognizes(input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream()));
+    return run(
+        parser ->
+            parser.recognizes(
+                input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream()));
   }
 
   /**
@@ -209,7 +212,8 @@ public final class Grammar {
             - Lexicon.RESERVED_TYPES.size()
             - lexicon().pieces().cardinality());
     strategy.report(figures);
-    return new Analysis(Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, strategy::table);
+    return new Analysis(
+        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, strategy::table);
   }
 
   private <T> T run(Function<Parser, T> job) {

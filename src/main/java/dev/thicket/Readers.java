@@ -1,7 +1,6 @@
 package dev.thicket;
 
 import dev.thicket.internal.bison.BisonReader;
-import java.nio.file.Files;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.notation.ThicketReader;
 import dev.thicket.internal.text.Decoder;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 

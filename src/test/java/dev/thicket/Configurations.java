@@ -5,18 +5,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** One grammar compiled in every way that it can be run. They must all give the same results. */
+/**
+ * One grammar compiled in every way that it can be run. They must all give the same results. LR is
+ * left out for a grammar with conflicts, and XLR for an input beyond its budget.
+ */
 final class Configurations {
   private record Configuration(String name, Options options) {}
 
   private static final Options RELATIONAL = Options.defaults().engine(Engine.RELATIONAL);
+  private static final Options LR = Options.defaults().engine(Engine.LR);
+  private static final Options XLR = Options.defaults().engine(Engine.XLR);
 
   /** The one list that every test of meaning goes through. */
   private static final List<Configuration> ALL =
       List.of(
           new Configuration("relational", RELATIONAL),
           new Configuration("relational without a memo", RELATIONAL.memoLimit(0)),
-          new Configuration("relational with an evicting memo", RELATIONAL.memoLimit(4096)));
+          new Configuration("relational with an evicting memo", RELATIONAL.memoLimit(4096)),
+          new Configuration("auto", Options.defaults()),
+          new Configuration("LR", LR),
+          new Configuration("LR(2)", LR.lookahead(2)),
+          new Configuration("XLR", XLR),
+          new Configuration("XLR on LALR tables", XLR.tables(Tables.LALR)),
+          new Configuration("XLR on tainted tables", XLR.tables(Tables.TAINTED)),
+          new Configuration("XLR on canonical tables", XLR.tables(Tables.CANONICAL)));
 
   private final String text;
   private final Map<String, Grammar> grammars = new LinkedHashMap<>();
@@ -24,7 +36,13 @@ final class Configurations {
   Configurations(String text) {
     this.text = text;
     for (Configuration configuration : ALL) {
-      grammars.put(configuration.name(), Grammar.compile(text, configuration.options()));
+      try {
+        grammars.put(configuration.name(), Grammar.compile(text, configuration.options()));
+      } catch (GrammarException e) {
+        if (!e.getMessage().contains("the LR engine cannot run this grammar")) {
+          throw e;
+        }
+      }
     }
   }
 
@@ -38,10 +56,21 @@ final class Configurations {
     grammars.forEach(
         (name, grammar) -> {
           try {
-            assertions.accept(grammar);
+            if (!name.startsWith("XLR") || isWithinBudget(grammar, input)) {
+              assertions.accept(grammar);
+            }
           } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(name + ", on \"" + input + "\" with " + text + "\n" + e, e);
           }
         });
+  }
+
+  private static boolean isWithinBudget(Grammar grammar, String input) {
+    try {
+      grammar.forest(input);
+    } catch (GrammarException | ParseException e) {
+      return e instanceof ParseException;
+    }
+    return true;
   }
 }

@@ -113,7 +113,8 @@ final class BisonParser {
 
   private void level(Tie tie, List<Word> arguments) {
     tokens(arguments, false);
-    syntax.levels.add(new BisonSyntax.Level(tie, arguments.stream().filter(Word::isSymbol).toList()));
+    syntax.levels.add(
+        new BisonSyntax.Level(tie, arguments.stream().filter(Word::isSymbol).toList()));
   }
 
   /** Each token is a symbol, then perhaps its number, then perhaps its alias. */
@@ -125,7 +126,8 @@ final class BisonParser {
         boolean hasAlias =
             takesAliases && symbol.kind() != Kind.STRING && isAt(arguments, i, Kind.STRING);
         boolean isEnd = number != null && number.text().matches("(0[xX])?0+");
-        syntax.tokens.add(new BisonSyntax.Token(symbol, hasAlias ? arguments.get(i++) : null, isEnd));
+        syntax.tokens.add(
+            new BisonSyntax.Token(symbol, hasAlias ? arguments.get(i++) : null, isEnd));
       } else if (symbol.kind() != Kind.TAG) {
         expected("a token", symbol);
       }

@@ -27,7 +27,8 @@ public final class Rejection extends RuntimeException {
     BitSet pieces = lexicon.pieces();
     for (int id = 0; id < lexicon.types().size(); id++) {
       TokenType type = lexicon.types().get(id);
-      if (!pieces.get(id) && !type.equals(TokenType.RECOVERY)
+      if (!pieces.get(id)
+          && !type.equals(TokenType.RECOVERY)
           && canFollow.test(type.pieces().isEmpty() ? IntList.of(id) : type.pieces())) {
         expected.add(id);
       }

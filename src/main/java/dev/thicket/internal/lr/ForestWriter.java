@@ -200,7 +200,8 @@ final class ForestWriter {
     int state = transition.source();
     int node =
         isAmbiguous
-            ? nodes.computeIfAbsent(IntList.of(state, start, end), key -> newNode(state, start, end))
+            ? nodes.computeIfAbsent(
+                IntList.of(state, start, end), key -> newNode(state, start, end))
             : newNode(state, start, end);
     if (!isAmbiguous || packs.add(IntList.of(node, transition.id(), left, right))) {
       forest.pack(node, transition.id(), left, right);

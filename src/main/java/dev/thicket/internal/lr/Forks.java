@@ -153,7 +153,8 @@ final class Forks {
         require(++idle <= MAX_IDLE);
         int[] actions = table.forks[PackedTable.index(~action)];
         for (int i = 1; i < actions.length && idle <= MAX_IDLE; i++) {
-          untried.add(new Branch(top, note(Memory.CHOICES, actions[i], trail), actions[i], floor, idle));
+          untried.add(
+              new Branch(top, note(Memory.CHOICES, actions[i], trail), actions[i], floor, idle));
         }
         action = idle <= MAX_IDLE ? actions[0] : PackedTable.ERROR;
         trail = note(Memory.CHOICES, action, trail);

@@ -79,8 +79,7 @@ final class PackedTable {
   /** By the index of an operation: the rules that it reduces by. */
   final List<IntList> rules;
 
-  PackedTable(
-      int[] cells, int[] operations, int[][] forks, Roles[] roles, List<IntList> rules) {
+  PackedTable(int[] cells, int[] operations, int[][] forks, Roles[] roles, List<IntList> rules) {
     this.cells = cells;
     this.operations = operations;
     this.forks = forks;

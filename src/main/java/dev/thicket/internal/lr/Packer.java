@@ -126,7 +126,7 @@ final class Packer {
     BitSet labels = (BitSet) plain.labels.clone();
     List<Object> key = new ArrayList<>(List.of(plain));
     for (int i = 0; i < after.length; i++) {
-      if (shortcuts.isSilent(reductions.get(i))) {
+      if (maySkip(origin, reductions.get(i))) {
         int successor = pastUnits(origin, automaton.successor(origin, reductions.get(i).symbol()));
         // A chain does not branch, or views could take exponential time.
         View next = view(origin, successor, after.length == 1 ? chain + 1 : MAX_CHAIN);
@@ -145,10 +145,21 @@ final class Packer {
   /** Follows the silent reductions that need no lookahead. */
   private int pastUnits(int origin, int successor) {
     int state = successor;
-    while (shortcuts.reducesAtOnce(state) && shortcuts.isSilent(onlyReduction(state))) {
+    while (shortcuts.reducesAtOnce(state) && maySkip(origin, onlyReduction(state))) {
       state = automaton.successor(origin, onlyReduction(state).symbol());
     }
     return state;
+  }
+
+  /** The edge that ends a loop is not skipped, because the loop's row must be popped there. */
+  private boolean maySkip(int origin, Reduction reduction) {
+    Core core = automaton.core(origin);
+    return shortcuts.isSilent(reduction)
+        && !(shortcuts.loop(origin) != 0 && endsLoop(core, core.edgeOf(reduction.symbol())));
+  }
+
+  private static boolean endsLoop(Core loop, int edge) {
+    return loop.edges.get(edge).sources[0] < loop.kernel.length;
   }
 
   private Reduction onlyReduction(int state) {
@@ -230,9 +241,8 @@ final class Packer {
     for (int index = 0; index < core.edges.size(); index++) {
       Core.Edge edge = core.edges.get(index);
       if (edge.symbol >= grammar.tokenCount) {
-        boolean endsLoop = shortcuts.loop(view.state) != 0 && edge.sources[0] < core.kernel.length;
         row[edge.symbol] =
-            endsLoop
+            shortcuts.loop(view.state) != 0 && endsLoop(core, index)
                 ? operations.leaveLoop(edge.target.reductions.get(0).symbol())
                 : follow(view.state, index);
       }

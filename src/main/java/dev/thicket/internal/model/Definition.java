@@ -9,7 +9,11 @@ import java.util.List;
  * @param starts indices of the declared start rules, never empty; the first is the default
  */
 public record Definition(
-    Lexicon lexicon, List<Rule> rules, List<Attribute> attributes, IntList starts, Resolution resolution) {
+    Lexicon lexicon,
+    List<Rule> rules,
+    List<Attribute> attributes,
+    IntList starts,
+    Resolution resolution) {
   /** A grammar that means all of its trees. */
   public Definition(Lexicon lexicon, List<Rule> rules, List<Attribute> attributes, IntList starts) {
     this(lexicon, rules, attributes, starts, Resolution.NONE);

@@ -1,9 +1,9 @@
 package dev.thicket.internal.model;
 
 import dev.thicket.internal.text.Span;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a Bison grammar settles the conflicts of its LR tables. Unlike a {@link Precedence}, this
@@ -15,8 +15,11 @@ import java.util.Map;
  *     then the earliest alternative
  */
 public record Resolution(
-    Map<Integer, Level> tokens, Map<String, List<Rank>> rules, boolean keepsConflicts,
-    @Nullable Expectation shiftReduce, @Nullable Expectation reduceReduce) {
+    Map<Integer, Level> tokens,
+    Map<String, List<Rank>> rules,
+    boolean keepsConflicts,
+    @Nullable Expectation shiftReduce,
+    @Nullable Expectation reduceReduce) {
   /** Settles nothing. */
   public static final Resolution NONE = new Resolution(Map.of(), Map.of(), true, null, null);
 

@@ -1,7 +1,7 @@
 package dev.thicket.internal.notation;
 
-import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Definition;
+import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.text.Span;

@@ -62,7 +62,8 @@ final class Planner {
     try {
       Budget budget = new Budget(isRequired ? Budget.AMPLE : TRIAL_BUDGET);
       TableBuilder builder = new TableBuilder(model, resolution, budget);
-      if (!isRequired && hasManyConflicts(builder.merged())) {
+      // No split removes a conflict with a shift.
+      if (!isRequired && builder.merged().shiftReduce() > 0 && hasManyConflicts(builder.merged())) {
         return Plan.relational(tooManyConflicts(builder.merged()));
       }
       Table table = build(builder);
@@ -128,7 +129,8 @@ final class Planner {
       return new Plan(request.engine(), "it was asked for", table, "use AUTO or RELATIONAL");
     }
     if (table.isDeterministic()) {
-      String reason = isResolved ? "its conflicts are resolved as Bison does" : "it is " + power(table);
+      String reason =
+          isResolved ? "its conflicts are resolved as Bison does" : "it is " + power(table);
       return new Plan(EngineKind.LR, reason, table, null);
     }
     if (isResolved) {
@@ -136,7 +138,8 @@ final class Planner {
     }
     return hasManyConflicts(table)
         ? Plan.relational(tooManyConflicts(table))
-        : new Plan(EngineKind.XLR, "it has " + Wording.conflicts(table) + ", in few states", table, null);
+        : new Plan(
+            EngineKind.XLR, "it has " + Wording.conflicts(table) + ", in few states", table, null);
   }
 
   private static String power(Table table) {
@@ -146,11 +149,9 @@ final class Planner {
     return table.automaton.size() == table.automaton.cores.all().size() ? "LALR(1)" : "LR(1)";
   }
 
-  /** Only a conflict with a shift counts in LALR states, since splitting may remove the others. */
   private static boolean hasManyConflicts(Table table) {
     long states =
         table.conflicts().stream()
-            .filter(choice -> choice.shifts() || table.construction != Construction.LALR)
             .map(choice -> table.automaton.core(choice.state()))
             .distinct()
             .count();
@@ -174,7 +175,8 @@ final class Planner {
   private void check(@Nullable Expectation expected, String kind, int found, int foundInLalr) {
     if (expected != null && expected.count() != found && expected.count() != foundInLalr) {
       problems.warning(
-          expected.span(), kind + " conflicts: " + found + " found, " + expected.count() + " expected");
+          expected.span(),
+          kind + " conflicts: " + found + " found, " + expected.count() + " expected");
     }
   }
 

@@ -48,7 +48,8 @@ final class Wording {
   private static @Nullable RuleAlternative reduced(Table table, Choice choice, int index) {
     int reduction = choice.reductions().getInt(index);
     FlatRule rule =
-        table.grammar.rules.get(table.automaton.core(choice.state()).reductions.get(reduction).rule());
+        table.grammar.rules.get(
+            table.automaton.core(choice.state()).reductions.get(reduction).rule());
     return table.grammar.alternative(rule);
   }
 }

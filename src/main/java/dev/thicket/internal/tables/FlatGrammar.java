@@ -1,13 +1,13 @@
 package dev.thicket.internal.tables;
 
-import dev.thicket.internal.model.RuleAlternative;
-import org.jspecify.annotations.Nullable;
 import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.tables.FlatRule.Letter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as plain rules, with their items numbered.

@@ -74,7 +74,9 @@ final class JoinTest {
       for (int item = items.nextSetBit(0); item >= 0; item = items.nextSetBit(item + 1)) {
         budget.spend(1);
         int symbol = grammar.symbol(item);
-        if (symbol < 0 && symbol != FlatGrammar.NO_SYMBOL && grammar.tokens(symbol).contains(token)) {
+        if (symbol < 0
+            && symbol != FlatGrammar.NO_SYMBOL
+            && grammar.tokens(symbol).contains(token)) {
           next.add(item + 1);
         }
       }

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,8 +20,8 @@ import java.util.function.Function;
  *
  * <p>{@link Strings} finds the follow sets, {@link FollowPartition} refines them backwards from the
  * potential conflicts, and {@link FollowNfa} forwards. This class is the subset construction on
- * that NFA: a kernel item's set holds indices into the vertices at its position. Only cells that have
- * several actions in LALR count as potential conflicts, which is fewer than in the paper.
+ * that NFA: a kernel item's set holds indices into the vertices at its position. Only cells that
+ * have several actions in LALR count as potential conflicts, which is fewer than in the paper.
  */
 final class Partitioned implements Splitter {
   private final FlatGrammar grammar;
@@ -115,8 +114,8 @@ final class Partitioned implements Splitter {
   }
 
   /**
-   * Unlike the kernel's sets, those returned hold the vertices themselves. The kernel of a core that
-   * does not split has empty sets, which stand for the one vertex of each item.
+   * Unlike the kernel's sets, those returned hold the vertices themselves. The kernel of a core
+   * that does not split has empty sets, which stand for the one vertex of each item.
    */
   @Override
   public BitSet[] close(Core core, BitSet[] kernel) {

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * The actions of every state, as every construction gives them. It never changes.
@@ -39,7 +38,11 @@ public final class Table {
 
   /** The choices are the cells that the lookahead does not settle. */
   Table(
-      Construction construction, int lookahead, Equations equations, List<Choice> choices, Resolver resolver) {
+      Construction construction,
+      int lookahead,
+      Equations equations,
+      List<Choice> choices,
+      Resolver resolver) {
     this.construction = construction;
     this.lookahead = lookahead;
     this.equations = equations;

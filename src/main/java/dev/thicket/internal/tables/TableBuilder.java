@@ -3,7 +3,6 @@ package dev.thicket.internal.tables;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Resolution;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * Builds a model's tables, all from one LALR automaton. Each step throws {@link Budget.Exceeded}
