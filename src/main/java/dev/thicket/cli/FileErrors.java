@@ -1,0 +1,37 @@
+package dev.thicket.cli;
+
+import dev.thicket.internal.text.Escapes;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words what went wrong with a file. */
+final class FileErrors {
+  private FileErrors() {}
+
+  /** The failure with the name of its file, if it had none. */
+  static IOException named(String name, IOException failure) {
+    return failure instanceof FileSystemException || failure instanceof CharacterCodingException
+        ? failure
+        : new FileSystemException(name, null, failure.getMessage());
+  }
+
+  static String describe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof FileSystemException known) {
+      message = known.getFile() + ": error: " + reason(known);
+    }
+    return Escapes.forTerminal(message);
+  }
+
+  private static String reason(FileSystemException failure) {
+    if (failure.getReason() != null) {
+      return failure.getReason();
+    } else if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    return failure instanceof AccessDeniedException ? "permission denied" : "cannot be read";
+  }
+}

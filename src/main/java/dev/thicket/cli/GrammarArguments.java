@@ -1,0 +1,58 @@
+package dev.thicket.cli;
+
+import dev.thicket.Engine;
+import dev.thicket.Grammar;
+import dev.thicket.Options;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The grammar and its options, which every command takes. */
+final class GrammarArguments {
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAMMAR",
+      description = "A grammar file, or the name of a bundled grammar, such as json.")
+  Path file = Path.of("");
+
+  @Option(names = "--start", paramLabel = "RULE", description = "The rule to start at.")
+  @Nullable String start;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "auto (the default), lr, xlr or relational.")
+  Engine engine = Engine.AUTO;
+
+  Options options() {
+    Options options = Options.defaults().engine(engine);
+    return start == null ? options : options.start(start);
+  }
+
+  /** Compiles the grammar, and prints its warnings. */
+  Grammar compile(Options options, Terminal terminal) throws IOException {
+    Grammar grammar = load(options);
+    grammar.warnings().forEach(terminal.err()::println);
+    return grammar;
+  }
+
+  private Grammar load(Options options) throws IOException {
+    String name = file.toString();
+    if (name.matches("\\w+") && !Files.isRegularFile(file)) {
+      try {
+        return Grammar.bundled(name, options);
+      } catch (IllegalArgumentException unknown) {
+        throw new NoSuchFileException(name, null, "no such file, and " + unknown.getMessage());
+      }
+    }
+    try {
+      return Grammar.compile(file, options);
+    } catch (IOException failure) {
+      throw FileErrors.named(name, failure);
+    }
+  }
+}

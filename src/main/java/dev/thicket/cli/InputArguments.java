@@ -1,0 +1,66 @@
+package dev.thicket.cli;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Where the inputs come from. */
+final class InputArguments {
+  @Parameters(
+      index = "0+",
+      arity = "0..*",
+      paramLabel = "INPUT",
+      description = "A file, a folder, a zip or jar, or - for standard input.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--text", paramLabel = "TEXT", description = "An input given in place.")
+  List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "--glob",
+      paramLabel = "GLOB",
+      description = "Which files of a folder or archive to read, by their paths in it: '**.java'.")
+  String glob = "**";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of inputs with no byte-order mark; UTF-8 by default.")
+  Charset encoding = StandardCharsets.UTF_8;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
+  /** Lists the inputs, which the caller closes. */
+  Inputs open(Terminal terminal) {
+    if (paths.isEmpty() && texts.isEmpty()) {
+      throw badCall("Missing input: give a file, a folder, an archive, - or --text");
+    }
+    Inputs inputs = new Inputs(glob, matcher(), encoding, terminal.in());
+    texts.forEach(inputs::addText);
+    paths.forEach(inputs::add);
+    return inputs;
+  }
+
+  ParameterException badCall(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  private PathMatcher matcher() {
+    try {
+      return FileSystems.getDefault().getPathMatcher("glob:" + glob);
+    } catch (PatternSyntaxException invalid) {
+      throw badCall("Invalid value for option '--glob': " + invalid.getDescription());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.thicket.cli;
+
+import dev.thicket.GrammarException;
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, which turns every failure into a message and an exit status. */
+@Command(
+    name = "thicket",
+    description = "Parses with any context-free grammar, compiled on the spot.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:every input was accepted",
+      "1:an input has a syntax error",
+      "2:a bad grammar, file or call"
+    },
+    footer = {"", "Example:", "  thicket parse grammars/calc.thicket --text '1 + 2 * 3'"})
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    int status =
+        new CommandLine(new Main())
+            .addSubcommand(new ParseCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new CountCommand(terminal))
+            .addSubcommand(new TreesCommand(terminal))
+            .addSubcommand(new AnalyzeCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
+            .execute(args);
+    terminal.out().flush();
+    terminal.err().flush();
+    return status;
+  }
+
+  private static int report(Exception failure, Terminal terminal) {
+    if (failure instanceof GrammarException) {
+      terminal.err().println(failure.getMessage());
+    } else if (failure instanceof IOException unreadable) {
+      terminal.err().println(FileErrors.describe(unreadable));
+    } else {
+      failure.printStackTrace(terminal.err());
+    }
+    return Outcome.FAILED;
+  }
+}

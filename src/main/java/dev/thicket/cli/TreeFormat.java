@@ -1,0 +1,107 @@
+package dev.thicket.cli;
+
+import dev.thicket.Cursor;
+import dev.thicket.Tree;
+import dev.thicket.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to print a tree. None recurses. */
+enum TreeFormat {
+  SEXP,
+  TEXT,
+  JSON,
+  DOT;
+
+  static final String HELP = "sexp (the default), text, json or dot.";
+
+  /** Deeper lines show their depth as a number, so that the outline's size stays linear. */
+  private static final int MAX_INDENT = 64;
+
+  String render(Tree tree) {
+    return switch (this) {
+      case SEXP -> tree.toString();
+      case TEXT -> outline(tree.cursor());
+      case JSON -> json(tree.cursor());
+      case DOT -> dot(tree.cursor());
+    };
+  }
+
+  private static String outline(Cursor cursor) {
+    StringBuilder out = new StringBuilder();
+    do {
+      int depth = cursor.depth();
+      out.append(depth == 0 ? "" : System.lineSeparator())
+          .append("  ".repeat(Math.min(depth, MAX_INDENT)));
+      out.append(depth > MAX_INDENT ? "[" + depth + "] " : "");
+      out.append(cursor.field() == null ? "" : cursor.field() + ": ").append(caption(cursor));
+    } while (cursor.next());
+    return out.toString();
+  }
+
+  private static String caption(Cursor cursor) {
+    if (!cursor.isToken()) {
+      return cursor.name() + (cursor.label() == null ? "" : " #" + cursor.label());
+    }
+    String type = cursor.name().startsWith("'") ? "" : cursor.name() + " ";
+    return Escapes.forTerminal(type + Escapes.json(cursor.tree().text()));
+  }
+
+  private static String json(Cursor cursor) {
+    StringBuilder out = new StringBuilder();
+    while (true) {
+      out.append(cursor.isToken() ? "{\"token\":" : "{\"rule\":")
+          .append(Escapes.json(cursor.name()));
+      member(out, "label", cursor.label());
+      member(out, "field", cursor.field());
+      out.append(",\"start\":").append(cursor.start()).append(",\"end\":").append(cursor.end());
+      if (cursor.isToken()) {
+        member(out, "text", cursor.tree().text());
+      } else {
+        out.append(",\"children\":[");
+        if (cursor.firstChild()) {
+          continue;
+        }
+        out.append(']');
+      }
+      out.append('}');
+      while (!cursor.nextSibling()) {
+        if (!cursor.parent()) {
+          return out.toString();
+        }
+        out.append("]}");
+      }
+      out.append(',');
+    }
+  }
+
+  private static void member(StringBuilder out, String name, @Nullable String value) {
+    if (value != null) {
+      out.append(",\"").append(name).append("\":").append(Escapes.json(value));
+    }
+  }
+
+  private static String dot(Cursor cursor) {
+    StringBuilder out = new StringBuilder("digraph tree {\n  ordering=out;\n");
+    List<Integer> path = new ArrayList<>();
+    int id = 0;
+    do {
+      path.subList(cursor.depth(), path.size()).clear();
+      out.append("  n").append(id).append(" [label=").append(dotString(caption(cursor)));
+      out.append(cursor.isToken() ? ", shape=box];\n" : "];\n");
+      if (!path.isEmpty()) {
+        String field = cursor.field();
+        out.append("  n").append(path.get(path.size() - 1)).append(" -> n").append(id);
+        out.append(field == null ? ";\n" : " [label=" + dotString(field) + "];\n");
+      }
+      path.add(id++);
+    } while (cursor.next());
+    return out.append('}').toString();
+  }
+
+  /** Graphviz reads both backslash escapes and HTML entities in a label. */
+  private static String dotString(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+  }
+}
