@@ -1,0 +1,54 @@
+package dev.thicket.bench;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.file.JavacFileManager;
+import com.sun.tools.javac.parser.ParserFactory;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Log;
+import java.net.URI;
+import java.util.Optional;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+
+/**
+ * The parser of the running JDK's compiler, at its fastest: called directly, with no doc comments,
+ * end positions or line map.
+ */
+public final class Javac {
+  private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+  private final Context context = new Context();
+  private final ParserFactory parsers;
+
+  public Javac() {
+    context.put(DiagnosticListener.class, diagnostics);
+    JavacFileManager.preRegister(context);
+    parsers = ParserFactory.instance(context);
+  }
+
+  /** The tree of a text that has no errors. */
+  public CompilationUnitTree parse(String text) {
+    return parsers.newParser(text, false, false, false).parseCompilationUnit();
+  }
+
+  /** The code of the first syntax error in a text. */
+  public static Optional<String> firstError(String text) {
+    Javac javac = new Javac();
+    Log.instance(javac.context)
+        .useSource(
+            new SimpleJavaFileObject(
+                URI.create("string:///Input.java"), JavaFileObject.Kind.SOURCE) {
+              @Override
+              public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+              }
+            });
+    javac.parse(text);
+    return javac.diagnostics.getDiagnostics().stream()
+        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .map(Diagnostic::getCode)
+        .findFirst();
+  }
+}
