@@ -150,10 +150,17 @@ public final class GrammarBuilder {
   }
 
   /**
+   * As {@link #mode}, for modes that also have the tokens of a base: {@code %mode a %extends b ;}.
+   */
+  public GrammarBuilder modeExtending(String base, String... modes) {
+    return directive("%mode", names(modes, "mode") + " %extends " + Term.name(base));
+  }
+
+  /**
    * Literals or tokens that rules also accept as the identifier: {@code %contextual ID : 'var' ;}.
    */
   public GrammarBuilder contextual(String identifier, Term... keywords) {
-    String listed = Term.join(Term.some(keywords, "keyword"), " ", Form.PRIMARY);
+    String listed = tokens(Term.some(keywords, "keyword"));
     return directive("%contextual", Term.name(identifier) + " : " + listed);
   }
 
@@ -164,6 +171,34 @@ public final class GrammarBuilder {
             .map(piece -> Spelling.literal(piece, false))
             .collect(joining(" "));
     return directive("%split", Spelling.literal(whole, false) + " : " + listed);
+  }
+
+  /**
+   * A token to insert at the end of each line: {@code %newline NEWLINE ;}. If tokens are listed,
+   * only a line break after one of them ends a line: {@code %newline ';' %after NAME ')' ;}.
+   */
+  public GrammarBuilder newline(Term token, Term... after) {
+    String condition = after.length == 0 ? "" : " %after " + tokens(after);
+    return directive("%newline", tokens(token) + condition);
+  }
+
+  /** The tokens to insert around each indented block: {@code %indent INDENT DEDENT ;}. */
+  public GrammarBuilder indent(Term indent, Term dedent) {
+    return directive("%indent", tokens(indent, dedent));
+  }
+
+  /** Two tokens between which no line ends: {@code %brackets '(' ')' ;}. */
+  public GrammarBuilder brackets(Term open, Term close) {
+    return directive("%brackets", tokens(open, close));
+  }
+
+  /** Skipped text whose line breaks end no line: {@code %continuation body ;}. */
+  public GrammarBuilder continuation(Term body) {
+    return directive("%continuation", body.asTokenBody(false));
+  }
+
+  private static String tokens(Term... tokens) {
+    return Term.join(tokens, " ", Form.PRIMARY);
   }
 
   /**

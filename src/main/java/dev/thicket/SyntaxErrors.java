@@ -1,6 +1,7 @@
 package dev.thicket;
 
 import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.text.Escapes;
@@ -23,7 +24,9 @@ final class SyntaxErrors {
       Lexicon lexicon, Source source, Tokens tokens, int index, IntList expected) {
     Token found = TokenViews.at(lexicon, source, tokens, index);
     String message =
-        describe(found, lexicon.types().get(tokens.types[index])) + advice(lexicon, expected);
+        tokens.fault != null && index == tokens.count - 1
+            ? tokens.fault
+            : describe(lexicon, found, tokens.types[index]) + advice(lexicon, expected);
     Problem problem = new Problem(true, new Span(source, found.start(), found.end()), message);
     List<String> names =
         expected
@@ -35,12 +38,15 @@ final class SyntaxErrors {
     return new ParseException(new Diagnostic(problem), found, names);
   }
 
-  private static String describe(Token found, TokenType type) {
+  private static String describe(Lexicon lexicon, Token found, int typeId) {
+    TokenType type = lexicon.types().get(typeId);
+    Layout layout = lexicon.layout();
     String text = "'" + Escapes.shorten(found.text(), SHOWN_CODE_POINTS) + "'";
     if (found.type().equals(Token.INVALID)) {
       return "no token matches " + text;
     } else if (found.text().isEmpty()) {
-      return "unexpected " + found.type();
+      boolean endsLine = layout != null && layout.newline() == typeId;
+      return "unexpected " + (endsLine ? "end of line" : found.type());
     }
     return "unexpected " + (type.literal() == null ? found.type() + " " : "") + text;
   }

@@ -35,16 +35,24 @@ final class TokenViews {
         index++;
       } while (tokens.starts[index] < token.end());
     }
-    all.sort(Comparator.comparingInt(Token::start));
+    all.sort(Comparator.comparingInt(Token::start).thenComparingInt(Token::end));
     return List.copyOf(all);
   }
 
-  /** The kept skipped tokens between a token and the one before it. */
+  /** The kept skipped tokens between a token and the one before it; empty ones do not count. */
   static List<Token> skippedBefore(FlatTree tree, int token) {
     Tokens tokens = tree.tokens();
-    int from = token == 0 ? 0 : tokens.ends[token - 1];
+    int before = token - 1;
+    while (before >= 0 && tokens.starts[before] == tokens.ends[before]) {
+      before--;
+    }
+    int after = token;
+    while (after < tokens.count - 1 && tokens.starts[after] == tokens.ends[after]) {
+      after++;
+    }
+    int from = before < 0 ? 0 : tokens.ends[before];
     return List.copyOf(
-        skipped(tree.model().lexicon(), tree.source(), tokens.skipped, from, tokens.starts[token]));
+        skipped(tree.model().lexicon(), tree.source(), tokens.skipped, from, tokens.starts[after]));
   }
 
   private static List<Token> skipped(

@@ -28,7 +28,7 @@ class NotationExamplesTest {
     List<MatchResult> examples = EXAMPLE.matcher(text).results().toList();
     assertThat(examples).isNotEmpty();
     for (MatchResult example : examples) {
-      String input = example.group(1);
+      String input = example.group(1).replace('⏎', '\n');
       String outcome = grammar.recognizes(input) ? grammar.parse(input).toString() : "error";
       assertThat(outcome).as(input).isEqualTo(example.group(2));
     }

@@ -5,8 +5,11 @@ import dev.thicket.internal.model.TokenRule;
 import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.text.Escapes;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The minimal automata of a lexicon.
@@ -32,8 +35,11 @@ record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
     do {
       modes.add(Minimizer.minimize(determinizer.determinize(modes.size())));
     } while (modes.size() < lexicon.modes().size());
+    // A rule that a mode inherits is a later copy, with the same span, and is meant to be
+    // overridden.
+    Set<Span> seen = new HashSet<>();
     for (int rule = 0; rule < lexicon.rules().size(); rule++) {
-      if (!determinizer.wins[rule]) {
+      if (seen.add(lexicon.rules().get(rule).span()) && !determinizer.wins[rule]) {
         Determinizer.Loss loss = determinizer.losses.get(rule);
         String reason = loss == null ? "never matches any text" : shadowed(lexicon, loss);
         problems.warning(lexicon.rules().get(rule).span(), subject(lexicon, rule) + " " + reason);

@@ -2,40 +2,29 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** Gathers all matches of a text into {@link Tokens}. */
 final class TokenCollector implements MatchSink {
-  /** A guess at the number of tokens, which the start of a text may mislead, has this bound. */
-  private static final int MAX_GROWTH = 32;
-
-  /** Room for the text's last match and the end of input, which are in no window. */
-  private static final int SPARE = 2;
+  final TokenBuffer tokens;
+  final IntArrayList skipped = new IntArrayList();
 
   private final Lexicon lexicon;
-  private final int textLength;
-  private final IntArrayList skipped = new IntArrayList();
-  private int[] types = IntArrays.EMPTY_ARRAY;
-  private int[] starts = IntArrays.EMPTY_ARRAY;
-  private int[] ends = IntArrays.EMPTY_ARRAY;
-  private int count;
 
   /** Where the next match begins. */
   private int offset;
 
   TokenCollector(Lexicon lexicon, int textLength) {
     this.lexicon = lexicon;
-    this.textLength = textLength;
+    tokens = new TokenBuffer(textLength);
   }
 
   Tokens collect(Scanner scanner) {
     while (!scanner.finished) {
       scanner.advance(this);
     }
-    return new Tokens(types, starts, ends, count, skipped);
+    return new Tokens(tokens.types, tokens.starts, tokens.ends, tokens.count, skipped);
   }
 
   @Override
@@ -57,17 +46,17 @@ final class TokenCollector implements MatchSink {
   }
 
   private void addToken(int type, int end) {
-    reserve(1, end);
-    types[count] = type;
-    starts[count] = offset;
-    ends[count++] = end;
+    tokens.add(type, offset, end);
     offset = end;
   }
 
   @Override
   public int addPlain(Window window, int from) {
-    reserve(window.count - from, window.end());
-    int size = count;
+    tokens.reserve(window.count - from, window.end());
+    int[] types = tokens.types;
+    int[] starts = tokens.starts;
+    int[] ends = tokens.ends;
+    int size = tokens.count;
     int start = offset;
     int i = from;
     for (int limit = window.count; i < limit; i++) {
@@ -82,24 +71,8 @@ final class TokenCollector implements MatchSink {
       size += Yield.ordinaryCount(yielded);
       start = end;
     }
-    count = size;
+    tokens.count = size;
     offset = start;
     return i;
-  }
-
-  /**
-   * Makes room for more tokens, and for the rest of the text if it is as dense as the part read.
-   */
-  private void reserve(int more, int read) {
-    int needed = count + more;
-    if (needed > types.length) {
-      long expected =
-          Math.min((long) needed * textLength / Math.max(1, read), (long) needed * MAX_GROWTH);
-      long wanted = Math.max(expected, needed + needed / 4L);
-      int capacity = (int) Math.min(wanted, (long) needed + textLength - read) + SPARE;
-      types = Arrays.copyOf(types, capacity);
-      starts = Arrays.copyOf(starts, capacity);
-      ends = Arrays.copyOf(ends, capacity);
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All tokens of an input, as parallel arrays that nobody changes. The arrays may be longer than
@@ -20,7 +21,16 @@ public final class Tokens {
   /** Type, start and end of each skipped token that is kept, in order. */
   public final IntList skipped;
 
+  /** Why the last token is invalid, where that is not because no rule matched. */
+  public final @Nullable String fault;
+
   public Tokens(int[] types, int[] starts, int[] ends, int count, IntList skipped) {
+    this(types, starts, ends, count, skipped, null);
+  }
+
+  Tokens(
+      int[] types, int[] starts, int[] ends, int count, IntList skipped, @Nullable String fault) {
+    this.fault = fault;
     this.types = types;
     this.starts = starts;
     this.ends = ends;

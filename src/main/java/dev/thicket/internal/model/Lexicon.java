@@ -3,6 +3,7 @@ package dev.thicket.internal.model;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of a grammar.
@@ -10,8 +11,10 @@ import java.util.OptionalInt;
  * @param types begins with {@link #RESERVED_TYPES}; a type with no rule comes from the caller
  * @param rules by priority: of two that match the same text, the earlier wins
  * @param modes the modes' names; the lexer starts in the first
+ * @param layout null if lines mean nothing
  */
-public record Lexicon(List<TokenType> types, List<TokenRule> rules, List<String> modes) {
+public record Lexicon(
+    List<TokenType> types, List<TokenRule> rules, List<String> modes, @Nullable Layout layout) {
   /** The type of the empty token that ends a well-formed input. */
   public static final int END = 0;
 
@@ -21,6 +24,11 @@ public record Lexicon(List<TokenType> types, List<TokenRule> rules, List<String>
   /** The types numbered {@link #END} and {@link #INVALID}. */
   public static final List<TokenType> RESERVED_TYPES =
       List.of(TokenType.plain("end of input", null), TokenType.plain("invalid text", null));
+
+  /** A lexicon with no layout. */
+  public Lexicon(List<TokenType> types, List<TokenRule> rules, List<String> modes) {
+    this(types, rules, modes, null);
+  }
 
   /** The split type whose first piece has this type, if there is one. */
   public OptionalInt splitTypeStartingWith(int piece) {

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 
 /** The parsers' place among the lexemes, and their way on after a syntax error. */
 final class Cursor {
-  /** The directives that stand inside a rule, here or in Bison, and so begin no declaration. */
-  private static final Set<String> INNER_DIRECTIVES = Set.of("%sep", "%prec", "%empty");
+  /** The directives that stand inside a declaration, here or in Bison, and so begin none. */
+  private static final Set<String> INNER_DIRECTIVES =
+      Set.of("%sep", "%after", "%extends", "%prec", "%empty");
 
   /** Gives up on a declaration whose error is reported already. */
   static final class Unreadable extends RuntimeException {
@@ -205,6 +206,8 @@ final class Cursor {
       for (String word : skipped.spelling().split("[^\\p{L}\\p{Nd}_]+", -1)) {
         reporter.doubt(word);
       }
+    } else if (skipped.kind() == Kind.DIRECTIVE) {
+      reporter.doubt(skipped.text());
     }
   }
 }

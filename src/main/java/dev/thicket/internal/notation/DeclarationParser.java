@@ -70,8 +70,11 @@ final class DeclarationParser {
       case "%mode" -> mode();
       case "%contextual" -> contextual();
       case "%split" -> split();
+      case "%newline" -> newline(directive);
+      case "%indent", "%brackets", "%continuation" -> layout(directive);
       default -> {
-        String fault = directive.is("%sep") ? "misplaced directive " : "unknown directive ";
+        String fault =
+            Habits.isDirective(directive.text()) ? "misplaced directive " : "unknown directive ";
         throw cursor.fail(
             directive.span(), fault + directive.description() + Habits.directive(directive.text()));
       }
@@ -210,8 +213,10 @@ final class DeclarationParser {
   }
 
   private void mode() {
-    List<Name> names = list(() -> cursor.name("a mode"));
-    syntax.tokens().modes().addAll(names);
+    List<Name> names = items(() -> cursor.name("a mode"));
+    Name base = cursor.accept("%extends") ? cursor.name("a mode") : null;
+    end();
+    names.forEach(name -> syntax.tokens().modes().add(new TokenSyntax.Mode(name, base)));
     modes = names.stream().map(Name::text).distinct().toList();
   }
 
@@ -227,14 +232,63 @@ final class DeclarationParser {
     syntax.tokens().splits().add(new TokenSyntax.Split(whole, list(terms::literal)));
   }
 
+  private void newline(Lexeme directive) {
+    Term.Leaf token = layoutToken();
+    List<Term.Leaf> after = List.of();
+    if (cursor.accept("%after")) {
+      after = list(this::layoutToken);
+    } else if (cursor.sees(";") || cursor.atBoundary()) {
+      end();
+    } else {
+      throw cursor.expected("';' or '%after'");
+    }
+    syntax
+        .tokens()
+        .layout()
+        .newlines()
+        .add(new LayoutSyntax.Newline(token, after, directive.span()));
+  }
+
+  private void layout(Lexeme directive) {
+    LayoutSyntax layout = syntax.tokens().layout();
+    if (directive.is("%indent")) {
+      LayoutSyntax.Pair tokens = pair("a token for the end of a block");
+      end();
+      layout.indents().add(new LayoutSyntax.Indent(tokens, directive.span()));
+    } else if (directive.is("%brackets")) {
+      layout.brackets().addAll(list(() -> pair("a closing bracket")));
+    } else {
+      tokenRule(Role.CONTINUATION, null);
+    }
+    layout.dependents().add(directive);
+  }
+
+  private LayoutSyntax.Pair pair(String second) {
+    Term.Leaf open = layoutToken();
+    cursor.accept(",");
+    if (cursor.sees(";") || cursor.atBoundary()) {
+      throw cursor.expected(second);
+    }
+    return new LayoutSyntax.Pair(open, layoutToken());
+  }
+
+  private Term.Leaf layoutToken() {
+    return cursor.sees(Kind.NAME) ? new Term.Symbol(tokenName()) : terms.keyword();
+  }
+
   /** One or more items, with or without commas, and the end of the declaration. */
   private <T> List<T> list(Supplier<T> item) {
+    List<T> items = items(item);
+    end();
+    return items;
+  }
+
+  private <T> List<T> items(Supplier<T> item) {
     List<T> items = new ArrayList<>();
     do {
       items.add(item.get());
     } while (cursor.accept(",")
         || ((cursor.sees(Kind.NAME) || cursor.sees(Kind.LITERAL)) && !cursor.atBoundary()));
-    end();
     return items;
   }
 

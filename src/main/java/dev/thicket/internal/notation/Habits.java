@@ -10,11 +10,17 @@ import java.util.List;
 final class Habits {
   private static final List<String> DIRECTIVES =
       List.of(
+          "%after",
           "%attribute",
+          "%brackets",
           "%contextual",
+          "%continuation",
+          "%extends",
           "%fragment",
+          "%indent",
           "%left",
           "%mode",
+          "%newline",
           "%nonassoc",
           "%postfix",
           "%prefix",
@@ -74,6 +80,9 @@ final class Habits {
       case "%precedence" -> "; did you mean '%prefix' or '%postfix'?";
       case "%empty" -> "; an empty alternative is written as nothing";
       case "%prec" -> "; give the alternative a #label, and list that in a precedence directive";
+      case "%after" -> "; it belongs to %newline, as in %newline ';' %after NAME ')'";
+      case "%extends" -> "; it belongs to %mode, as in %mode inner %extends default";
+      case "%dedent" -> "; both tokens are named at once, as in %indent INDENT DEDENT";
       case "%sep" -> "; it follows '*' or '+', as in item+ %sep ','";
       default -> Suggestions.didYouMean(directive, DIRECTIVES);
     };

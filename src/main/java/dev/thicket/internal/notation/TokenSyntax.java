@@ -12,25 +12,35 @@ import org.jspecify.annotations.Nullable;
  * @param modes the names in all {@code %mode} directives
  */
 record TokenSyntax(
-    List<Token> tokens, List<Name> modes, List<Contextual> contextuals, List<Split> splits) {
+    List<Token> tokens,
+    List<Mode> modes,
+    List<Contextual> contextuals,
+    List<Split> splits,
+    LayoutSyntax layout) {
   /** The mode in which the lexer starts. */
   static final String DEFAULT_MODE = "default";
 
   TokenSyntax() {
-    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new LayoutSyntax());
   }
 
   enum Role {
     TOKEN,
     FRAGMENT,
-    SKIP
+    SKIP,
+    CONTINUATION
   }
 
   /**
-   * A token rule, a fragment, a {@code %skip}, or one name of a {@code %token}. A {@code %skip} of
-   * several names is one of these for each.
+   * A token rule, a fragment, a {@code %skip}, a {@code %continuation}, or one name of a {@code
+   * %token}. A {@code %skip} of several names is one of these for each.
    *
-   * @param name null only for a skip
+   * @param name null only for a skip or a continuation
    * @param body null only for a {@code %token}
    * @param span the name if there is one, and otherwise the body
    */
@@ -41,6 +51,9 @@ record TokenSyntax(
       List<String> modes,
       List<Command> commands,
       Span span) {}
+
+  /** One name of a {@code %mode}, and the mode after {@code %extends}. */
+  record Mode(Name name, @Nullable Name base) {}
 
   /** A change of mode; a pop has no {@code mode}. */
   record Command(TokenRule.Operation operation, @Nullable Name mode) {}

@@ -1,9 +1,9 @@
 package dev.thicket.internal.notation;
 
+import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.model.TokenRule;
-import dev.thicket.internal.model.TokenRule.ModeChange;
 import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.notation.TokenSyntax.Role;
 import dev.thicket.internal.notation.TokenSyntax.Token;
@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ final class TokenTable {
   private final Reporter reporter;
   private final List<TokenType> types = new ArrayList<>(Lexicon.RESERVED_TYPES);
   private final List<RankedRule> rules = new ArrayList<>();
-  private final List<String> modes;
+  private final ModeTable modes;
 
   /** Tokens and fragments, each by its first declaration. */
   private final Map<String, Token> named = new LinkedHashMap<>();
@@ -66,12 +65,15 @@ final class TokenTable {
 
   private final IntSet matchingEmpty = new IntOpenHashSet();
 
+  private final LayoutSyntax layout;
+
+  /** The one type of all that {@code %continuation} matches. */
+  private int continuation = TokenType.NONE;
+
   TokenTable(TokenSyntax syntax, Reporter reporter) {
     this.reporter = reporter;
-    this.modes =
-        Stream.concat(Stream.of(TokenSyntax.DEFAULT_MODE), syntax.modes().stream().map(Name::text))
-            .distinct()
-            .toList();
+    this.layout = syntax.layout();
+    this.modes = new ModeTable(syntax.modes(), reporter);
     List<Token> declared = syntax.tokens().stream().filter(this::declare).toList();
     List<Token> defined = declared.stream().filter(token -> !skipByName(token)).toList();
     TokenPatterns patterns = new TokenPatterns(named, reporter);
@@ -80,6 +82,7 @@ final class TokenTable {
         define(token, patterns);
       }
     }
+    layout.inserted().forEach(this::declareIfNew);
     new StandIns(this, types, reporter).declare(syntax);
   }
 
@@ -98,9 +101,18 @@ final class TokenTable {
     return first == null;
   }
 
+  /** A name that only a layout directive gives is a token with no pattern. */
+  private void declareIfNew(Term.Leaf inserted) {
+    if (inserted instanceof Term.Symbol symbol && !declares(symbol.name())) {
+      declare(new Token(Role.TOKEN, symbol.name(), null, List.of(), List.of(), symbol.span()));
+      addType(symbol.name().text(), null);
+    }
+  }
+
   /** Carries out a {@code %skip} that only names a token, and tells whether this is one. */
   private boolean skipByName(Token skip) {
     if (skip.name() != null
+        || skip.role() != Role.SKIP
         || !skip.commands().isEmpty()
         || !(skip.body() instanceof Term.Symbol symbol)) {
       return false;
@@ -116,7 +128,7 @@ final class TokenTable {
   private void define(Token token, TokenPatterns patterns) {
     Name name = token.name();
     Term body = token.body();
-    int type = name == null ? TokenType.NONE : addType(name.text(), body);
+    int type = name == null ? unnamedType(token.role()) : addType(name.text(), body);
     if (body == null) {
       return;
     }
@@ -128,18 +140,20 @@ final class TokenTable {
         new TokenRule(
             patterns.patternOf(body, token.span()),
             type,
-            name == null || skipped.contains(name.text()),
-            IntArrayList.toList(token.modes().stream().mapToInt(modes::indexOf)),
-            token.commands().stream().map(this::modeChange).toList(),
+            name == null ? type == TokenType.NONE : skipped.contains(name.text()),
+            modes.numbers(token.modes().stream()),
+            token.commands().stream().map(modes::change).toList(),
             token.span()));
   }
 
-  private ModeChange modeChange(TokenSyntax.Command command) {
-    Name name = command.mode();
-    if (name != null && !modes.contains(name.text())) {
-      reporter.unknown("mode", name, modes);
+  private int unnamedType(Role role) {
+    if (role == Role.SKIP) {
+      return TokenType.NONE;
     }
-    return new ModeChange(command.operation(), name == null ? 0 : modes.indexOf(name.text()));
+    if (continuation == TokenType.NONE) {
+      continuation = addType("%continuation", null);
+    }
+    return continuation;
   }
 
   private int addType(String name, @Nullable Term body) {
@@ -226,11 +240,16 @@ final class TokenTable {
     return types.get(type);
   }
 
+  boolean hasPattern(int type) {
+    return rules.stream().anyMatch(ranked -> ranked.rule().type() == type);
+  }
+
   Lexicon lexicon() {
+    Layout lines = new LayoutResolver(this, types, reporter).resolve(layout, continuation);
     Comparator<RankedRule> priority =
         Comparator.comparing(RankedRule::rank)
             .thenComparingInt(ranked -> ranked.rule().span().start());
-    return new Lexicon(
-        List.copyOf(types), rules.stream().sorted(priority).map(RankedRule::rule).toList(), modes);
+    List<TokenRule> sorted = rules.stream().sorted(priority).map(RankedRule::rule).toList();
+    return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines);
   }
 }

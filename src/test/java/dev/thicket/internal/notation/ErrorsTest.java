@@ -20,7 +20,8 @@ class ErrorsTest {
   /** A case is a paragraph: a grammar with its faults «marked», then a line for each message. */
   @TestFactory
   Stream<DynamicTest> messages() {
-    return Stream.of("syntax.txt", "habits.txt", "names.txt", "tokens.txt", "recovery.txt")
+    return Stream.of(
+            "syntax.txt", "habits.txt", "names.txt", "tokens.txt", "layout.txt", "recovery.txt")
         .flatMap(file -> Arrays.stream(resource(file).split("\n\n", -1)))
         .map(ErrorsTest::check);
   }

@@ -1,0 +1,31 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Layout;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenType;
+
+/** A {@link Layout} as tables by token type. */
+final class LayoutRoles {
+  /** In {@link #nesting}, marks the types that are not just passed on. */
+  static final byte STOP = Byte.MIN_VALUE;
+
+  final Layout layout;
+
+  /** What each type adds to the depth of brackets, or {@link #STOP}. */
+  final byte[] nesting;
+
+  final boolean[] endsLine;
+
+  LayoutRoles(Layout layout, int types) {
+    this.layout = layout;
+    nesting = new byte[types];
+    endsLine = new boolean[types];
+    layout.lastInLine().forEach((int type) -> endsLine[type] = true);
+    layout.openers().forEach((int type) -> nesting[type] = 1);
+    layout.closers().forEach((int type) -> nesting[type] = -1);
+    nesting[Lexicon.END] = STOP;
+    if (layout.continuation() != TokenType.NONE) {
+      nesting[layout.continuation()] = STOP;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.Layout;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenType;
+
+/**
+ * Passes on the tokens of a scanner, and inserts those of a {@link Layout}.
+ *
+ * <p>Only a line break in a <i>gap</i>, the skipped text between two tokens, can end a line. The
+ * stage does not read the gaps. It looks up the next line break in the text, copies all tokens that
+ * begin before it, and only then asks whether that break lay in a gap.
+ *
+ * <p>Inserted tokens are empty. Those that end a line or a block stand right after the last token,
+ * and one that begins a block right before the next, so no node gains text by them. A line that is
+ * badly indented ends the tokens with a {@link Lexicon#INVALID} one, which every engine refuses.
+ */
+final class LayoutStage implements TokenStream {
+  private final LayoutRoles roles;
+  private final Layout layout;
+  private final String text;
+  private final Scanner scanner;
+  private final TokenCollector collector;
+  private final TokenBuffer out;
+  private final LineBreaks breaks;
+  private final Indentation indentation = new Indentation();
+
+  /** The last token that was passed on. */
+  private int lastType;
+
+  private int lastEnd;
+
+  /** The end of the last token or continuation. */
+  private int gapStart;
+
+  /** Whether a token was passed on since the last line ended. */
+  private boolean inLine;
+
+  /** Where the current line begins; kept only if there is indentation. */
+  private int lineStart;
+
+  /** The number of open brackets. */
+  private int depth;
+
+  /** A stage for {@link #collect} if it is to keep all tokens, or else for use as a stream. */
+  LayoutStage(LayoutRoles roles, Lexicon lexicon, Scanner scanner, String text, boolean keepsAll) {
+    this.roles = roles;
+    this.scanner = scanner;
+    this.text = text;
+    layout = roles.layout;
+    collector = new TokenCollector(lexicon, 0);
+    out = new TokenBuffer(keepsAll ? text.length() : 0);
+    breaks = new LineBreaks(text);
+  }
+
+  Tokens collect() {
+    while (!scanner.finished && indentation.fault == null) {
+      readOn();
+    }
+    return new Tokens(
+        out.types, out.starts, out.ends, out.count, collector.skipped, indentation.fault);
+  }
+
+  @Override
+  public int advance() {
+    out.count = 0;
+    while (out.count == 0) {
+      readOn();
+      collector.skipped.clear();
+    }
+    return out.count;
+  }
+
+  @Override
+  public int[] batch() {
+    return out.types;
+  }
+
+  private void readOn() {
+    TokenBuffer in = collector.tokens;
+    in.count = 0;
+    scanner.advance(collector);
+    int next = 0;
+    while (next < in.count) {
+      int type = in.types[next];
+      int start = in.starts[next];
+      if (breaks.next(gapStart) < start || type == Lexicon.END) {
+        breakLine(start);
+      }
+      if (type == layout.continuation()) {
+        gapStart = in.ends[next++];
+      } else if (type == Lexicon.END) {
+        changeBlocks(depth > 0 ? 0 : -indentation.depth(), start);
+        out.add(type, start, start);
+        return;
+      } else if (inLine || beginLine(start)) {
+        next = passOn(in, next, breaks.next(start));
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void breakLine(int nextStart) {
+    if (inLine && depth <= 0 && roles.endsLine[lastType]) {
+      out.add(layout.newline(), lastEnd, lastEnd);
+      inLine = false;
+      depth = 0;
+    }
+    if (!inLine && layout.indent() != TokenType.NONE) {
+      lineStart = breaks.lineStart(nextStart);
+    }
+  }
+
+  /** Tells whether the line's indentation is in order. */
+  private boolean beginLine(int start) {
+    inLine = true;
+    if (layout.indent() != TokenType.NONE) {
+      int before = indentation.depth();
+      indentation.enter(text, lineStart, start);
+      if (indentation.fault != null) {
+        out.add(Lexicon.INVALID, lineStart, indentation.end);
+        return false;
+      }
+      changeBlocks(indentation.depth() - before, start);
+    }
+    return true;
+  }
+
+  private void changeBlocks(int change, int nextStart) {
+    if (change > 0) {
+      out.add(layout.indent(), nextStart, nextStart);
+    }
+    for (int closed = change; closed < 0; closed++) {
+      out.add(layout.dedent(), lastEnd, lastEnd);
+    }
+  }
+
+  /**
+   * Copies a token and those after it that begin by an offset, and returns the index after them.
+   */
+  private int passOn(TokenBuffer in, int first, int lineBreak) {
+    out.reserve(in.count - first, in.ends[in.count - 1]);
+    byte[] nesting = roles.nesting;
+    int next = first;
+    int size = out.count;
+    int open = depth;
+    do {
+      int type = in.types[next];
+      if (nesting[type] == LayoutRoles.STOP) {
+        break;
+      }
+      open += nesting[type];
+      out.types[size] = type;
+      out.starts[size] = in.starts[next];
+      out.ends[size++] = in.ends[next++];
+    } while (next < in.count && in.starts[next] <= lineBreak);
+    out.count = size;
+    depth = open;
+    lastType = in.types[next - 1];
+    lastEnd = in.ends[next - 1];
+    gapStart = lastEnd;
+    return next;
+  }
+}

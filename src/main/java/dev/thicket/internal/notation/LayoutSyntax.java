@@ -1,0 +1,34 @@
+package dev.thicket.internal.notation;
+
+import dev.thicket.internal.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The part of a {@link TokenSyntax} that is about lines. Each span is that of a directive's name.
+ *
+ * @param dependents the directives that mean nothing without a {@code %newline}
+ */
+record LayoutSyntax(
+    List<Newline> newlines, List<Indent> indents, List<Pair> brackets, List<Lexeme> dependents) {
+
+  LayoutSyntax() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** A {@code %newline}; {@code after} is empty if any token may end a line. */
+  record Newline(Term.Leaf token, List<Term.Leaf> after, Span span) {}
+
+  record Indent(Pair tokens, Span span) {}
+
+  /** The tokens that open and close a block or a bracket. */
+  record Pair(Term.Leaf open, Term.Leaf close) {}
+
+  /** The tokens that the lexer is to insert. */
+  Stream<Term.Leaf> inserted() {
+    return Stream.concat(
+        newlines.stream().map(Newline::token),
+        indents.stream().map(Indent::tokens).flatMap(pair -> Stream.of(pair.open, pair.close)));
+  }
+}
