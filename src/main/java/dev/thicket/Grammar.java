@@ -84,8 +84,8 @@ public final class Grammar {
   }
 
   /**
-   * Compiles a grammar that comes with the library: {@code calc}, {@code english}, {@code java} or
-   * {@code json}.
+   * Compiles a grammar that comes with the library: {@code calc}, {@code english}, {@code go},
+   * {@code java}, {@code json} or {@code python}.
    *
    * @throws IllegalArgumentException if there is none of that name
    */

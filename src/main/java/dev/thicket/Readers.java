@@ -16,7 +16,8 @@ import java.util.List;
 
 /** Finds a grammar's text, and the reader for its notation. */
 final class Readers {
-  private static final List<String> BUNDLED = List.of("calc", "english", "java", "json");
+  private static final List<String> BUNDLED =
+      List.of("calc", "english", "go", "java", "json", "python");
 
   private Readers() {}
 
