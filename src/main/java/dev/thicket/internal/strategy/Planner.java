@@ -1,5 +1,6 @@
 package dev.thicket.internal.strategy;
 
+import java.util.function.IntSupplier;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Resolution;
 import dev.thicket.internal.model.Resolution.Expectation;
@@ -67,7 +68,7 @@ final class Planner {
         return Plan.relational(tooManyConflicts(builder.merged()));
       }
       Table table = build(builder);
-      checkExpectations(table, builder.merged());
+      checkExpectations(table, builder);
       return planFor(table);
     } catch (Budget.Exceeded e) {
       return isRequired
@@ -167,13 +168,13 @@ final class Planner {
   }
 
   /** A count that Bison would find in its own default tables is as good as that of these. */
-  private void checkExpectations(Table table, Table lalr) {
-    check(resolution.shiftReduce(), "shift/reduce", table.shiftReduce(), lalr.shiftReduce());
-    check(resolution.reduceReduce(), "reduce/reduce", table.reduceReduce(), lalr.reduceReduce());
+  private void checkExpectations(Table table, TableBuilder builder) {
+    check(resolution.shiftReduce(), "shift/reduce", table.shiftReduce(), () -> builder.merged().shiftReduce());
+    check(resolution.reduceReduce(), "reduce/reduce", table.reduceReduce(), () -> builder.merged().reduceReduce());
   }
 
-  private void check(@Nullable Expectation expected, String kind, int found, int foundInLalr) {
-    if (expected != null && expected.count() != found && expected.count() != foundInLalr) {
+  private void check(@Nullable Expectation expected, String kind, int found, IntSupplier inLalr) {
+    if (expected != null && expected.count() != found && expected.count() != inLalr.getAsInt()) {
       problems.warning(
           expected.span(),
           kind + " conflicts: " + found + " found, " + expected.count() + " expected");

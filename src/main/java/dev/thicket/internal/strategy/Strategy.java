@@ -119,8 +119,11 @@ public final class Strategy {
     return table.get();
   }
 
-  /** Adds the engines' sizes and counters. */
+  /** Adds the relational engine's sizes and counters, unless it can never run. */
   public void report(Map<String, Long> figures) {
+    if (plan.engine() == EngineKind.LR) {
+      return;
+    }
     RelationalParser parser = relational.get();
     figures.put("networkStates", (long) network.get().stateCount());
     figures.put("phases", parser.phases());

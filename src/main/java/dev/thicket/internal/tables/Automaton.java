@@ -3,44 +3,36 @@ package dev.thicket.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 
-/** States, each a copy of a core. State 0 is the start, and a state's first predecessor is less. */
+/** States, each a copy of a core. State 0 is the start. */
 public final class Automaton {
   public final Cores cores;
-  private final List<Core> coreOfState;
+  private final Core[] coreOfState;
 
   /** For each state, the target of each of its core's edges. */
-  private final List<int[]> targets;
+  private final int[][] targets;
 
   Automaton(Cores cores, List<Core> coreOfState, List<int[]> targets) {
     this.cores = cores;
-    this.coreOfState = coreOfState;
-    this.targets = targets;
+    this.coreOfState = coreOfState.toArray(new Core[0]);
+    this.targets = targets.toArray(new int[0][]);
   }
 
   /** One state for each core, with the same number. */
   static Automaton merged(Cores cores) {
-    List<int[]> targets = new ArrayList<>();
-    for (Core core : cores.all()) {
-      int[] row = new int[core.edges.size()];
-      for (int edge = 0; edge < row.length; edge++) {
-        row[edge] = core.edges.get(edge).target.number;
-      }
-      targets.add(row);
-    }
-    return new Automaton(cores, cores.all(), targets);
+    return new Automaton(cores, cores.all(), cores.all().stream().map(core -> core.targets).toList());
   }
 
   public int size() {
-    return coreOfState.size();
+    return coreOfState.length;
   }
 
   public Core core(int state) {
-    return coreOfState.get(state);
+    return coreOfState[state];
   }
 
   /** Where the edge with this index in {@link Core#edges} leads. */
   public int target(int state, int edge) {
-    return targets.get(state)[edge];
+    return targets[state][edge];
   }
 
   /** Where the edge with a symbol leads, or -1 if there is none. */

@@ -18,7 +18,7 @@ public record Choice(int state, int token, boolean shifts, IntList reductions) {
     Automaton automaton = equations.automaton;
     for (int state = 0; state < automaton.size(); state++) {
       Core core = automaton.core(state);
-      if (core.reductions.isEmpty()) {
+      if (core.reductions.isEmpty() || core.isLeaf()) {
         continue;
       }
       BitSet taken = new BitSet();

@@ -1,5 +1,7 @@
 package dev.thicket.internal.tables;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,6 +25,14 @@ public final class Core {
   public final List<Edge> edges = new ArrayList<>(0);
 
   public final List<Reduction> reductions = new ArrayList<>(0);
+
+  /** The number of each edge's target. */
+  int[] targets = IntArrays.EMPTY_ARRAY;
+
+  /** The indices of the edges that do not lead to leaves. */
+  int[] innerEdges = IntArrays.EMPTY_ARRAY;
+
+  private boolean isLeaf;
 
   Core(int number, int[] kernel) {
     this.number = number;
@@ -57,6 +67,42 @@ public final class Core {
     }
   }
 
+  /** Whether it has no edge and at most one reduction, so that no lookahead matters in it. */
+  public boolean isLeaf() {
+    return isLeaf;
+  }
+
+  /** Called once all cores have their edges and reductions, before {@link #indexEdges}. */
+  void classify() {
+    isLeaf = edges.isEmpty() && reductions.size() <= 1;
+  }
+
+  void indexEdges() {
+    targets = new int[edges.size()];
+    int[] inner = new int[targets.length];
+    int count = 0;
+    for (int index = 0; index < targets.length; index++) {
+      Core target = edges.get(index).target;
+      targets[index] = target.number;
+      if (!target.isLeaf) {
+        inner[count++] = index;
+      }
+    }
+    innerEdges = Arrays.copyOf(inner, count);
+  }
+
+  int[] edgeIndices(boolean withLeaves) {
+    return withLeaves ? IntStream.range(0, targets.length).toArray() : innerEdges;
+  }
+
+  void add(Edge edge) {
+    if (edges.isEmpty() || edges.get(edges.size() - 1).symbol < edge.symbol) {
+      edges.add(edge);
+    } else {
+      edges.add(rank(edge.symbol), edge);
+    }
+  }
+
   public int variableCount() {
     return kernel.length + predicted.size();
   }
@@ -68,6 +114,12 @@ public final class Core {
 
   /** The index of the edge with a symbol, or -1. */
   public int edgeOf(int symbol) {
+    int index = rank(symbol);
+    return index < edges.size() && edges.get(index).symbol == symbol ? index : -1;
+  }
+
+  /** The number of edges with a lower symbol. */
+  private int rank(int symbol) {
     int low = 0;
     int high = edges.size();
     while (low < high) {
@@ -78,7 +130,7 @@ public final class Core {
         high = middle;
       }
     }
-    return low < edges.size() && edges.get(low).symbol == symbol ? low : -1;
+    return low;
   }
 
   /** The items behind each action of a choice. */

@@ -1,5 +1,8 @@
 package dev.thicket.internal.tables;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import dev.thicket.internal.model.Model;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -27,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * <p>An edge on a label advances every item that waits for one of its nonterminals. A kind that
  * shares no shape with another always reduces to its own label, so it has an edge wherever it is
  * predicted, as in any LR automaton. The labels of the other kinds are known only once the states
- * that reduce them are, so each such reduction is sent back along the edges, as a {@link Return},
+ * that reduce them are, so each such reduction is sent back along the edges, as a <i>return</i>,
  * to the cores that it uncovers. Thus only inhabited labels get edges.
  *
- * <p>A <i>move</i> is a {@code long}: an item after an edge, and below it the variable before.
+ * <p>Two things are pairs in a {@code long}. A <i>move</i> is an item after an edge, and below it the variable before. A return is a label, and below it the states still to pop.
  */
 public final class CoreBuilder {
   private final FlatGrammar grammar;
@@ -52,16 +55,15 @@ public final class CoreBuilder {
   private final ArrayDeque<Arrival> arrivals = new ArrayDeque<>();
   private final LongArrayList[] shifts;
   private final BitSet shifted = new BitSet();
+  private final List<int[]> singleSources = new ArrayList<>();
 
-  /** A reduction that has {@code pops} states left to pop. */
-  private record Return(int label, int pops) {}
-
-  private record Arrival(Core core, Return reduction) {}
+  private record Arrival(Core core, long reduction) {}
 
   /** What a core needs to pass returns on, and to take them. */
   private static final class Junction {
     final List<Core> predecessors = new ArrayList<>();
-    final Set<Return> returns = new LinkedHashSet<>();
+    final LongArrayList returns = new LongArrayList();
+    final LongOpenHashSet known = new LongOpenHashSet(0);
     final Int2ObjectMap<LongArrayList> calls = new Int2ObjectOpenHashMap<>(0);
   }
 
@@ -101,7 +103,12 @@ public final class CoreBuilder {
         arrive(arrivals.remove());
       }
     }
-    cores.forEach(core -> core.edges.sort(Comparator.comparingInt(edge -> edge.symbol)));
+    for (Core core : cores) {
+ core.classify();
+}
+for (Core core : cores) {
+ core.indexEdges();
+}
     return new Cores(grammar, first, cores, labels.values);
   }
 
@@ -129,7 +136,7 @@ public final class CoreBuilder {
       if (sociable.isEmpty()) {
         addGoto(core, prediction.kind(), calls);
       } else if (!sociable.get(prediction.kind())) {
-        send(core, new Return(prediction.kind(), 0));
+        send(core, pair(prediction.kind(), 0));
       }
     }
     addReductions(core, ended);
@@ -138,7 +145,7 @@ public final class CoreBuilder {
   private void sortOut(
       int item, int variable, Int2ObjectMap<LongArrayList> calls, LongArrayList ended) {
     int symbol = grammar.symbol(item);
-    long move = (item + 1L) << Integer.SIZE | variable;
+    long move = pair(item + 1, variable);
     if (symbol == FlatGrammar.NO_SYMBOL) {
       ended.add(move);
     } else if (symbol >= 0) {
@@ -153,9 +160,12 @@ public final class CoreBuilder {
   }
 
   private void addReductions(Core core, LongArrayList ended) {
-    var byShape = new Int2ObjectLinkedOpenHashMap<LongArrayList>(0);
+    if (ended.isEmpty()) {
+      return;
+    }
+    Map<Integer, LongArrayList> byShape = new LinkedHashMap<>();
     for (long move : ended) {
-      FlatRule rule = grammar.rule(itemOf(move) - 1);
+      FlatRule rule = grammar.rule(high(move) - 1);
       if (rule.role() != FlatRule.Role.ACCEPT) {
         byShape.computeIfAbsent(rule.shape(), key -> new LongArrayList()).add(move);
       }
@@ -163,41 +173,46 @@ public final class CoreBuilder {
     for (LongArrayList alike : byShape.values()) {
       IntList rules = new IntArrayList();
       IntList variables = new IntArrayList();
-      IntRBTreeSet heads = new IntRBTreeSet();
+      BitSet heads = new BitSet();
       for (long move : alike) {
-        rules.add(grammar.ruleIndex(itemOf(move) - 1));
+        rules.add(grammar.ruleIndex(high(move) - 1));
         variables.add((int) move);
-        heads.addAll(grammar.kinds.get(grammar.rule(itemOf(move) - 1).kind()));
+        for (int head : grammar.kinds.get(grammar.rule(high(move) - 1).kind())) {
+ heads.set(head);
+}
       }
       FlatRule rule = grammar.rules.get(rules.getInt(0));
-      int label = labels.numberOf(new IntArrayList(heads));
+      int label = rules.size() == 1 ? rule.kind() : labels.numberOf(new IntArrayList(heads.stream().toArray()));
       core.reductions.add(
           new Reduction(rule.length(), grammar.tokenCount + label, rules, variables));
       if (sociable.get(rule.kind())) {
-        send(core, new Return(label, rule.length()));
+        send(core, pair(label, rule.length()));
       }
     }
   }
 
-  private void send(Core core, Return reduction) {
+  private void send(Core core, long reduction) {
     budget.spend(1);
-    if (junctions.get(core.number).returns.add(reduction)) {
+    if (junctions.get(core.number).known.add(reduction)) {
+      junctions.get(core.number).returns.add(reduction);
       arrivals.add(new Arrival(core, reduction));
     }
   }
 
   private void arrive(Arrival arrival) {
     Junction junction = junctions.get(arrival.core().number);
-    if (arrival.reduction().pops() == 0) {
-      addGoto(arrival.core(), arrival.reduction().label(), junction.calls);
+    if ((int) arrival.reduction() == 0) {
+      addGoto(arrival.core(), high(arrival.reduction()), junction.calls);
     } else {
-      junction.predecessors.forEach(predecessor -> passBack(predecessor, arrival.reduction()));
+for (Core predecessor : junction.predecessors) {
+ passBack(predecessor, arrival.reduction());
+}
     }
   }
 
-  private void passBack(Core predecessor, Return reduction) {
-    if (reduction.pops() > 0) {
-      send(predecessor, new Return(reduction.label(), reduction.pops() - 1));
+  private void passBack(Core predecessor, long reduction) {
+    if ((int) reduction > 0) {
+      send(predecessor, reduction - 1);
     }
   }
 
@@ -214,19 +229,37 @@ public final class CoreBuilder {
 
   private void addEdge(Core core, int symbol, LongArrayList moves) {
     budget.spend(moves.size());
-    LongArrays.quickSort(moves.elements(), 0, moves.size());
+    Core known = moves.size() == 1 ? byOnlyItem[high(moves.getLong(0))] : null;
+    if (known != null) {
+      link(core, new Core.Edge(symbol, known, alone((int) moves.getLong(0))));
+      return;
+    }
+    Arrays.sort(moves.elements(), 0, moves.size());
     int[] kernel = new int[moves.size()];
     int[] sources = new int[moves.size()];
     for (int i = 0; i < kernel.length; i++) {
-      kernel[i] = itemOf(moves.getLong(i));
+      kernel[i] = high(moves.getLong(i));
       sources[i] = (int) moves.getLong(i);
     }
-    Core target = coreOf(kernel);
-    core.edges.add(new Core.Edge(symbol, target, sources));
+    link(core, new Core.Edge(symbol, coreOf(kernel), sources));
+  }
+
+  /** Most edges have one source, so those arrays are shared. */
+  private int[] alone(int variable) {
+    while (singleSources.size() <= variable) {
+      singleSources.add(new int[] {singleSources.size()});
+    }
+    return singleSources.get(variable);
+  }
+
+  private void link(Core core, Core.Edge edge) {
+    core.add(edge);
     if (!sociable.isEmpty()) {
-      Junction junction = junctions.get(target.number);
+      Junction junction = junctions.get(edge.target.number);
       junction.predecessors.add(core);
-      List.copyOf(junction.returns).forEach(reduction -> passBack(core, reduction));
+      for (int i = 0; i < junction.returns.size(); i++) {
+        passBack(core, junction.returns.getLong(i));
+      }
     }
   }
 
@@ -248,7 +281,11 @@ public final class CoreBuilder {
     return core;
   }
 
-  private static int itemOf(long move) {
-    return (int) (move >> Integer.SIZE);
+  private static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | low;
+  }
+
+  private static int high(long pair) {
+    return (int) (pair >> Integer.SIZE);
   }
 }

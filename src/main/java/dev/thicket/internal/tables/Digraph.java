@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The strongly connected components of a graph, by Tarjan's search without recursion. */
 final class Digraph {
-  private final List<IntList> successors;
+  private final int[][] successors;
 
   /** Each vertex's component. No edge leads to a component with a higher number. */
   private final int[] component;
@@ -16,40 +16,56 @@ final class Digraph {
   /** The vertices in ascending order of component. */
   private final IntList order = new IntArrayList();
 
+  /** 0 for a vertex not yet seen; else the least place in {@link #unassigned} it reaches, from 1. */
+  private final int[] low;
+
+  private final int[] followed;
+  private final IntArrayList unassigned = new IntArrayList();
+  private final IntArrayList path = new IntArrayList();
+
   Digraph(List<IntList> successors) {
+    this(successors.stream().map(IntList::toIntArray).toArray(int[][]::new));
+  }
+
+  Digraph(int[][] successors) {
     this.successors = successors;
-    int count = successors.size();
+    int count = successors.length;
     component = new int[count];
     Arrays.fill(component, -1);
-    int[] low = new int[count];
-    int[] followed = new int[count];
-    IntArrayList unassigned = new IntArrayList();
-    IntArrayList path = new IntArrayList();
+    low = new int[count];
+    followed = new int[count];
     for (int root = 0; root < count; root++) {
       if (low[root] == 0) {
         path.push(root);
       }
       while (!path.isEmpty()) {
-        int vertex = path.topInt();
-        if (low[vertex] == 0) {
-          unassigned.push(vertex);
-          low[vertex] = unassigned.size();
-        }
-        if (followed[vertex] < successors.get(vertex).size()) {
-          int next = successors.get(vertex).getInt(followed[vertex]);
-          if (low[next] == 0) {
-            path.push(next);
-          } else {
-            followed[vertex]++;
-            low[vertex] = component[next] < 0 ? Math.min(low[vertex], low[next]) : low[vertex];
-          }
-        } else if (unassigned.getInt(low[path.popInt()] - 1) == vertex) {
-          int number = order.size();
-          while (unassigned.size() >= low[vertex]) {
-            component[unassigned.topInt()] = number;
-            order.add(unassigned.popInt());
-          }
-        }
+        advance(path.topInt());
+      }
+    }
+  }
+
+  /** Follows a vertex's edges up to one that leads somewhere new, or else leaves the vertex. */
+  private void advance(int vertex) {
+    if (low[vertex] == 0) {
+      unassigned.push(vertex);
+      low[vertex] = unassigned.size();
+    }
+    for (int[] targets = successors[vertex]; followed[vertex] < targets.length; followed[vertex]++) {
+      int next = targets[followed[vertex]];
+      if (low[next] == 0) {
+        path.push(next);
+        return;
+      }
+      if (component[next] < 0 && low[next] < low[vertex]) {
+        low[vertex] = low[next];
+      }
+    }
+    path.popInt();
+    if (unassigned.getInt(low[vertex] - 1) == vertex) {
+      int number = order.size();
+      while (unassigned.size() >= low[vertex]) {
+        component[unassigned.topInt()] = number;
+        order.add(unassigned.popInt());
       }
     }
   }
@@ -65,7 +81,7 @@ final class Digraph {
   }
 
   boolean isOnCycle(int vertex) {
-    return successors.get(vertex).intStream().anyMatch(next -> together(vertex, next));
+    return Arrays.stream(successors[vertex]).anyMatch(next -> together(vertex, next));
   }
 
   /** The vertices, each after those that it reaches, except within a cycle. */
@@ -75,20 +91,23 @@ final class Digraph {
 
   /** For each vertex, the union of the sets of all that it reaches, itself included. */
   BitSet[] close(BitSet[] sets) {
-    BitSet[] closed = new BitSet[sets.length];
+    BitSet[] closed = new BitSet[successors.length];
     for (int i = 0; i < order.size(); i++) {
       int vertex = order.getInt(i);
       BitSet union = component[vertex] == i ? new BitSet() : closed[order.getInt(i - 1)];
       union.or(sets[vertex]);
-      IntList targets = successors.get(vertex);
-      for (int j = 0; j < targets.size(); j++) {
-        if (!together(vertex, targets.getInt(j))) {
-          union.or(closed[targets.getInt(j)]);
-        }
-      }
+      addBelow(vertex, closed, union);
       closed[vertex] = union;
     }
     return closed;
+  }
+
+  private void addBelow(int vertex, BitSet[] closed, BitSet union) {
+    for (int next : successors[vertex]) {
+      if (component[next] != component[vertex]) {
+        union.or(closed[next]);
+      }
+    }
   }
 
   static BitSet[] emptySets(int count) {

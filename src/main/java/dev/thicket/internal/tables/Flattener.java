@@ -70,7 +70,10 @@ final class Flattener {
 
   private void flatten(int production, IntList heads) {
     List<List<Step>> states = model.productions().get(production).states();
-    List<List<Letter>> letters = states.stream().map(this::letters).toList();
+    List<List<Letter>> letters = new ArrayList<>(states.size());
+    for (List<Step> steps : states) {
+      letters.add(letters(steps));
+    }
     boolean[] isTail = chooseTails(letters);
     Letter[] tails = new Letter[states.size()];
     for (int state = 0; state < tails.length; state++) {

@@ -22,12 +22,13 @@ final class Resolver {
   static final int ERROR = 1;
   static final int REDUCE = 2;
 
+  private static final int SAME_LEVEL = 1;
   private static final Rank UNRANKED = new Rank(0, Resolution.NO_LEVEL);
 
   private final FlatGrammar grammar;
   private final Resolution resolution;
 
-  /** All that the outcome of a {@link Choice} depends on, which many cells have in common. */
+  /** All that the outcome of a {@link Choice} depends on, which many cells have in common. Its ranks are relative: orders count from 0, and levels are around {@link #SAME_LEVEL}, the token's. */
   record Contest(int token, boolean shifts, List<Rank> reductions) {
     BitSet everything() {
       BitSet actions = new BitSet();
@@ -54,7 +55,17 @@ final class Resolver {
       List<Rank> ofRule = alternative == null ? null : resolution.rules().get(alternative.rule());
       ranks.add(alternative == null || ofRule == null ? UNRANKED : ofRule.get(alternative.index()));
     }
-    return new Contest(choice.token(), choice.shifts(), ranks);
+    Level token = resolution.tokens().get(choice.token());
+    List<Rank> relative = new ArrayList<>();
+    for (Rank rank : ranks) {
+      int earlier = 0;
+      for (Rank other : ranks) {
+        earlier += other.order() < rank.order() ? 1 : 0;
+      }
+      int level = token != null && rank.level() != Resolution.NO_LEVEL ? SAME_LEVEL + Integer.compare(rank.level(), token.level()) : Resolution.NO_LEVEL;
+      relative.add(new Rank(earlier, level));
+    }
+    return new Contest(choice.token(), choice.shifts(), relative);
   }
 
   /** What precedence leaves of some of a contest's actions. */
@@ -68,7 +79,7 @@ final class Resolver {
       int level = contest.reductions().get(action - REDUCE).level();
       if (left.get(SHIFT) && level != Resolution.NO_LEVEL) {
         Tie winner =
-            level == token.level() ? token.tie() : level > token.level() ? Tie.REDUCE : Tie.SHIFT;
+            level == SAME_LEVEL ? token.tie() : level > SAME_LEVEL ? Tie.REDUCE : Tie.SHIFT;
         left.set(SHIFT, winner == Tie.SHIFT || winner == Tie.CONFLICT);
         left.set(action, winner == Tie.REDUCE || winner == Tie.CONFLICT);
         left.set(ERROR, winner == Tie.ERROR);

@@ -86,7 +86,8 @@ final class Split implements Splitter {
     List<List<Entry>> entries = new ArrayList<>();
     cores.forEach(core -> entries.add(new ArrayList<>()));
     for (Core core : cores) {
-      for (Core.Edge edge : core.edges) {
+      for (int index : core.innerEdges) {
+        Core.Edge edge = core.edges.get(index);
         entries.get(edge.target.number).add(new Entry(core, edge));
       }
     }

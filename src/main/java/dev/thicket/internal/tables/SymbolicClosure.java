@@ -1,5 +1,8 @@
 package dev.thicket.internal.tables;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -53,7 +56,7 @@ final class SymbolicClosure {
     Arrays.fill(nonterminalOwner, -1);
     Arrays.fill(kindOwner, -1);
     for (int kind = 0; kind < ofKind.length; kind++) {
-      var found = new Int2ObjectLinkedOpenHashMap<Corner>(0);
+      Map<Integer, Corner> found = new LinkedHashMap<>();
       for (int rule : grammar.rulesOf(kind)) {
         int item = grammar.firstItem(rule);
         if (grammar.symbol(item) >= 0) {
@@ -106,7 +109,9 @@ final class SymbolicClosure {
     if (!add(ofNonterminal, nonterminalOwner, nonterminal, follows)) {
       return;
     }
-    for (int kind : grammar.kindsOf(nonterminal)) {
+    IntList own = grammar.kindsOf(nonterminal);
+    for (int i = 0; i < own.size(); i++) {
+      int kind = own.getInt(i);
       if (kindOwner[kind] != owner) {
         kinds.add(kind);
       }

@@ -1,5 +1,8 @@
 package dev.thicket.internal.tables;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.thicket.internal.tables.Resolver.Contest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -28,8 +31,12 @@ public final class Table {
   /** The flow of lookaheads, before any resolution. */
   public final Equations equations;
 
-  private final BitSet[][] lookaheads;
-  private final LongSet removedShifts = new LongOpenHashSet();
+  /** For each state that has choices, the lookaheads of its reductions. */
+  private final BitSet[] @Nullable [] lookaheads;
+
+  /** For each state, the tokens that it may no longer shift, if any. */
+  private final @Nullable BitSet[] removedShifts;
+
   private final BitSet statesWithErrors = new BitSet();
   private final BitSet reachable = new BitSet();
   private final List<Choice> conflicts = new ArrayList<>();
@@ -49,13 +56,7 @@ public final class Table {
     automaton = equations.automaton;
     grammar = automaton.cores.grammar();
     lookaheads = new BitSet[automaton.size()][];
-    for (int state = 0; state < lookaheads.length; state++) {
-      List<Reduction> reductions = automaton.core(state).reductions;
-      lookaheads[state] = new BitSet[reductions.size()];
-      for (int i = 0; i < reductions.size(); i++) {
-        lookaheads[state][i] = equations.lookaheads(state, reductions.get(i));
-      }
-    }
+    removedShifts = new BitSet[automaton.size()];
     choices.forEach(choice -> resolve(choice, resolver));
     findReachable();
     conflicts.removeIf(choice -> !reachable.get(choice.state()));
@@ -67,16 +68,24 @@ public final class Table {
     BitSet all = contest.everything();
     BitSet open = resolver.byPrecedence(contest, all);
     BitSet outcome = resolver.outcome(contest, all);
+    BitSet[] sets = lookaheads[choice.state()];
+    if (sets == null) {
+      sets = new BitSet[automaton.core(choice.state()).reductions.size()];
+      Arrays.setAll(sets, reduction -> lookaheads(choice.state(), reduction));
+      lookaheads[choice.state()] = sets;
+    }
     IntList openReductions = new IntArrayList();
     for (int i = 0; i < choice.reductions().size(); i++) {
       int reduction = choice.reductions().getInt(i);
-      lookaheads[choice.state()][reduction].set(choice.token(), outcome.get(Resolver.REDUCE + i));
+      sets[reduction].set(choice.token(), outcome.get(Resolver.REDUCE + i));
       if (open.get(Resolver.REDUCE + i)) {
         openReductions.add(reduction);
       }
     }
     if (choice.shifts() && !outcome.get(Resolver.SHIFT)) {
-      removedShifts.add(cell(choice.state(), choice.token()));
+      BitSet removed = Objects.requireNonNullElseGet(removedShifts[choice.state()], BitSet::new);
+      removed.set(choice.token());
+      removedShifts[choice.state()] = removed;
     }
     if (outcome.get(Resolver.ERROR)) {
       statesWithErrors.set(choice.state());
@@ -92,36 +101,37 @@ public final class Table {
   }
 
   private void findReachable() {
-    if (removedShifts.isEmpty()) {
+    if (resolved.isEmpty()) {
       reachable.set(0, automaton.size());
       return;
     }
     IntArrayList open = IntArrayList.of(0);
     reachable.set(0);
     while (!open.isEmpty()) {
-      int state = open.popInt();
-      for (int edge = 0; edge < automaton.core(state).edges.size(); edge++) {
-        int target = automaton.target(state, edge);
-        if (!reachable.get(target) && keeps(state, edge)) {
-          reachable.set(target);
-          open.push(target);
-        }
+      reachSuccessors(open.popInt(), open);
+    }
+  }
+
+  private void reachSuccessors(int state, IntArrayList open) {
+    for (int edge = automaton.core(state).edges.size() - 1; edge >= 0; edge--) {
+      int target = automaton.target(state, edge);
+      if (!reachable.get(target) && keeps(state, edge)) {
+        reachable.set(target);
+        open.push(target);
       }
     }
   }
 
-  private static long cell(int state, int symbol) {
-    return (long) state << Integer.SIZE | symbol;
-  }
-
   /** Whether a state still has the edge with this index in {@link Core#edges}. */
   public boolean keeps(int state, int edge) {
-    return !removedShifts.contains(cell(state, automaton.core(state).edges.get(edge).symbol));
+    BitSet removed = removedShifts[state];
+    return removed == null || !removed.get(automaton.core(state).edges.get(edge).symbol);
   }
 
   /** The tokens for an index into {@link Core#reductions}; the set must not be changed. */
   public BitSet lookaheads(int state, int reduction) {
-    return lookaheads[state][reduction];
+    BitSet[] sets = lookaheads[state];
+    return sets != null ? sets[reduction] : equations.lookaheads(state, automaton.core(state).reductions.get(reduction));
   }
 
   /** Whether {@code %nonassoc} emptied one of a state's cells, so that it must look ahead. */

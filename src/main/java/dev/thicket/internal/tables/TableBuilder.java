@@ -1,5 +1,6 @@
 package dev.thicket.internal.tables;
 
+import dev.thicket.internal.util.Lazy;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Resolution;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class TableBuilder {
   private final Budget budget;
   private final Equations lalr;
   private final List<Choice> lalrChoices;
-  private final Table merged;
+  private final Lazy<Table> merged;
 
   public TableBuilder(Model model, Resolution resolution, Budget budget) {
     this.budget = budget;
@@ -25,18 +26,18 @@ public final class TableBuilder {
     resolver = new Resolver(cores.grammar(), resolution);
     lalr = new Equations(Automaton.merged(cores));
     lalrChoices = Choice.all(lalr);
-    merged = new Table(Construction.LALR, 1, lalr, lalrChoices, resolver);
+    merged = new Lazy<>(() -> new Table(Construction.LALR, 1, lalr, lalrChoices, resolver));
   }
 
   /** The LALR table, which costs nothing more. */
   public Table merged() {
-    return merged;
+    return merged.get();
   }
 
   /** The table of a construction; only a partitioned one heeds {@code lookahead}. */
   public Table build(Construction construction, int lookahead) {
     return switch (construction) {
-      case LALR -> merged;
+      case LALR -> merged();
       case SPLIT -> split();
       case TAINTED -> unfolded(construction, new Tainted(lalr, lalrChoices));
       case PARTITIONED -> partitioned(lookahead);

@@ -1,5 +1,5 @@
 /**
- * Builds LR tables from a model. Imports {@code model} and {@code text}.
+ * Builds LR tables from a model. Imports {@code model}, {@code text} and {@code util}.
  *
  * <p>{@link dev.thicket.internal.tables.Flattener} writes the model's automata as plain rules.
  * {@link dev.thicket.internal.tables.CoreBuilder} collects their item sets, once, with symbolic
