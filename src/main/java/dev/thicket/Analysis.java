@@ -60,10 +60,10 @@ public final class Analysis {
   }
 
   /**
-   * Sizes and counters by name, in an order fit for display. There are always {@code rules}, {@code
-   * tokens}, {@code networkStates}, and for the relational engine's work so far {@code phases}
-   * (tokens read), {@code memoMisses} and {@code memoBytes}; {@code handovers} counts the inputs
-   * that XLR left to it.
+   * Sizes and counters by name, in an order fit for display. There are always {@code rules} and
+   * {@code tokens}. Unless the engine is LR there are {@code networkStates}, and for the relational
+   * engine's work so far {@code phases} (tokens read), {@code memoMisses} and {@code memoBytes};
+   * {@code handovers} counts the inputs that XLR left to it.
    *
    * <p>With {@link #tables} there are {@code states}, {@code shiftReduce} and {@code reduceReduce},
    * counted as Bison counts, and {@code lookahead}. {@code forkBound}, if a proof was found, is the

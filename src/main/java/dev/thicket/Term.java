@@ -53,6 +53,13 @@ public final class Term {
     return new Term(name(name), Form.PRIMARY);
   }
 
+  /**
+   * A rule that LR tables must predict where it begins, as recursive descent does: {@code @expr}.
+   */
+  public static Term descend(String rule) {
+    return new Term("@" + name(rule), Form.PRIMARY);
+  }
+
   /** Exactly this text: {@code 'if'}. */
   public static Term literal(String text) {
     return new Term(Spelling.literal(text, false), Form.PRIMARY);

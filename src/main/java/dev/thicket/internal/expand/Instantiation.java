@@ -129,6 +129,11 @@ final class Instantiation {
 
   private Step call(Expression.Reference reference, int callee, int target) {
     return new Step(
-        Step.Kind.CALL, callee, target, symbols.field(reference.field()), TokenType.NONE);
+        Step.Kind.CALL,
+        callee,
+        target,
+        symbols.field(reference.field()),
+        TokenType.NONE,
+        reference.descends());
   }
 }

@@ -130,7 +130,7 @@ final class Pruner {
           int symbol =
               step.kind() == Step.Kind.CALL ? nonterminals.number(step.symbol()) : step.symbol();
           int target = reached.number(step.target());
-          steps.add(new Step(step.kind(), symbol, target, step.field(), step.shownAs()));
+          steps.add(step.renumbered(symbol, target));
         }
       }
       result.add(steps);

@@ -67,10 +67,7 @@ final class StateMerger {
     List<Step> result = new ArrayList<>(steps.size());
     for (Step step : steps) {
       int target = step.kind() == Step.Kind.END ? step.target() : targets.applyAsInt(step.target());
-      result.add(
-          target == step.target()
-              ? step
-              : new Step(step.kind(), step.symbol(), target, step.field(), step.shownAs()));
+      result.add(target == step.target() ? step : step.renumbered(step.symbol(), target));
     }
     return result;
   }
@@ -79,7 +76,7 @@ final class StateMerger {
   static void addSignature(List<Step> steps, IntList signature) {
     signature.add(steps.size());
     for (Step step : steps) {
-      signature.add(step.kind() == Step.Kind.CALL ? 1 : 0);
+      signature.add(step.descends() ? 2 : step.kind() == Step.Kind.CALL ? 1 : 0);
       signature.add(step.symbol());
       signature.add(step.target());
       signature.add(step.field());

@@ -124,7 +124,8 @@ final class ForestWriter {
         open.push(
             begin(nextRule(letter.symbol()), null, match.states[index], match.ownStates[index]));
       } else {
-        open.push(call(letter.symbol(), transition(match, index, letter.steps().get(0)).symbol()));
+        Step step = letter.steps().get(0);
+        open.push(call(step.symbol(), transition(match, index, step).symbol()));
       }
     }
   }
@@ -132,6 +133,9 @@ final class ForestWriter {
   /** The rule of the next reduction that a nonterminal has. */
   private FlatRule nextRule(int nonterminal) {
     Trail next = Objects.requireNonNull(trail);
+    while (isDescent(next.event)) {
+      next = Objects.requireNonNull(next.before);
+    }
     trail = next.before;
     for (int rule : table.rules.get(next.event)) {
       if (grammar.kinds.get(grammar.rules.get(rule).kind()).contains(nonterminal)) {
@@ -139,6 +143,11 @@ final class ForestWriter {
       }
     }
     throw new IllegalStateException("no rule of nonterminal " + nonterminal + " was reduced");
+  }
+
+  private boolean isDescent(int operation) {
+    return grammar.rules.get(table.rules.get(operation).getInt(0)).production()
+        == FlatRule.NO_PRODUCTION;
   }
 
   private Match call(int nonterminal, int state) {

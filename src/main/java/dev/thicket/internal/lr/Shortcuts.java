@@ -28,7 +28,8 @@ final class Shortcuts {
     this.table = table;
     grammar = table.grammar;
     boolean isLrK = table.conflicts().isEmpty() && table.resolved().isEmpty();
-    endless = isLrK ? new BitSet() : new Recursion(table.automaton.cores).endlessRules();
+    endless =
+        isLrK ? new BitSet() : new Recursion(grammar, table.automaton.cores.first()).endlessRules();
     for (int rule = 0; purpose != Purpose.DERIVATION && rule < grammar.rules.size(); rule++) {
       FlatRule flat = grammar.rules.get(rule);
       silent.set(rule, flat.length() == 1 && (purpose == Purpose.VERDICT || leavesNoTrace(flat)));

@@ -19,9 +19,16 @@ public sealed interface Expression {
    * A tree of a rule.
    *
    * @param rule an index into {@link Definition#rules}
+   * @param descends whether LR tables must predict it where it begins, as recursive descent does
    */
-  record Reference(int rule, List<Attribute.Demand> demands, @Nullable String field, Span span)
-      implements Expression {}
+  record Reference(
+      int rule, List<Attribute.Demand> demands, @Nullable String field, Span span, boolean descends)
+      implements Expression {
+    /** An occurrence that is not marked for descent. */
+    public Reference(int rule, List<Attribute.Demand> demands, @Nullable String field, Span span) {
+      this(rule, demands, field, span, false);
+    }
+  }
 
   /** The parts one after another; nothing if there are none. */
   record Sequence(List<Expression> parts) implements Expression {}

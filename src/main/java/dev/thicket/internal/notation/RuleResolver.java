@@ -148,7 +148,10 @@ final class RuleResolver {
 
   private Expression expression(Term term, Context context) {
     if (term instanceof Term.Symbol symbol && !tokens.declares(symbol.name())) {
-      return reference(symbol.name(), context);
+      return reference(symbol.name(), context, false);
+    }
+    if (term instanceof Term.Descent descent) {
+      return reference(descent.rule(), context, true);
     }
     if (term instanceof Term.Leaf leaf) {
       return terminal(leaf, List.of(), context);
@@ -175,10 +178,10 @@ final class RuleResolver {
         : new Expression.Sequence(List.copyOf(children));
   }
 
-  private Expression reference(Name name, Context context) {
+  private Expression reference(Name name, Context context, boolean descends) {
     if (indices.containsKey(name.text())) {
       return new Expression.Reference(
-          indices.getInt(name.text()), context.demands(), context.field(), name.span());
+          indices.getInt(name.text()), context.demands(), context.field(), name.span(), descends);
     }
     if (name.text().equals("EOF")) {
       reporter.unknown("token", name, "; leave it out, since the whole input must always match");

@@ -68,6 +68,9 @@ sealed interface Term {
     }
   }
 
+  /** {@code @rule}. */
+  record Descent(Name rule) implements Term {}
+
   /** {@code name=body}. */
   record Field(Name name, Term body) implements Term {
     @Override

@@ -19,7 +19,7 @@ import java.util.OptionalDouble;
  * sequence    : (field? atom ('?' | ('*' | '+') ('%sep' field? atom)?)?)* ;
  * field       : NAME '=' ;
  * atom        : primary ('<' demand+ %sep ',' '>' | '-' (keyword | '(' keyword+ %sep '|' ')'))? ;
- * primary     : NAME | LITERAL | REGEX | '(' choice ')' ;
+ * primary     : '@'? NAME | LITERAL | REGEX | '(' choice ')' ;
  * }</pre>
  */
 final class TermParser {
@@ -146,7 +146,7 @@ final class TermParser {
       case NAME -> !cursor.atBoundary();
       case LITERAL, REGEX -> true;
       case BRACKETS -> !seesWeight();
-      default -> cursor.sees("(");
+      default -> cursor.sees("(") || cursor.sees("@");
     };
   }
 
@@ -235,8 +235,16 @@ final class TermParser {
       case NAME, LITERAL -> keyword();
       case REGEX -> regex(cursor.take());
       case BRACKETS -> misusedBrackets(cursor.take());
-      default -> group(depth + 1);
+      default -> cursor.accept("@") ? descent() : group(depth + 1);
     };
+  }
+
+  private Term descent() {
+    Name rule = cursor.name("a rule");
+    if (rule.isToken()) {
+      throw cursor.fail(rule.span(), "'@' marks a rule for recursive descent, not a token");
+    }
+    return new Term.Descent(rule);
   }
 
   private Term regex(Lexeme regex) {

@@ -105,6 +105,8 @@ final class TokenPatterns {
       reporter.error(field.name().span(), "a token has no fields");
     } else if (term instanceof Term.Demanding demanding) {
       reporter.error(demanding.demands().get(0).attribute().span(), "a token has no attributes");
+    } else if (term instanceof Term.Descent descent) {
+      reporter.error(descent.rule().span(), "a token cannot use a rule");
     } else if (term instanceof Term.Except except) {
       reporter.error(except.token().span(), "only a rule can refuse keywords with '-'");
     } else {

@@ -1,17 +1,19 @@
 package dev.thicket.internal.strategy;
 
-import java.util.function.IntSupplier;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Resolution;
 import dev.thicket.internal.model.Resolution.Expectation;
+import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.tables.Budget;
 import dev.thicket.internal.tables.Choice;
 import dev.thicket.internal.tables.Construction;
+import dev.thicket.internal.tables.Recursion;
 import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.tables.TableBuilder;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,12 @@ final class Planner {
 
   /** The plan. It means nothing if an error was reported. */
   Plan plan() {
+    for (RuleAlternative alternative : Recursion.endlessDescents(model)) {
+      problems.error(
+          alternative.span(),
+          "this descends without end: the rule marked with '@' leads back here before a token is"
+              + " read; remove the mark");
+    }
     if (request.lookahead() > 1 && construction() != Construction.PARTITIONED) {
       return refuse(place, "only partitioned tables can look more than one token ahead");
     }
@@ -122,7 +130,7 @@ final class Planner {
           Wording.place(table, first, place),
           "the LR engine cannot run this grammar, which has "
               + Wording.conflicts(table)
-              + "; here, "
+              + ": "
               + Wording.choice(table, first)
               + "; use AUTO or XLR");
     }
@@ -169,8 +177,16 @@ final class Planner {
 
   /** A count that Bison would find in its own default tables is as good as that of these. */
   private void checkExpectations(Table table, TableBuilder builder) {
-    check(resolution.shiftReduce(), "shift/reduce", table.shiftReduce(), () -> builder.merged().shiftReduce());
-    check(resolution.reduceReduce(), "reduce/reduce", table.reduceReduce(), () -> builder.merged().reduceReduce());
+    check(
+        resolution.shiftReduce(),
+        "shift/reduce",
+        table.shiftReduce(),
+        () -> builder.merged().shiftReduce());
+    check(
+        resolution.reduceReduce(),
+        "reduce/reduce",
+        table.reduceReduce(),
+        () -> builder.merged().reduceReduce());
   }
 
   private void check(@Nullable Expectation expected, String kind, int found, IntSupplier inLalr) {

@@ -7,7 +7,6 @@ import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Conflicts in a few words, for reasons and refusals. */
 final class Wording {
@@ -26,30 +25,39 @@ final class Wording {
     return String.join(" and ", kinds) + (isOne ? " conflict" : " conflicts");
   }
 
-  /** What the parser cannot decide, said of the alternative at {@link #place}. */
+  /** Two of the things that a parser could do. */
   static String choice(Table table, Choice choice) {
     String token = table.grammar.model.lexicon().types().get(choice.token()).name();
-    RuleAlternative other = choice.shifts() ? null : reduced(table, choice, 1);
-    String rival =
-        choice.shifts()
-            ? "read on"
-            : other == null
-                ? "read a split token"
-                : "end alternative " + (other.index() + 1) + " of '" + other.rule() + "'";
-    return "before " + token + ", it could end this alternative or " + rival;
+    String rival = choice.shifts() ? "read on" : reduction(table, rule(table, choice, 1));
+    return "before "
+        + token
+        + " it could "
+        + reduction(table, rule(table, choice, 0))
+        + ", or "
+        + rival;
   }
 
   /** The first alternative that a choice could end. */
   static Span place(Table table, Choice choice, Span otherwise) {
-    RuleAlternative alternative = reduced(table, choice, 0);
+    RuleAlternative alternative = table.grammar.alternative(rule(table, choice, 0));
     return alternative == null ? otherwise : alternative.span();
   }
 
-  private static @Nullable RuleAlternative reduced(Table table, Choice choice, int index) {
+  private static String reduction(Table table, FlatRule rule) {
+    RuleAlternative alternative = table.grammar.alternative(rule);
+    if (alternative != null) {
+      return "end alternative " + (alternative.index() + 1) + " of '" + alternative.rule() + "'";
+    }
+    return switch (rule.role()) {
+      case RECUR -> "descend into a rule marked with '@'";
+      case RETURN -> "return from a rule marked with '@'";
+      default -> "join a split token";
+    };
+  }
+
+  private static FlatRule rule(Table table, Choice choice, int index) {
     int reduction = choice.reductions().getInt(index);
-    FlatRule rule =
-        table.grammar.rules.get(
-            table.automaton.core(choice.state()).reductions.get(reduction).rule());
-    return table.grammar.alternative(rule);
+    return table.grammar.rules.get(
+        table.automaton.core(choice.state()).reductions.get(reduction).rule());
   }
 }

@@ -1,6 +1,5 @@
 package dev.thicket.internal.tables;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** States, each a copy of a core. State 0 is the start. */
@@ -19,7 +18,8 @@ public final class Automaton {
 
   /** One state for each core, with the same number. */
   static Automaton merged(Cores cores) {
-    return new Automaton(cores, cores.all(), cores.all().stream().map(core -> core.targets).toList());
+    return new Automaton(
+        cores, cores.all(), cores.all().stream().map(core -> core.targets).toList());
   }
 
   public int size() {

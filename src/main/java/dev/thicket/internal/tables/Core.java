@@ -1,11 +1,11 @@
 package dev.thicket.internal.tables;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An LR(0) item set with symbolic lookaheads (<i>Symbolic Lookaheads for Bottom-up Parsing</i>, 3).

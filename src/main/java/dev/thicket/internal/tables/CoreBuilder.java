@@ -1,27 +1,21 @@
 package dev.thicket.internal.tables;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import dev.thicket.internal.model.Model;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * <p>An edge on a label advances every item that waits for one of its nonterminals. A kind that
  * shares no shape with another always reduces to its own label, so it has an edge wherever it is
  * predicted, as in any LR automaton. The labels of the other kinds are known only once the states
- * that reduce them are, so each such reduction is sent back along the edges, as a <i>return</i>,
- * to the cores that it uncovers. Thus only inhabited labels get edges.
+ * that reduce them are, so each such reduction is sent back along the edges, as a <i>return</i>, to
+ * the cores that it uncovers. Thus only inhabited labels get edges.
  *
- * <p>Two things are pairs in a {@code long}. A <i>move</i> is an item after an edge, and below it the variable before. A return is a label, and below it the states still to pop.
+ * <p>Two things are pairs in a {@code long}. A <i>move</i> is an item after an edge, and below it
+ * the variable before. A return is a label, and below it the states still to pop.
  */
 public final class CoreBuilder {
   private final FlatGrammar grammar;
@@ -104,11 +99,11 @@ public final class CoreBuilder {
       }
     }
     for (Core core : cores) {
- core.classify();
-}
-for (Core core : cores) {
- core.indexEdges();
-}
+      core.classify();
+    }
+    for (Core core : cores) {
+      core.indexEdges();
+    }
     return new Cores(grammar, first, cores, labels.values);
   }
 
@@ -178,11 +173,14 @@ for (Core core : cores) {
         rules.add(grammar.ruleIndex(high(move) - 1));
         variables.add((int) move);
         for (int head : grammar.kinds.get(grammar.rule(high(move) - 1).kind())) {
- heads.set(head);
-}
+          heads.set(head);
+        }
       }
       FlatRule rule = grammar.rules.get(rules.getInt(0));
-      int label = rules.size() == 1 ? rule.kind() : labels.numberOf(new IntArrayList(heads.stream().toArray()));
+      int label =
+          rules.size() == 1
+              ? rule.kind()
+              : labels.numberOf(new IntArrayList(heads.stream().toArray()));
       core.reductions.add(
           new Reduction(rule.length(), grammar.tokenCount + label, rules, variables));
       if (sociable.get(rule.kind())) {
@@ -204,9 +202,9 @@ for (Core core : cores) {
     if ((int) arrival.reduction() == 0) {
       addGoto(arrival.core(), high(arrival.reduction()), junction.calls);
     } else {
-for (Core predecessor : junction.predecessors) {
- passBack(predecessor, arrival.reduction());
-}
+      for (Core predecessor : junction.predecessors) {
+        passBack(predecessor, arrival.reduction());
+      }
     }
   }
 

@@ -16,7 +16,9 @@ final class Digraph {
   /** The vertices in ascending order of component. */
   private final IntList order = new IntArrayList();
 
-  /** 0 for a vertex not yet seen; else the least place in {@link #unassigned} it reaches, from 1. */
+  /**
+   * 0 for a vertex not yet seen; else the least place in {@link #unassigned} it reaches, from 1.
+   */
   private final int[] low;
 
   private final int[] followed;
@@ -50,7 +52,9 @@ final class Digraph {
       unassigned.push(vertex);
       low[vertex] = unassigned.size();
     }
-    for (int[] targets = successors[vertex]; followed[vertex] < targets.length; followed[vertex]++) {
+    for (int[] targets = successors[vertex];
+        followed[vertex] < targets.length;
+        followed[vertex]++) {
       int next = targets[followed[vertex]];
       if (low[next] == 0) {
         path.push(next);

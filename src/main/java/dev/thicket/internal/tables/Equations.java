@@ -12,8 +12,9 @@ import java.util.List;
 /**
  * The lookaheads of an automaton, and where they come from.
  *
- * <p>Most edges of a large grammar lead to {@linkplain Core#isLeaf leaves}, whose lookaheads neither
- * flow on nor matter to a parser. So the {@link Flow} is solved without them until one is asked for.
+ * <p>Most edges of a large grammar lead to {@linkplain Core#isLeaf leaves}, whose lookaheads
+ * neither flow on nor matter to a parser. So the {@link Flow} is solved without them until one is
+ * asked for.
  */
 public final class Equations {
   public final Automaton automaton;

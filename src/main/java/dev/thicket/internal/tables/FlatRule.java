@@ -22,15 +22,20 @@ public record FlatRule(Role role, int kind, List<Letter> body, int production, i
     /** A production from its start. */
     PRODUCTION,
     /** The rest of a production from one of its states: a continuation. */
-    TAIL
+    TAIL,
+    /** Empty: the decision to descend into a rule, which all of its marked calls share. */
+    RECUR,
+    /** A {@link #RECUR}, then a nonterminal of that rule. A marked call reads this instead. */
+    RETURN
   }
 
   /**
    * A place in a rule's body.
    *
    * @param symbol a nonterminal, or the complement ({@code ~}) of the index of a token class
-   * @param steps the model's steps that it stands for: a call, or a shift for each token of the
-   *     class, all with one field and one target; none if the model has no such symbol
+   * @param steps the model's steps that it stands for: a call (of what a {@link Role#RETURN} wraps,
+   *     if it is marked), or a shift for each token of the class, all with one field and one
+   *     target; none if the model has no such symbol
    */
   public record Letter(int symbol, List<Step> steps) {
     public boolean isToken() {

@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * derives the rest of the production. Nothing is reduced before the production ends, so groups,
  * options and repetitions add no conflict. Most tails are written out in place: only the head of a
  * loop, and a long rest on which several paths meet, cost a reduction.
+ *
+ * <p>Recursive descent (3.6) needs no actions of its own either. A marked call of Y reads the
+ * paper's {@code #Y}, with the rules {@code #Y → R Y} and {@code R → ε}. Reducing R is its Recur,
+ * the edge on R its RecurStep, and reducing {@code #Y} its Return. Direct left recursion is
+ * unfolded.
  */
 final class Flattener {
   /** The most symbols that are copied into each path that meets others, to save a tail. */
@@ -37,6 +43,11 @@ final class Flattener {
   private final Numbering<IntList> kinds = new Numbering<>();
   private final Numbering<IntList> tokenClasses = new Numbering<>();
   private final Numbering<List<Object>> shapes = new Numbering<>();
+
+  /** The nonterminal R of each rule's name, and {@code #Y} of each nonterminal. */
+  private final Map<String, Integer> recurs = new HashMap<>();
+
+  private final Map<Integer, Integer> returns = new HashMap<>();
   private int nonterminalCount;
 
   private Flattener(Model model, Budget budget) {
@@ -71,8 +82,10 @@ final class Flattener {
   private void flatten(int production, IntList heads) {
     List<List<Step>> states = model.productions().get(production).states();
     List<List<Letter>> letters = new ArrayList<>(states.size());
+    RuleAlternative alternative = model.productions().get(production).alternative();
     for (List<Step> steps : states) {
-      letters.add(letters(steps));
+      letters.add(
+          letters(steps, letters.isEmpty() && alternative != null ? alternative.rule() : null));
     }
     boolean[] isTail = chooseTails(letters);
     Letter[] tails = new Letter[states.size()];
@@ -95,12 +108,15 @@ final class Flattener {
   }
 
   /** A state's steps, with the shifts that differ only in their token made one. */
-  private List<Letter> letters(List<Step> steps) {
+  private List<Letter> letters(List<Step> steps, @Nullable String unfolded) {
     List<Letter> letters = new ArrayList<>();
     Map<IntList, List<Step>> shifts = new LinkedHashMap<>();
     for (Step step : steps) {
       if (step.kind() == Step.Kind.CALL) {
-        letters.add(new Letter(step.symbol(), List.of(step)));
+        String rule = model.nonterminals().get(step.symbol()).name();
+        boolean descends = step.descends() && !rule.equals(unfolded);
+        letters.add(
+            new Letter(descends ? descent(step.symbol(), rule) : step.symbol(), List.of(step)));
       } else if (step.kind() == Step.Kind.SHIFT) {
         shifts
             .computeIfAbsent(IntList.of(step.target(), step.field()), key -> new ArrayList<>())
@@ -113,6 +129,20 @@ final class Flattener {
       letters.add(new Letter(~tokenClasses.numberOf(tokens), alike));
     }
     return letters;
+  }
+
+  private int descent(int nonterminal, String rule) {
+    int recur = recurs.computeIfAbsent(rule, key -> define(Role.RECUR, rule, List.of()));
+    List<Letter> body = List.of(new Letter(recur, List.of()), new Letter(nonterminal, List.of()));
+    return returns.computeIfAbsent(nonterminal, key -> define(Role.RETURN, rule, body));
+  }
+
+  /** A new nonterminal with one rule. */
+  private int define(Role role, String name, List<Letter> body) {
+    int kind = kinds.numberOf(IntList.of(nonterminalCount));
+    int shape = shapes.numberOf(List.of(role, name));
+    rules.add(new FlatRule(role, kind, body, FlatRule.NO_PRODUCTION, shape));
+    return nonterminalCount++;
   }
 
   /** Visits the states depth first. A step to a state that is still open closes a loop. */

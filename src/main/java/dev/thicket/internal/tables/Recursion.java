@@ -1,6 +1,11 @@
 package dev.thicket.internal.tables;
 
+import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Production;
+import dev.thicket.internal.model.RuleAlternative;
+import dev.thicket.internal.model.Step;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -15,9 +20,9 @@ public final class Recursion {
   /** The same vertices: what may be the whole of what. */
   private final Digraph wholes;
 
-  public Recursion(Cores cores) {
-    grammar = cores.grammar();
-    first = cores.first();
+  public Recursion(FlatGrammar grammar, FirstSets first) {
+    this.grammar = grammar;
+    this.first = first;
     beginnings = graph(false);
     wholes = graph(true);
   }
@@ -48,6 +53,46 @@ public final class Recursion {
 
   private int vertex(int nonterminal) {
     return grammar.kinds.size() + nonterminal;
+  }
+
+  /** The alternatives with a marked call that can come to itself again before a token is read. */
+  public static List<RuleAlternative> endlessDescents(Model model) {
+    if (!hasMarks(model)) {
+      return List.of();
+    }
+    FlatGrammar grammar = Flattener.flatten(model, new Budget(Long.MAX_VALUE));
+    return new Recursion(grammar, new FirstSets(grammar)).endlessDescents();
+  }
+
+  private static boolean hasMarks(Model model) {
+    for (Production production : model.productions()) {
+      for (List<Step> steps : production.states()) {
+        for (Step step : steps) {
+          if (step.descends()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<RuleAlternative> endlessDescents() {
+    List<RuleAlternative> found = new ArrayList<>();
+    for (int rule = 0; rule < grammar.rules.size(); rule++) {
+      FlatRule caller = grammar.rules.get(rule);
+      RuleAlternative alternative = grammar.alternative(caller);
+      for (int item = grammar.firstItem(rule); item < endOfCorners(rule); item++) {
+        FlatRule.Letter letter = caller.body().get(grammar.dot(item));
+        if (alternative != null
+            && !letter.steps().isEmpty()
+            && letter.steps().get(0).symbol() != letter.symbol()
+            && beginnings.together(caller.kind(), vertex(letter.symbol()))) {
+          found.add(alternative);
+        }
+      }
+    }
+    return found;
   }
 
   /**

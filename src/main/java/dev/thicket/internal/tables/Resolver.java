@@ -28,7 +28,10 @@ final class Resolver {
   private final FlatGrammar grammar;
   private final Resolution resolution;
 
-  /** All that the outcome of a {@link Choice} depends on, which many cells have in common. Its ranks are relative: orders count from 0, and levels are around {@link #SAME_LEVEL}, the token's. */
+  /**
+   * All that the outcome of a {@link Choice} depends on, which many cells have in common. Its ranks
+   * are relative: orders count from 0, and levels are around {@link #SAME_LEVEL}, the token's.
+   */
   record Contest(int token, boolean shifts, List<Rank> reductions) {
     BitSet everything() {
       BitSet actions = new BitSet();
@@ -62,7 +65,10 @@ final class Resolver {
       for (Rank other : ranks) {
         earlier += other.order() < rank.order() ? 1 : 0;
       }
-      int level = token != null && rank.level() != Resolution.NO_LEVEL ? SAME_LEVEL + Integer.compare(rank.level(), token.level()) : Resolution.NO_LEVEL;
+      int level =
+          token != null && rank.level() != Resolution.NO_LEVEL
+              ? SAME_LEVEL + Integer.compare(rank.level(), token.level())
+              : Resolution.NO_LEVEL;
       relative.add(new Rank(earlier, level));
     }
     return new Contest(choice.token(), choice.shifts(), relative);

@@ -1,14 +1,13 @@
 package dev.thicket.internal.tables;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Closes a kernel: finds the kinds that it predicts, and their symbolic lookahead sets.

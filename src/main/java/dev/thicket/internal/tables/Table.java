@@ -1,16 +1,14 @@
 package dev.thicket.internal.tables;
 
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.thicket.internal.tables.Resolver.Contest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The actions of every state, as every construction gives them. It never changes.
@@ -131,7 +129,9 @@ public final class Table {
   /** The tokens for an index into {@link Core#reductions}; the set must not be changed. */
   public BitSet lookaheads(int state, int reduction) {
     BitSet[] sets = lookaheads[state];
-    return sets != null ? sets[reduction] : equations.lookaheads(state, automaton.core(state).reductions.get(reduction));
+    return sets != null
+        ? sets[reduction]
+        : equations.lookaheads(state, automaton.core(state).reductions.get(reduction));
   }
 
   /** Whether {@code %nonassoc} emptied one of a state's cells, so that it must look ahead. */

@@ -1,8 +1,8 @@
 package dev.thicket.internal.tables;
 
-import dev.thicket.internal.util.Lazy;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Resolution;
+import dev.thicket.internal.util.Lazy;
 import java.util.List;
 
 /**
