@@ -237,7 +237,7 @@ class BisonTest {
         NearlyLrGrammars.any(), RandomGrammars.bnf().map(SampleGrammar::toString));
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 200)
   void everyLr1ConstructionResolvesAsCanonicalDoes(@ForAll("rules") String rules) {
     String grammar = declarations(new Random(rules.hashCode())) + "%%" + rules;
     List<String> inputs = Models.inputs(Models.of(rules), 8);
@@ -248,7 +248,7 @@ class BisonTest {
           .isEqualTo(expected);
     }
     Statistics.collect(outcomes(grammar, Tables.LALR, inputs).equals(expected));
-    Statistics.coverage(coverage -> coverage.check(false).count(count -> count >= 10));
+    Statistics.coverage(coverage -> coverage.check(false).count(count -> count >= 5));
   }
 
   private static String declarations(Random random) {

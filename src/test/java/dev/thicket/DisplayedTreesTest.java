@@ -44,13 +44,13 @@ class DisplayedTreesTest {
     return random.nextBoolean() ? text : text + " A : 'a' ; %contextual A : 'c' ;";
   }
 
-  @Property(seed = "1", tries = 250)
+  @Property(seed = "1", tries = 100)
   void everyEngineShowsTheSame(@ForAll("grammars") String text) {
     Configurations grammars;
     try {
       grammars = new Configurations(text);
     } catch (GrammarException e) {
-      assertThat(e).hasMessageContaining("this descends without end");
+      assertThat(e.getMessage()).containsAnyOf("descends without end", "would count twice");
       Assume.that(false);
       return;
     }

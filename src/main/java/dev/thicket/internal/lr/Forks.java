@@ -169,7 +169,8 @@ final class Forks {
         action = table.operations[PackedTable.at(operation) + PackedTable.NEXT];
         if ((operation & PackedTable.LOOP) == 0) {
           action = table.cells[top.state + action];
-        } else if (table.replaces(action, top.state)) {
+        } else if (table.inOneLoop(action, top.state)
+            && table.inOneLoop(action, pop(top, 1).state)) {
           top = pop(top, 1);
         }
       }

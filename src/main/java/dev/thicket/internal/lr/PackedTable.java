@@ -22,10 +22,11 @@ import java.util.List;
  * action is to reduce has no row and is never pushed: the edges that lead to it hold its reduction,
  * with one pop less.
  *
- * <p>A repetition is a right-recursive rule {@code N → α N}, so that it can cause no conflict. To
- * need no stack for each item, the state after α is entered by an operation with {@link #LOOP},
- * which pops α and pushes the row in its place, or replaces the row below if that has the same
- * loop. When N is complete, the row's own cell for N pops it.
+ * <p>A repetition is right-recursive, {@code M → α N}, so that it can cause no conflict. To need no
+ * stack for each item, the state after α (see {@link Loops}) is entered by an operation with {@link
+ * #LOOP}. That pops α and pushes the row in its place, or replaces the top row if the two on top
+ * have its loop. When N is complete, the row's own cell for N pops it and completes M. The lowest
+ * row of a loop is never replaced, and takes any tail of the loop for the one that it waits for.
  */
 final class PackedTable {
   static final int ERROR = 0;
@@ -95,8 +96,13 @@ final class PackedTable {
     return index(operation) * WIDTH;
   }
 
-  /** Whether entering a loop's row replaces the state that its pops uncovered. */
-  boolean replaces(int row, int uncovered) {
-    return cells[row - 1] == cells[uncovered - 1];
+  /** Whether two rows are of one loop, if the first is of any. */
+  boolean inOneLoop(int row, int other) {
+    return cells[row - 1] == cells[other - 1];
+  }
+
+  /** Whether entering a loop's row replaces the top of a stack. */
+  boolean replaces(int row, int[] stack, int top) {
+    return inOneLoop(row, stack[top]) && inOneLoop(row, stack[top - 1]);
   }
 }

@@ -37,6 +37,7 @@ final class Packer {
   private final FlatGrammar grammar;
   private final Automaton automaton;
   private final Shortcuts shortcuts;
+  private final Loops loops;
   private final Operations operations;
   private final @Nullable View[] plainViews;
   private final Map<List<Object>, View> chainedViews = new HashMap<>();
@@ -69,6 +70,7 @@ final class Packer {
     grammar = table.grammar;
     automaton = table.automaton;
     shortcuts = new Shortcuts(table, purpose);
+    loops = new Loops(table, purpose);
     operations = new Operations(grammar, shortcuts, purpose);
     plainViews = new View[automaton.size()];
   }
@@ -84,7 +86,7 @@ final class Packer {
       int[] row = Arrays.copyOf(actions(view), width(view));
       addGotos(view, row);
       cells = IntArrays.grow(cells, size);
-      cells[view.row - 1] = shortcuts.loop(view.state);
+      cells[view.row - 1] = loops.loop(automaton.core(view.state));
       System.arraycopy(row, 0, cells, view.row, row.length);
     }
     return operations.toTable(Arrays.copyOf(cells, size));
@@ -108,6 +110,7 @@ final class Packer {
     if (view == null) {
       BitSet labels = new BitSet();
       automaton.core(state).edges.forEach(edge -> labels.set(edge.symbol));
+      labels.or(loops.standIns(automaton.core(state)));
       labels.clear(0, grammar.tokenCount);
       view = new View(state, new View[automaton.core(state).reductions.size()], labels);
       plainViews[state] = view;
@@ -154,12 +157,7 @@ final class Packer {
   /** The edge that ends a loop is not skipped, because the loop's row must be popped there. */
   private boolean maySkip(int origin, Reduction reduction) {
     Core core = automaton.core(origin);
-    return shortcuts.isSilent(reduction)
-        && !(shortcuts.loop(origin) != 0 && endsLoop(core, core.edgeOf(reduction.symbol())));
-  }
-
-  private static boolean endsLoop(Core loop, int edge) {
-    return loop.edges.get(edge).sources[0] < loop.kernel.length;
+    return shortcuts.isSilent(reduction) && !loops.ends(core, core.edgeOf(reduction.symbol()));
   }
 
   private Reduction onlyReduction(int state) {
@@ -168,7 +166,7 @@ final class Packer {
 
   /** Whether a state is entered by an operation. */
   private boolean isOperation(int state) {
-    return shortcuts.reducesAtOnce(state) || shortcuts.loop(state) != 0;
+    return shortcuts.reducesAtOnce(state) || loops.loop(automaton.core(state)) != Loops.NONE;
   }
 
   /** The operation that enters a state, with all but {@code unpushed} of its kernel pushed. */
@@ -242,11 +240,13 @@ final class Packer {
       Core.Edge edge = core.edges.get(index);
       if (edge.symbol >= grammar.tokenCount) {
         row[edge.symbol] =
-            shortcuts.loop(view.state) != 0 && endsLoop(core, index)
+            loops.ends(core, index)
                 ? operations.leaveLoop(edge.target.reductions.get(0).symbol())
                 : follow(view.state, index);
       }
     }
+    loops.standIns(core).stream()
+        .forEach(tail -> row[tail] = operations.leaveLoop(loops.completed(core)));
     for (View next : view.after) {
       if (next != null && !isOperation(next.state)) {
         addGotos(next, row);

@@ -99,7 +99,7 @@ final class Recognizer {
           action = operations[at + NEXT];
           if ((operation & LOOP) == 0) {
             action = cells[states[depth] + action];
-          } else if (table.replaces(action, states[depth])) {
+          } else if (table.replaces(action, states, depth)) {
             depth--;
           }
         } while (action < 0);

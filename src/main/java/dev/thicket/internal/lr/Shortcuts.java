@@ -9,11 +9,7 @@ import dev.thicket.internal.tables.FlatRule;
 import dev.thicket.internal.tables.Recursion;
 import dev.thicket.internal.tables.Reduction;
 import dev.thicket.internal.tables.Table;
-import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Which steps of a table a driver may merge or skip, and which it must watch. */
 final class Shortcuts {
@@ -22,7 +18,6 @@ final class Shortcuts {
   private final BitSet endless;
   private final BitSet silent = new BitSet();
   private final BitSet reducesAtOnce = new BitSet();
-  private final int[] loopOfCore;
 
   Shortcuts(Table table, Purpose purpose) {
     this.table = table;
@@ -36,15 +31,6 @@ final class Shortcuts {
     }
     for (int state = 0; state < table.automaton.size(); state++) {
       reducesAtOnce.set(state, hasOnlyOneReduction(state));
-    }
-    loopOfCore = new int[table.automaton.cores.all().size()];
-    var loops = new Object2IntOpenHashMap<IntSet>();
-    for (Core core : table.automaton.cores.all()) {
-      if (purpose != Purpose.DERIVATION && isLoop(core)) {
-        IntSet tails = new IntRBTreeSet(IntStream.of(core.kernel).map(grammar::symbol).toArray());
-        loops.putIfAbsent(tails, loops.size() + 1);
-        loopOfCore[core.number] = loops.getInt(tails);
-      }
     }
   }
 
@@ -61,11 +47,6 @@ final class Shortcuts {
   /** Whether a state reduces whatever comes next. An error is then found before the next shift. */
   boolean reducesAtOnce(int state) {
     return reducesAtOnce.get(state);
-  }
-
-  /** A number for the repetitions of which a state ends an item; 0 if it has other work too. */
-  int loop(int state) {
-    return loopOfCore[table.automaton.core(state).number];
   }
 
   /** The production that a rule closes in a tree, or {@link PackedTable#NO_NODE}. */
@@ -107,26 +88,6 @@ final class Shortcuts {
     }
     for (int edge = 0; edge < core.edges.size(); edge++) {
       if (core.edges.get(edge).symbol < grammar.tokenCount && table.keeps(state, edge)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether the kernel is {@code N → α · N} of one shape, and nothing else waits for its N. */
-  private boolean isLoop(Core core) {
-    for (int item : core.kernel) {
-      FlatRule rule = grammar.rule(item);
-      if (rule.role() != FlatRule.Role.TAIL
-          || rule.shape() != grammar.rule(core.kernel[0]).shape()
-          || grammar.dot(item) != rule.length() - 1
-          || grammar.symbol(item) != grammar.kinds.get(rule.kind()).getInt(0)) {
-        return false;
-      }
-    }
-    for (Core.Edge edge : core.edges) {
-      long fromKernel = IntStream.of(edge.sources).filter(i -> i < core.kernel.length).count();
-      if (fromKernel > 0 && fromKernel < edge.sources.length) {
         return false;
       }
     }

@@ -80,7 +80,7 @@ final class TreeDriver {
               long start = positions[depth];
               tree.close(production, Roles.mark(start), (int) start, token);
             }
-          } else if (table.replaces(action, states[depth])) {
+          } else if (table.replaces(action, states, depth)) {
             depth--;
           }
         } while (action < 0);

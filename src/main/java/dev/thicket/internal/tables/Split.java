@@ -211,6 +211,22 @@ final class Split implements Splitter {
     return kept;
   }
 
+  /**
+   * A lookahead that cannot matter here is not remembered, but it may matter where this context
+   * meets others. There it counts as present if LALR has it.
+   */
+  @Override
+  public BitSet[] close(Core core, BitSet[] kernel) {
+    BitSet[] tokens = critical[core.number];
+    BitSet[] assumed = new BitSet[kernel.length];
+    for (int i = 0; i < assumed.length; i++) {
+      assumed[i] = (BitSet) lalr.value(core.number, i).clone();
+      assumed[i].andNot(tokens == null ? NOTHING : tokens[i]);
+      assumed[i].or(kernel[i]);
+    }
+    return core.instantiate(assumed);
+  }
+
   @Override
   public boolean merges() {
     return true;

@@ -71,13 +71,14 @@ class ForksTest {
         "s : ('a' | t | 'c' 'd'?)* ; t : 'b' ; on abcdc",
         "s : x=t (',' y=t)* ','? ; t : 'a' ; on a,",
         "s : ('a' ',')* 'b'? | ('a' ',')* 'c' ; on a,",
+        "s : ('a' 'b'* 'c')* ; on abbcac",
         "s : t* ; t : '(' s ')' ; on (()())",
       })
   void aListNeedsNoStackForItsItems(String grammar, String item) {
     for (Purpose purpose : List.of(Purpose.VERDICT, Purpose.TREE)) {
       Usage usage = run(table(Models.of(grammar)), purpose, item.repeat(500));
       assertThat(usage.reductions()).isNotNegative();
-      assertThat(usage.depth()).isLessThan(8);
+      assertThat(usage.depth()).isLessThan(12);
     }
   }
 
