@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Prints the engine that a grammar runs on, the reason, and its sizes.",
+    description = "Prints the engine that a grammar runs on, the reason, its sizes and its conflicts.",
     sortOptions = false)
 final class AnalyzeCommand implements Callable<Integer> {
   enum Format {
@@ -39,6 +39,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   private static String json(Analysis analysis) {
     StringBuilder out = new StringBuilder("{\"engine\":\"" + analysis.engine() + "\",\"reason\":");
     out.append(Escapes.json(analysis.reason()));
+    analysis.tables().ifPresent(kind -> out.append(",\"tables\":\"").append(kind).append('"'));
     analysis
         .figures()
         .forEach(

@@ -1,5 +1,6 @@
 package dev.thicket.cli;
 
+import dev.thicket.Tables;
 import dev.thicket.Engine;
 import dev.thicket.Grammar;
 import dev.thicket.Options;
@@ -28,8 +29,21 @@ final class GrammarArguments {
       description = "auto (the default), lr, xlr or relational.")
   Engine engine = Engine.AUTO;
 
+  @Option(
+      names = "--tables",
+      paramLabel = "KIND",
+      description = "LR tables: split (the default), lalr, tainted, partitioned or canonical.")
+  @Nullable Tables tables;
+
+  @Option(
+      names = "--lookahead",
+      paramLabel = "K",
+      description = "The k of LR(k), from 1 (the default) to 4; more than 1 implies partitioned.")
+  int lookahead = 1;
+
   Options options() {
-    Options options = Options.defaults().engine(engine);
+    Options options = Options.defaults().engine(engine).lookahead(lookahead);
+    options = tables == null ? options : options.tables(tables);
     return start == null ? options : options.start(start);
   }
 

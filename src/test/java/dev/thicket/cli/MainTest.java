@@ -167,6 +167,18 @@ class MainTest {
   }
 
   @Test
+  void analyzeBuildsTheTablesThatAreAskedFor() throws IOException {
+    String grammar = file("k.thicket", "s : x 'c' 'a' | y 'c' 'b' ; x : 'c' ; y : 'c' ;");
+    assertThat(Call.of("analyze", grammar, "--tables", "lalr", "--format", "json").out())
+        .contains("\"tables\":\"LALR\",\"states\":10,\"shiftReduce\":0,\"reduceReduce\":1");
+    assertThat(Call.of("analyze", grammar, "--lookahead", "2").out())
+        .contains("engine: LR (it is LR(2))", "tables: PARTITIONED", "reduceReduce: 0");
+    Call tooFar = Call.of("analyze", grammar, "--lookahead", "9");
+    assertThat(tooFar.status()).isEqualTo(2);
+    assertThat(tooFar.err()).contains("the lookahead is not from 1 to 4: 9").doesNotContain("\tat ");
+  }
+
+  @Test
   void grammarErrorsAndWarningsGoToStandardError() throws IOException {
     Call bad = Call.of("check", file("bad.thicket", "s : itm ; item : 'a' ;"), "--text", "a");
     assertThat(bad.status()).isEqualTo(2);
