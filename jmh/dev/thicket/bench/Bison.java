@@ -69,7 +69,9 @@ final class Bison implements AutoCloseable {
   /** The command that builds a parser with one of Bison's values of {@code lr.type}. */
   List<String> command(String type, String... more) {
     Stream<String> first = Stream.of("bison", "-Wnone", "-Flr.type=" + type, "-o", file("out.c"));
-    return Stream.of(first, Stream.of(more), Stream.of(grammar.toString())).flatMap(s -> s).toList();
+    return Stream.of(first, Stream.of(more), Stream.of(grammar.toString()))
+        .flatMap(s -> s)
+        .toList();
   }
 
   Counts counts(String type) throws IOException {
@@ -86,7 +88,9 @@ final class Bison implements AutoCloseable {
   }
 
   private static long count(String line, String kind) {
-    return line.contains(kind) ? Long.parseLong(line.replaceAll(".* (\\d+) " + kind + ".*", "$1")) : 0;
+    return line.contains(kind)
+        ? Long.parseLong(line.replaceAll(".* (\\d+) " + kind + ".*", "$1"))
+        : 0;
   }
 
   /**
@@ -122,8 +126,10 @@ final class Bison implements AutoCloseable {
     return terminals;
   }
 
-  private static void appendRules(List<Element> rules, Map<String, String> names, StringBuilder out) {
-    out.append("%start " + names.get(all(rules.get(0), "symbol").get(0).getTextContent()) + "\n%%\n");
+  private static void appendRules(
+      List<Element> rules, Map<String, String> names, StringBuilder out) {
+    out.append(
+        "%start " + names.get(all(rules.get(0), "symbol").get(0).getTextContent()) + "\n%%\n");
     Map<String, Integer> seen = new HashMap<>();
     for (Element rule : rules.subList(1, rules.size())) {
       String head = all(rule, "lhs").get(0).getTextContent();

@@ -125,7 +125,9 @@ public final class BisonConformance {
       if (!ours.equals(translate(theirs.get(i))) && differences++ < 3) {
         System.out.printf(
             "  %s%n    here:  %s%n    Bison: %s%n",
-            tokens(inputs.get(i)).stream().map(Token::type).toList(), ours, translate(theirs.get(i)));
+            tokens(inputs.get(i)).stream().map(Token::type).toList(),
+            ours,
+            translate(theirs.get(i)));
       }
     }
     long refused = theirs.stream().filter(line -> line.contains("!")).count();
@@ -171,7 +173,8 @@ public final class BisonConformance {
 
   private String outcome(IntList types) {
     try {
-      return reductions(grammar.parse(Input.of("x".repeat(types.size())).withTokens(tokens(types))));
+      return reductions(
+          grammar.parse(Input.of("x".repeat(types.size())).withTokens(tokens(types))));
     } catch (ParseException e) {
       return error("!" + e.found().start(), e.expected().stream());
     }

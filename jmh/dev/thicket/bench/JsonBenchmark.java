@@ -41,7 +41,9 @@ public class JsonBenchmark {
     results.print("JSON: tree", "tree", "readTree", megabytes);
     results.print("JSON: recognize", "recognize", "tokenLoop", megabytes);
     System.out.printf(
-        Locale.ROOT, "A 40-character expression: tree in %.0f ns%n", results.seconds("small") * 1e9);
+        Locale.ROOT,
+        "A 40-character expression: tree in %.0f ns%n",
+        results.seconds("small") * 1e9);
   }
 
   @Setup

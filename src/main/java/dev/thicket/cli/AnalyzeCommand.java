@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Prints the engine that a grammar runs on, the reason, its sizes and its conflicts.",
+    description =
+        "Prints the engine that a grammar runs on, the reason, its sizes and its conflicts.",
     sortOptions = false)
 final class AnalyzeCommand implements Callable<Integer> {
   enum Format {

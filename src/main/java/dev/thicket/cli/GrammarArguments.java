@@ -1,16 +1,18 @@
 package dev.thicket.cli;
 
-import dev.thicket.Tables;
 import dev.thicket.Engine;
 import dev.thicket.Grammar;
 import dev.thicket.Options;
+import dev.thicket.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The grammar and its options, which every command takes. */
 final class GrammarArguments {
@@ -38,8 +40,19 @@ final class GrammarArguments {
   @Option(
       names = "--lookahead",
       paramLabel = "K",
+      converter = Lookahead.class,
       description = "The k of LR(k), from 1 (the default) to 4; more than 1 implies partitioned.")
   int lookahead = 1;
+
+  static final class Lookahead implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("[1-4]")) {
+        throw new TypeConversionException("expected a number from 1 to 4");
+      }
+      return Integer.valueOf(text);
+    }
+  }
 
   Options options() {
     Options options = Options.defaults().engine(engine).lookahead(lookahead);

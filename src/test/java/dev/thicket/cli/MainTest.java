@@ -175,7 +175,7 @@ class MainTest {
         .contains("engine: LR (it is LR(2))", "tables: PARTITIONED", "reduceReduce: 0");
     Call tooFar = Call.of("analyze", grammar, "--lookahead", "9");
     assertThat(tooFar.status()).isEqualTo(2);
-    assertThat(tooFar.err()).contains("the lookahead is not from 1 to 4: 9").doesNotContain("\tat ");
+    assertThat(tooFar.err()).contains("expected a number from 1 to 4").doesNotContain("\tat ");
   }
 
   @Test

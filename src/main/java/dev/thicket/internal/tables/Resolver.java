@@ -67,7 +67,7 @@ final class Resolver {
       }
       int level =
           token != null && rank.level() != Resolution.NO_LEVEL
-              ? SAME_LEVEL + Integer.compare(rank.level(), token.level())
+              ? SAME_LEVEL + Integer.signum(rank.level() - token.level())
               : Resolution.NO_LEVEL;
       relative.add(new Rank(earlier, level));
     }
