@@ -69,7 +69,8 @@ public final class Grammar {
   }
 
   /**
-   * Compiles a grammar file, which is read as {@link Input#read} does.
+   * Compiles a grammar file, which is read as {@link Input#read} does. A {@code .g4} file is an
+   * ANTLR grammar, whose lexer and imports are found beside it.
    *
    * @throws GrammarException with all of its errors
    */
@@ -80,7 +81,7 @@ public final class Grammar {
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
     Problems problems = new Problems();
-    return compile(Readers.read(file, problems), problems, options);
+    return compile(Readers.read(file, options, problems), problems, options);
   }
 
   /**

@@ -1,11 +1,14 @@
 package dev.thicket;
 
+import dev.thicket.internal.antlr.Bindings;
+import dev.thicket.internal.model.Match;
 import dev.thicket.internal.strategy.EngineKind;
 import dev.thicket.internal.strategy.Request;
 import dev.thicket.internal.tables.Construction;
 import dev.thicket.internal.tables.TableBuilder;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ public final class Options {
     int lookahead = 1;
     long memoLimit = 64L << 20;
     boolean rejectAmbiguity;
+    Bindings bindings = Bindings.NONE;
 
     private Values copy() {
       Values copy = new Values();
@@ -35,6 +39,7 @@ public final class Options {
       copy.lookahead = lookahead;
       copy.memoLimit = memoLimit;
       copy.rejectAmbiguity = rejectAmbiguity;
+      copy.bindings = bindings;
       return copy;
     }
 
@@ -105,6 +110,51 @@ public final class Options {
    */
   public Options rejectAmbiguity(boolean reject) {
     return with(next -> next.rejectAmbiguity = reject);
+  }
+
+  /**
+   * Takes each predicate of an ANTLR grammar that is not bound as true, and skips each lexer action
+   * that is not bound, with a warning. By default they are errors.
+   */
+  public Options assumePredicates(boolean assume) {
+    return with(next -> next.bindings = next.bindings.assuming(assume));
+  }
+
+  /**
+   * Binds the predicates of an ANTLR grammar that have this text, in lexer and parser, to a
+   * constant. The text is what stands between the braces; white space in it does not count.
+   */
+  public Options predicate(String code, boolean value) {
+    return with(next -> next.bindings = next.bindings.withConstant(code, value));
+  }
+
+  /**
+   * Binds the lexer predicates that have this text to a test, which must have no effects. For
+   * {@code {isStart()}?}:
+   *
+   * <pre>{@code
+   * options.predicate("isStart()", lexer -> Character.isJavaIdentifierStart(lexer.peek(-1)));
+   * }</pre>
+   */
+  public Options predicate(String code, Predicate<LexerContext> test) {
+    Objects.requireNonNull(test, "test");
+    Predicate<Match> bound = match -> test.test(new LexerContext(match));
+    return with(next -> next.bindings = next.bindings.withTest(code, bound));
+  }
+
+  /**
+   * Binds the lexer actions that have this text to a callback. It runs once the token has matched.
+   *
+   * <pre>{@code
+   * options.action("if (depth > 0) skip();", lexer -> {
+   *   if (lexer.state(Depth.class, Depth::new).value > 0) lexer.skip();
+   * });
+   * }</pre>
+   */
+  public Options action(String code, Consumer<LexerContext> action) {
+    Objects.requireNonNull(action, "action");
+    Consumer<Match> bound = match -> action.accept(new LexerContext(match));
+    return with(next -> next.bindings = next.bindings.withAction(code, bound));
   }
 
   private Options with(Consumer<Values> change) {

@@ -1,5 +1,6 @@
 package dev.thicket;
 
+import dev.thicket.internal.antlr.AntlrReader;
 import dev.thicket.internal.bison.BisonReader;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.notation.ThicketReader;
@@ -21,7 +22,10 @@ final class Readers {
 
   private Readers() {}
 
-  static Definition read(Path file, Problems problems) throws IOException {
+  static Definition read(Path file, Options options, Problems problems) throws IOException {
+    if (file.toString().endsWith(".g4")) {
+      return AntlrReader.read(file, options.values.bindings, problems);
+    }
     Source source = Input.read(file).source;
     if (source.name().endsWith(".y") || source.name().endsWith(".yy")) {
       return BisonReader.read(source, tokenRulesBeside(file), problems);

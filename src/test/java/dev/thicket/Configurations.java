@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * One grammar compiled in every way that it can be run. They must all give the same results. LR is
@@ -34,10 +35,15 @@ final class Configurations {
   private final Map<String, Grammar> grammars = new LinkedHashMap<>();
 
   Configurations(String text) {
+    this(text, options -> Grammar.compile(text, options));
+  }
+
+  /** For a grammar that is not compiled from its text, which is then only shown in failures. */
+  Configurations(String text, Function<Options, Grammar> compiler) {
     this.text = text;
     for (Configuration configuration : ALL) {
       try {
-        grammars.put(configuration.name(), Grammar.compile(text, configuration.options()));
+        grammars.put(configuration.name(), compiler.apply(configuration.options()));
       } catch (GrammarException e) {
         if (!e.getMessage().contains("the LR engine cannot run this grammar")) {
           throw e;

@@ -32,6 +32,11 @@ final class GrammarArguments {
   Engine engine = Engine.AUTO;
 
   @Option(
+      names = "--assume-predicates",
+      description = "In a .g4 grammar, take predicates as true and skip lexer actions.")
+  boolean assumePredicates;
+
+  @Option(
       names = "--tables",
       paramLabel = "KIND",
       description = "LR tables: split (the default), lalr, tainted, partitioned or canonical.")
@@ -55,7 +60,8 @@ final class GrammarArguments {
   }
 
   Options options() {
-    Options options = Options.defaults().engine(engine).lookahead(lookahead);
+    Options options =
+        Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
     options = tables == null ? options : options.tables(tables);
     return start == null ? options : options.start(start);
   }

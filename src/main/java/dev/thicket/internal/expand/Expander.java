@@ -13,6 +13,7 @@ import dev.thicket.internal.text.Problems;
  *   <li>{@link Specializer} copies each rule for the {@link Bounds} that reach it, which {@link
  *       Attributes} and {@link Operators} work out.
  *   <li>{@link Pruner} removes what is on no tree, and merges what is equal.
+ *   <li>{@link EndOfInput} rewrites the rules that mention the end of the input.
  * </ol>
  */
 public final class Expander {
@@ -23,6 +24,6 @@ public final class Expander {
     Specializer specializer = new Specializer(definition, problems);
     Pruner pruner = new Pruner(specializer.specialize(startRule));
     specializer.warnOfUnmetDemands(pruner::isProductive);
-    return pruner.prune();
+    return EndOfInput.eliminate(pruner.prune());
   }
 }

@@ -79,9 +79,28 @@ final class PositionAutomaton {
           ? firstOfLoop(repeat, next)
           : firstOfOption(repeat, first(repeat.body(), next, inLoop));
     }
-    Position position = new Position(expression, next, inLoop);
+    if (expression instanceof Expression.Paths paths) {
+      return firstOfPaths(paths.states(), next);
+    }
+    return List.of(newPosition(expression, next, inLoop));
+  }
+
+  private Position newPosition(Expression leaf, int target, boolean inLoop) {
+    Position position = new Position(leaf, target, inLoop);
     positions.add(position);
-    return List.of(position);
+    return position;
+  }
+
+  private List<Position> firstOfPaths(List<List<Expression.Arc>> paths, int next) {
+    int start = states.size();
+    for (List<Expression.Arc> arcs : paths) {
+      List<Position> moves = new ArrayList<>();
+      for (Expression.Arc arc : arcs) {
+        moves.add(newPosition(arc.reference(), start + arc.target(), true));
+      }
+      newState(states.size() == start ? moves : orNothing(moves, true), next);
+    }
+    return states.get(start);
   }
 
   private List<Position> firstOfSequence(List<Expression> parts, int next, boolean inLoop) {

@@ -27,6 +27,8 @@ final class References {
       for (Expression branch : choice.branches()) {
         collect(branch, found);
       }
+    } else if (expression instanceof Expression.Paths paths) {
+      paths.states().forEach(arcs -> arcs.forEach(arc -> found.add(arc.reference())));
     }
   }
 }

@@ -115,7 +115,8 @@ final class Specializer implements Instantiation.Symbols {
             new Instantiation(
                 template, request.rule(), request.bounds(), alternatives.operators(), this);
         List<List<Step>> states = instance.states();
-        Display display = isRootCopy ? Display.NODE : display(rule, template);
+        boolean needsNode = isRootCopy && !template.alternative().isChain();
+        Display display = needsNode ? Display.NODE : display(rule, template);
         production = productions.size();
         productions.add(new Production(template.alternative(), display, TokenType.NONE, states));
         if (!isRootCopy && !instance.dependsOnBounds()) {

@@ -83,6 +83,11 @@ public final class Usefulness {
       for (Expression branch : choice.branches()) {
         clauses.add(fact, matches(branch, firstRule, clauses));
       }
+    } else if (expression instanceof Expression.Paths paths) {
+      fact = clauses.newFacts(1);
+      for (Expression.Arc arc : paths.states().get(0)) {
+        clauses.add(fact, firstRule + arc.reference().rule());
+      }
     } else if (expression instanceof Expression.Sequence sequence) {
       for (Expression part : sequence.parts()) {
         int longer = clauses.newFacts(1);

@@ -2,6 +2,7 @@ package dev.thicket.internal.forest;
 
 import static dev.thicket.internal.forest.PackedForest.NONE;
 
+import dev.thicket.internal.model.Display;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -62,8 +63,11 @@ final class AmbiguousNodes {
     }
   }
 
+  /** An operator of a chain has no tree without its left operand, so the chain stands for it. */
   private boolean isRule(int node) {
-    return forest.network().isNonterminal(forest.state(node));
+    int production = forest.transition(forest.firstPack(node)).production();
+    return forest.network().isNonterminal(forest.state(node))
+        && forest.network().model().productions().get(production).display() != Display.EXTEND;
   }
 
   private boolean hasChild(int node, BitSet set) {

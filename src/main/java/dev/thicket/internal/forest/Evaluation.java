@@ -88,7 +88,10 @@ final class Evaluation<T> {
     return times(head, value(forest.right(pack)));
   }
 
-  private T valueOf(int production, RuleAlternative alternative) {
+  private @Nullable T valueOf(int production, RuleAlternative alternative) {
+    if (alternative.isChain()) {
+      return null;
+    }
     return alternatives.computeIfAbsent(production, unused -> algebra.alternative(alternative));
   }
 

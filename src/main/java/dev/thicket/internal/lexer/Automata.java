@@ -17,18 +17,12 @@ import java.util.Set;
  * @param modes one automaton for each mode
  */
 record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
-  /** Reports rules that never win. If the automata are too large, they are those of no rules. */
-  static Automata of(Lexicon lexicon, Problems problems) {
-    try {
-      return build(lexicon, problems);
-    } catch (TooLarge e) {
-      problems.error(lexicon.rules().get(e.rule).span(), subject(lexicon, e.rule) + " " + e.reason);
-      return build(new Lexicon(lexicon.types(), List.of(), List.of()), problems);
-    }
-  }
-
-  private static Automata build(Lexicon lexicon, Problems problems) {
-    Nfa nfa = new Nfa(lexicon.rules());
+  /**
+   * Builds them for a regular automaton, and reports the rules that never win.
+   *
+   * @throws TooLarge if they outgrow their limits
+   */
+  static Automata of(Lexicon lexicon, Nfa nfa, Problems problems) {
     Alphabet alphabet = new Alphabet(nfa.sets);
     Determinizer determinizer = new Determinizer(lexicon.rules(), nfa, alphabet);
     List<Dfa> modes = new ArrayList<>();
@@ -48,9 +42,11 @@ record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
     return new Automata(lexicon, alphabet, List.copyOf(modes));
   }
 
-  private static String subject(Lexicon lexicon, int rule) {
+  static String subject(Lexicon lexicon, int rule) {
     int type = lexicon.rules().get(rule).type();
-    return type == TokenType.NONE ? "this skip rule" : "token " + lexicon.types().get(type).name();
+    return type >= 0
+        ? "token " + lexicon.types().get(type).name()
+        : type == TokenType.NONE ? "this skip rule" : "this rule";
   }
 
   private static String shadowed(Lexicon lexicon, Determinizer.Loss loss) {

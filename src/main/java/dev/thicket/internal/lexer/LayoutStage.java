@@ -19,7 +19,7 @@ final class LayoutStage implements TokenStream {
   private final LayoutRoles roles;
   private final Layout layout;
   private final String text;
-  private final Scanner scanner;
+  private final MatchSource scanner;
   private final TokenCollector collector;
   private final TokenBuffer out;
   private final LineBreaks breaks;
@@ -43,7 +43,8 @@ final class LayoutStage implements TokenStream {
   private int depth;
 
   /** A stage for {@link #collect} if it is to keep all tokens, or else for use as a stream. */
-  LayoutStage(LayoutRoles roles, Lexicon lexicon, Scanner scanner, String text, boolean keepsAll) {
+  LayoutStage(
+      LayoutRoles roles, Lexicon lexicon, MatchSource scanner, String text, boolean keepsAll) {
     this.roles = roles;
     this.scanner = scanner;
     this.text = text;
@@ -54,7 +55,7 @@ final class LayoutStage implements TokenStream {
   }
 
   Tokens collect() {
-    while (!scanner.finished && indentation.fault == null) {
+    while (!scanner.isFinished() && indentation.fault == null) {
       readOn();
     }
     return new Tokens(

@@ -1,11 +1,15 @@
 package dev.thicket.internal.lexer;
 
+import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.model.TokenRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +30,16 @@ final class Nfa {
     FORK,
     /** A fork that decides whether a lazy repeat ends. */
     LAZY_FORK,
-    ACCEPT
+    ACCEPT,
+    /** Enters the subpattern numbered {@link #other}, which returns to {@link #next}. */
+    CALL,
+    RETURN,
+    /** Reads the end of the text. */
+    END,
+    /** Goes to {@link #next} if the {@link #code} numbered {@link #other} holds. */
+    GUARD,
+    /** Goes to {@link #next}, and notes the {@link #code} numbered {@link #other}. */
+    ACTION
   }
 
   /** A state that is yet to be made the entry of a pattern that leads to {@code exit}. */
@@ -40,6 +53,15 @@ final class Nfa {
 
   final boolean[] lazy;
 
+  /** By subpattern: its first state. These follow the rules' states, and count as the last's. */
+  final int[] subpatterns;
+
+  /** The guards and actions. */
+  final List<Pattern> code = new ArrayList<>();
+
+  /** Whether every state reads a code point, forks or accepts. */
+  boolean isRegular = true;
+
   /** By state, up to {@link #size}. */
   Kind[] kinds = new Kind[64];
 
@@ -52,18 +74,55 @@ final class Nfa {
   private final Deque<Task> tasks = new ArrayDeque<>();
   private int rule;
 
-  Nfa(List<TokenRule> tokenRules) {
+  Nfa(Lexicon lexicon) {
+    List<TokenRule> tokenRules = lexicon.rules();
     entries = new int[tokenRules.size()];
     lazy = new boolean[tokenRules.size()];
-    for (rule = 0; rule < entries.length; rule++) {
-      entries[rule] = newState();
-      int accept = newState();
-      kinds[accept] = Kind.ACCEPT;
-      connect(tokenRules.get(rule).pattern(), entries[rule], accept);
-      while (!tasks.isEmpty()) {
-        expand(tasks.pop());
+    for (int i = 0; i < entries.length; i++) {
+      rule = i;
+      entries[rule] = add(tokenRules.get(rule).pattern(), Kind.ACCEPT);
+    }
+    subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
+    Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
+  }
+
+  /** Whether a state reads a code point. */
+  boolean reads(int state, int codePoint) {
+    if (kinds[state] != Kind.READ) {
+      return false;
+    }
+    int index = Collections.binarySearch(sets.get(other[state]), codePoint);
+    return (index >= 0 ? index + 1 : -index - 1) % 2 == 1;
+  }
+
+  /** Whether forks alone lead from a rule's first state to its last. */
+  boolean acceptsEmpty(int tokenRule) {
+    BitSet reached = new BitSet();
+    IntArrayList pending = IntArrayList.of(entries[tokenRule]);
+    while (!pending.isEmpty()) {
+      int state = pending.popInt();
+      if (kinds[state] == Kind.ACCEPT) {
+        return true;
+      } else if (!reached.get(state)
+          && (kinds[state] == Kind.FORK || kinds[state] == Kind.LAZY_FORK)) {
+        reached.set(state);
+        pending.add(next[state]);
+        pending.add(other[state]);
       }
     }
+    return false;
+  }
+
+  /** Returns the first state of a pattern that leads to a state of the given kind. */
+  private int add(Pattern pattern, Kind last) {
+    int entry = newState();
+    int exit = newState();
+    kinds[exit] = last;
+    connect(pattern, entry, exit);
+    while (!tasks.isEmpty()) {
+      expand(tasks.pop());
+    }
+    return entry;
   }
 
   private void connect(Pattern pattern, int entry, int exit) {
@@ -79,8 +138,22 @@ final class Nfa {
       sequence(sequence.parts(), task.entry, task.exit);
     } else if (task.pattern instanceof Pattern.Choice choice) {
       choice(choice.branches(), task.entry, task.exit);
+    } else if (task.pattern instanceof Pattern.Repeat repeat) {
+      repeat(repeat, task.entry, task.exit);
     } else {
-      repeat((Pattern.Repeat) task.pattern, task.entry, task.exit);
+      irregular(task.pattern, task.entry, task.exit);
+    }
+  }
+
+  private void irregular(Pattern pattern, int entry, int exit) {
+    isRegular = false;
+    if (pattern instanceof Pattern.Call call) {
+      define(entry, Kind.CALL, exit, call.subpattern());
+    } else if (pattern instanceof Pattern.End) {
+      define(entry, Kind.END, exit, exit);
+    } else {
+      define(entry, pattern instanceof Pattern.Guard ? Kind.GUARD : Kind.ACTION, exit, code.size());
+      code.add(pattern);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenRule;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
 /**
@@ -12,17 +11,14 @@ import java.util.List;
  * LongestMatch} to back up or fail, interrupts the window, whose rest is thrown away. To bound that
  * waste, windows are short after an interruption, and then double.
  */
-final class Scanner {
-  /** Whether the end of input or invalid text has been given to the sink. */
-  boolean finished;
-
+final class Scanner implements MatchSource {
   private final Lexicon lexicon;
   private final List<RestartingDfa> modes;
   private final String text;
   private final Window window;
   private final LongestMatch match;
-  private final IntArrayList outerModes = new IntArrayList();
-  private int mode;
+  private final ModeStack mode = new ModeStack();
+  private boolean finished;
 
   /** Where the match that is being read begins. */
   private int start;
@@ -37,8 +33,13 @@ final class Scanner {
     match = new LongestMatch(automata, text);
   }
 
-  /** Reads on a little, and gives the sink the matches, if any, that this completes. */
-  void advance(MatchSink sink) {
+  @Override
+  public boolean isFinished() {
+    return finished;
+  }
+
+  @Override
+  public void advance(MatchSink sink) {
     if (start == text.length()) {
       sink.add(Lexicon.END, start);
       finished = true;
@@ -80,7 +81,7 @@ final class Scanner {
 
   /** Ends the current match, for which the automaton got no further than a state and offset. */
   private void settle(int state, int end, MatchSink sink) {
-    int rule = modes.get(mode).ruleAt(state);
+    int rule = modes.get(mode.current).ruleAt(state);
     if (rule == Dfa.NO_RULE) {
       search(sink);
     } else {
@@ -89,7 +90,7 @@ final class Scanner {
   }
 
   private void search(MatchSink sink) {
-    match.find(mode, start);
+    match.find(mode.current, start);
     if (match.rule == Dfa.NO_RULE) {
       sink.add(Lexicon.INVALID, match.end);
       finished = true;
@@ -101,20 +102,9 @@ final class Scanner {
   private void accept(TokenRule rule, int end, MatchSink sink) {
     sink.add(Yield.of(rule, lexicon), end);
     for (TokenRule.ModeChange change : rule.modeChanges()) {
-      apply(change);
+      mode.apply(change);
     }
     start = end;
-    window.reset(modes.get(mode), end);
-  }
-
-  private void apply(TokenRule.ModeChange change) {
-    if (change.operation() == TokenRule.Operation.POP) {
-      mode = outerModes.isEmpty() ? 0 : outerModes.popInt();
-      return;
-    }
-    if (change.operation() == TokenRule.Operation.PUSH) {
-      outerModes.push(mode);
-    }
-    mode = change.mode();
+    window.reset(modes.get(mode.current), end);
   }
 }

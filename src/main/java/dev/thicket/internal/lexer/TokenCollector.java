@@ -20,8 +20,8 @@ final class TokenCollector implements MatchSink {
     tokens = new TokenBuffer(textLength);
   }
 
-  Tokens collect(Scanner scanner) {
-    while (!scanner.finished) {
+  Tokens collect(MatchSource scanner) {
+    while (!scanner.isFinished()) {
       scanner.advance(this);
     }
     return new Tokens(tokens.types, tokens.starts, tokens.ends, tokens.count, skipped);

@@ -11,11 +11,11 @@ final class TypeStream implements TokenStream, MatchSink {
   private static final int SHORTEST_BATCH = 64;
 
   private final Lexicon lexicon;
-  private final Scanner scanner;
+  private final MatchSource scanner;
   private int[] types = IntArrays.EMPTY_ARRAY;
   private int count;
 
-  TypeStream(Lexicon lexicon, Scanner scanner) {
+  TypeStream(Lexicon lexicon, MatchSource scanner) {
     this.lexicon = lexicon;
     this.scanner = scanner;
   }
@@ -23,7 +23,7 @@ final class TypeStream implements TokenStream, MatchSink {
   @Override
   public int advance() {
     count = 0;
-    while (count < SHORTEST_BATCH && !scanner.finished) {
+    while (count < SHORTEST_BATCH && !scanner.isFinished()) {
       scanner.advance(this);
     }
     return count;

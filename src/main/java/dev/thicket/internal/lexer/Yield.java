@@ -17,13 +17,17 @@ final class Yield {
   private Yield() {}
 
   static int of(TokenRule rule, Lexicon lexicon) {
-    if (rule.type() == TokenType.NONE) {
+    return of(rule.type(), rule.skipped(), lexicon);
+  }
+
+  static int of(int type, boolean skipped, Lexicon lexicon) {
+    if (type == TokenType.NONE) {
       return NOTHING;
     }
-    if (!rule.skipped() && lexicon.types().get(rule.type()).pieces().isEmpty()) {
-      return rule.type();
+    if (!skipped && lexicon.types().get(type).pieces().isEmpty()) {
+      return type;
     }
-    return -2 - (2 * rule.type() + (rule.skipped() ? 1 : 0));
+    return -2 - (2 * type + (skipped ? 1 : 0));
   }
 
   /** 1 for an ordinary token and otherwise 0, without a branch. */

@@ -8,6 +8,11 @@ public enum Display {
   INLINE,
   /** Its child if it has exactly one, and otherwise a node. */
   COLLAPSE,
+  /**
+   * A node whose first child is the node before the match: an operator of a {@linkplain
+   * RuleAlternative#isChain chain}. The field of its occurrence is that of this first child.
+   */
+  EXTEND,
   /** One token, joined from the pieces of a {@linkplain TokenType#pieces split} token. */
   TOKEN
 }

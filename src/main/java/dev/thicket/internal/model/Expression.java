@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** The body of an alternative: a regular expression over tokens and rules, its names resolved. */
 public sealed interface Expression {
   /**
-   * A token of a type, or of any type that {@linkplain TokenType#standsFor stands for} it.
+   * A token of a type, or of any type that {@linkplain TokenType#standsFor stands for} it. {@link
+   * Lexicon#END} matches nothing, and only at the end of the input.
    *
    * @param except the stand-ins that this occurrence refuses
    */
@@ -43,4 +44,15 @@ public sealed interface Expression {
    */
   record Repeat(Expression body, boolean optional, boolean many, boolean greedy)
       implements Expression {}
+
+  /**
+   * The references along a path of one arc or more from state 0. Earlier arcs are preferred, and
+   * going on is preferred to ending.
+   *
+   * @param states each state's arcs; none leads to state 0
+   */
+  record Paths(List<List<Arc>> states) implements Expression {}
+
+  /** A move of {@link Paths}. */
+  record Arc(Reference reference, int target) {}
 }

@@ -12,9 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param rules by priority: of two that match the same text, the earlier wins
  * @param modes the modes' names; the lexer starts in the first
  * @param layout null if lines mean nothing
+ * @param subpatterns what a {@link Pattern.Call} refers to
+ * @param followsAntlr whether the empty text is a token where its rule changes the mode, and an
+ *     automaton too large to build ahead is built on demand
  */
 public record Lexicon(
-    List<TokenType> types, List<TokenRule> rules, List<String> modes, @Nullable Layout layout) {
+    List<TokenType> types,
+    List<TokenRule> rules,
+    List<String> modes,
+    @Nullable Layout layout,
+    List<Pattern> subpatterns,
+    boolean followsAntlr) {
   /** The type of the empty token that ends a well-formed input. */
   public static final int END = 0;
 
@@ -28,6 +36,12 @@ public record Lexicon(
   /** A lexicon with no layout. */
   public Lexicon(List<TokenType> types, List<TokenRule> rules, List<String> modes) {
     this(types, rules, modes, null);
+  }
+
+  /** A lexicon with none of ANTLR's additions. */
+  public Lexicon(
+      List<TokenType> types, List<TokenRule> rules, List<String> modes, @Nullable Layout layout) {
+    this(types, rules, modes, layout, List.of(), false);
   }
 
   /** The split type whose first piece has this type, if there is one. */

@@ -6,8 +6,8 @@ import java.util.List;
  * A plain context-free grammar for one start rule: all that an engine knows.
  *
  * <p>Every nonterminal is reachable and derives some input, except that the start has no
- * productions if the language is empty. The start's productions all display as {@link
- * Display#NODE}, so every tree has a root.
+ * productions if the language is empty. The start's productions all display as {@link Display#NODE}
+ * or are {@linkplain RuleAlternative#isChain chains}, so every tree has a root.
  *
  * @param fields the names that {@link Step#field} indexes
  */

@@ -19,4 +19,16 @@ public record RuleAlternative(
     Expression body,
     List<Attribute.Cap> caps,
     @Nullable Precedence precedence,
-    Span span) {}
+    Span span) {
+  /** The index of an alternative that {@link #isChain}. */
+  public static final int CHAIN = -1;
+
+  /**
+   * Whether this is no alternative of the author's, but a left-recursive rule as a loop: an
+   * operand, and then operators that each {@linkplain Display#EXTEND extend} it. So it is inlined,
+   * always leaves one node, and has no value in a semiring.
+   */
+  public boolean isChain() {
+    return index == CHAIN;
+  }
+}

@@ -55,6 +55,17 @@ public final class CodePointSet {
     return new CodePointSet(Arrays.copyOf(merged, size));
   }
 
+  /** The set of a table such as {@code "23 30-39"}. */
+  static CodePointSet hex(String table) {
+    IntArrayList ends = new IntArrayList();
+    for (String range : table.split("\\s", -1)) {
+      int dash = range.indexOf('-');
+      ends.add(Integer.parseInt(range, 0, dash < 0 ? range.length() : dash, 16));
+      ends.add(Integer.parseInt(range, dash + 1, range.length(), 16));
+    }
+    return ranges(ends.toIntArray());
+  }
+
   public boolean isEmpty() {
     return bounds.length == 0;
   }

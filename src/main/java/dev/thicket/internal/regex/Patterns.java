@@ -51,7 +51,8 @@ public final class Patterns {
     return known.getOrDefault(pattern, false);
   }
 
-  static Pattern sequence(List<Pattern> parts) {
+  /** The parts one after another. */
+  public static Pattern sequence(List<Pattern> parts) {
     return parts.size() == 1 ? parts.get(0) : new Pattern.Sequence(List.copyOf(parts));
   }
 

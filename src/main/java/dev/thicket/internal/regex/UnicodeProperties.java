@@ -37,7 +37,15 @@ public final class UnicodeProperties {
       javaUnicodeIdentifierStart javaUnicodeIdentifierPart javaIdentifierIgnorable javaLetter \
       javaDigit javaLetterOrDigit javaLowerCase javaUpperCase javaWhitespace javaSpaceChar \
       javaISOControl javaMirrored ASCII Lower Upper Alpha Digit Alnum Punct Graph Print Blank \
-      Cntrl XDigit Space""";
+      Cntrl XDigit Space Pattern_Syntax Emoji Emoji_Presentation Emoji_Modifier \
+      Extended_Pictographic""";
+
+  /** Unicode promises never to change it. */
+  private static final String PATTERN_SYNTAX =
+      """
+      21-2F 3A-40 5B-5E 60 7B-7E A1-A7 A9 AB-AC AE B0-B1 B6 BB BF D7 F7 2010-2027 2030-203E
+      2041-2053 2055-205E 2190-245F 2500-2775 2794-2BFF 2E00-2E7F 3001-3003 3008-3020 3030
+      FD3E-FD3F FE45-FE46""";
 
   /** The one letter that is also pattern syntax, and so in no Unicode identifier. */
   private static final int VERTICAL_TILDE = 0x2E2F;
@@ -59,6 +67,8 @@ public final class UnicodeProperties {
         case "gc", "generalcategory" -> category(value);
         case "sc", "script" -> script(value);
         case "blk", "block" -> block(value);
+        case "gcb", "graphemeclusterbreak" -> GraphemeBreaks.named(value);
+        case "emojipresentation" -> Emoji.presentation(value);
         default -> null;
       };
     }
@@ -114,6 +124,7 @@ public final class UnicodeProperties {
       case "whitespace" -> GeneralCategories.of("Z").union(ranges('\t', '\r', 0x85, 0x85));
       case "patternwhitespace" ->
           ranges('\t', '\r', ' ', ' ', 0x85, 0x85, 0x200E, 0x200F, 0x2028, 0x2029);
+      case "patternsyntax" -> CodePointSet.hex(PATTERN_SYNTAX);
       case "hexdigit" ->
           ranges('0', '9', 'A', 'F', 'a', 'f', 0xFF10, 0xFF19, 0xFF21, 0xFF26, 0xFF41, 0xFF46);
       case "joincontrol" -> ranges(0x200C, 0x200D);
@@ -139,6 +150,10 @@ public final class UnicodeProperties {
       case "javaspacechar" -> GeneralCategories.of("Z");
       case "javaisocontrol" -> GeneralCategories.of("Cc");
       case "javamirrored" -> assigned(Character::isMirrored);
+      case "emoji" -> Emoji.ALL;
+      case "emojipresentation" -> Emoji.PRESENTED;
+      case "emojimodifier" -> Emoji.MODIFIERS;
+      case "extendedpictographic", "extpict" -> Emoji.PICTOGRAPHIC;
       default -> posix(name);
     };
   }

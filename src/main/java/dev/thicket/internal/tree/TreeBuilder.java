@@ -51,8 +51,16 @@ public final class TreeBuilder {
           || (display == Display.COLLAPSE && isSingle(mark, size, start, end))) {
         return;
       }
+      if (display == Display.EXTEND) {
+        add(production, nodes[mark - WIDTH + FIRST], nodes[mark - WIDTH + START], end);
+        return;
+      }
       hasJoins |= display == Display.TOKEN;
     }
+    add(production, mark, start, end);
+  }
+
+  private void add(int production, int mark, int start, int end) {
     int node = size;
     if (node == nodes.length) {
       nodes = IntArrays.ensureCapacity(nodes, (int) Math.min(2L * node, Integer.MAX_VALUE & -16));
@@ -87,6 +95,10 @@ public final class TreeBuilder {
       int[] words = mark == endMark ? roles() : nodes;
       int at = mark == endMark ? start : endMark - WIDTH;
       words[at] = withField(words[at] & KIND_MASK, field);
+      return;
+    }
+    if (mark < endMark && nodes[endMark - WIDTH + FIRST] < mark) { // It extends the node before it.
+      nodes[mark - WIDTH] = withField(nodes[mark - WIDTH], field);
       return;
     }
     int token = end;

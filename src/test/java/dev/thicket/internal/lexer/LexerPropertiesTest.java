@@ -52,7 +52,8 @@ class LexerPropertiesTest {
   /** Moore's refinement finds no two states alike. */
   @Property(tries = 300, seed = "1")
   void automataAreMinimal(@ForAll Random random) {
-    for (Dfa dfa : Automata.of(randomLexicon(random).lexicon(), new Problems()).modes()) {
+    Lexicon lexicon = randomLexicon(random).lexicon();
+    for (Dfa dfa : Automata.of(lexicon, new Nfa(lexicon), new Problems()).modes()) {
       int[] blocks = dfa.rules;
       Map<List<Integer>, Integer> signatures = new HashMap<>();
       for (int before = -1; signatures.size() != before; ) {

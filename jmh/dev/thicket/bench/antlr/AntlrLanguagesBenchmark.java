@@ -1,0 +1,59 @@
+package dev.thicket.bench.antlr;
+
+import dev.thicket.bench.Corpus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * {@link AntlrBenchmark} on the grammars of ten languages and their own examples, with the
+ * geometric mean: {@code bin/bench antlr-languages GRAMMARS_V4 [PATTERN]}. The pattern picks some
+ * by their path.
+ */
+public final class AntlrLanguagesBenchmark {
+  private record Language(String grammar, String start, String suffix) {}
+
+  private static final List<Language> LANGUAGES =
+      List.of(
+          new Language("css3/css3Parser.g4", "stylesheet", ".css"),
+          new Language("java/java20/Java20Parser.g4", "start_", ".java"),
+          new Language("llvm-ir/LLVMIR.g4", "compilationUnit", ".ll"),
+          new Language("modelica/modelica.g4", "stored_definition", ".mo"),
+          new Language("objc/ObjectiveCParser.g4", "translationUnit", ".m"),
+          new Language("solidity/SolidityParser.g4", "sourceUnit", ".sol"),
+          new Language("sql/mariadb/MariaDBParser.g4", "root", ".sql"),
+          new Language("sql/tsql/TSqlParser.g4", "tsql_file", ".sql"),
+          new Language("vb6/VisualBasic6Parser.g4", "startRule", ".cls"),
+          new Language("vhdl/vhdl/vhdl.g4", "design_file", ".vhd"));
+
+  private AntlrLanguagesBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    if (arguments.length == 0) {
+      System.err.println("Usage: bin/bench antlr-languages GRAMMARS_V4 [PATTERN]");
+      System.exit(2);
+    }
+    List<AntlrBenchmark.Ratios> results = new ArrayList<>();
+    for (Language language : LANGUAGES) {
+      if (arguments.length < 2 || language.grammar().matches(arguments[1])) {
+        Path file = Path.of(arguments[0]).resolve(language.grammar());
+        Corpus examples = Corpus.read(file.resolveSibling("examples"), language.suffix());
+        results.add(AntlrBenchmark.compare(file, language.start(), examples.inputs()));
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "geometric mean of %d: %.1f times ANTLR, %.1f times its two stages%n",
+        results.size(),
+        mean(results, AntlrBenchmark.Ratios::plain),
+        mean(results, AntlrBenchmark.Ratios::staged));
+  }
+
+  private static double mean(
+      List<AntlrBenchmark.Ratios> results, ToDoubleFunction<AntlrBenchmark.Ratios> ratio) {
+    return Math.exp(results.stream().mapToDouble(ratio).map(Math::log).average().orElse(0));
+  }
+}

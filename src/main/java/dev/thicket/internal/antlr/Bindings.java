@@ -1,0 +1,59 @@
+package dev.thicket.internal.antlr;
+
+import dev.thicket.internal.model.Match;
+import dev.thicket.internal.model.Pattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller puts in the place of embedded code, by its text. Immutable. */
+public final class Bindings {
+  public static final Bindings NONE = new Bindings(Map.of(), false);
+
+  static final Pattern TRUE = new Pattern.Sequence(List.of());
+  static final Pattern FALSE = new Pattern.Choice(List.of());
+
+  /** Whether predicates that are not bound are true, and actions that are not bound are skipped. */
+  final boolean assumes;
+
+  /** By {@link #key}. */
+  private final Map<String, Pattern> bound;
+
+  private Bindings(Map<String, Pattern> bound, boolean assumes) {
+    this.bound = bound;
+    this.assumes = assumes;
+  }
+
+  public Bindings assuming(boolean assume) {
+    return new Bindings(bound, assume);
+  }
+
+  public Bindings withConstant(String code, boolean value) {
+    return with(key(code, true), value ? TRUE : FALSE);
+  }
+
+  public Bindings withTest(String code, Predicate<Match> test) {
+    return with(key(code, true), new Pattern.Guard(test));
+  }
+
+  public Bindings withAction(String code, Consumer<Match> action) {
+    return with(key(code, false), new Pattern.Action(action));
+  }
+
+  @Nullable Pattern of(Element.Code code) {
+    return bound.get(key(code.text().text(), code.isPredicate()));
+  }
+
+  private Bindings with(String key, Pattern meaning) {
+    Map<String, Pattern> more = new HashMap<>(bound);
+    more.put(key, meaning);
+    return new Bindings(more, assumes);
+  }
+
+  private static String key(String code, boolean isPredicate) {
+    return "{" + code.replaceAll("\\s+", "") + (isPredicate ? "}?" : "}");
+  }
+}

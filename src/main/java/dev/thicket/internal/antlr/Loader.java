@@ -1,0 +1,101 @@
+package dev.thicket.internal.antlr;
+
+import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.text.Problems;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a grammar file with the files beside it that it names: its imports and its lexer. */
+final class Loader {
+  private final Path file;
+  private final Problems problems;
+
+  private Loader(Path file, Problems problems) {
+    this.file = file;
+    this.problems = problems;
+  }
+
+  /** All as one combined grammar, whose options are the lexer's; null if a file is unreadable. */
+  static @Nullable Syntax load(Path file, Problems problems) throws IOException {
+    Loader loader = new Loader(file, problems);
+    Syntax root = loader.withImports(file);
+    if (root != null && root.parserRules.isEmpty()) {
+      problems.error(
+          root.name.span(),
+          root.kind == Syntax.Kind.LEXER
+              ? "this is a lexer grammar; give the parser grammar that names it in 'tokenVocab'"
+              : "the grammar has no parser rule");
+    } else if (root != null && root.lexerRules.isEmpty()) {
+      loader.addLexer(root);
+    }
+    return problems.hasErrors() ? null : root;
+  }
+
+  private void addLexer(Syntax parser) throws IOException {
+    Word name = parser.options.get("tokenVocab");
+    if (name == null) {
+      if (parser.kind == Syntax.Kind.PARSER) {
+        problems.warning(
+            parser.name.span(), "this grammar has no lexer; name one with the option 'tokenVocab'");
+      }
+      return;
+    }
+    // ANTLR calls the lexer of the combined grammar X "XLexer".
+    Path path = beside(name, name.text(), name.text().replaceFirst("Lexer$", ""));
+    Syntax lexer = path == null ? null : withImports(path);
+    if (lexer != null) {
+      lexer.parserRules.clear();
+      parser.inherit(lexer);
+      parser.options.clear();
+      parser.options.putAll(lexer.options);
+    }
+  }
+
+  /** Of two rules of one name, the first in a depth-first walk of the imports wins. */
+  private @Nullable Syntax withImports(Path path) throws IOException {
+    Syntax root = parse(path);
+    if (root == null) {
+      return null;
+    }
+    Set<String> seen = new HashSet<>(Set.of(root.name.text()));
+    Deque<Word> pending = new ArrayDeque<>(root.imports);
+    while (!pending.isEmpty()) {
+      Word name = pending.pop();
+      Path next = seen.add(name.text()) ? beside(name, name.text()) : null;
+      Syntax imported = next == null ? null : parse(next);
+      if (imported != null) {
+        root.inherit(imported);
+        for (int i = imported.imports.size() - 1; i >= 0; i--) {
+          pending.push(imported.imports.get(i));
+        }
+      }
+    }
+    return root;
+  }
+
+  /** The first grammar of these names in the root's folder. A folder in a name does not count. */
+  private @Nullable Path beside(Word reference, String... names) {
+    for (String name : names) {
+      Path path = file.resolveSibling(name.replaceFirst("(?s).*[^\\p{L}\\p{N}_-]", "") + ".g4");
+      if (Files.isRegularFile(path)) {
+        return path;
+      }
+    }
+    problems.error(
+        reference.span(), "there is no file '" + reference.text() + ".g4' beside this grammar");
+    return null;
+  }
+
+  private @Nullable Syntax parse(Path path) throws IOException {
+    return FileParser.parse(
+        Decoder.decode(path.toString(), Files.readAllBytes(path), StandardCharsets.UTF_8),
+        problems);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.thicket.internal.lexer;
+
+import dev.thicket.internal.model.TokenRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** The current mode, and those to return to. Popping the last one returns to the first mode. */
+final class ModeStack {
+  int current;
+
+  private final IntArrayList outer = new IntArrayList();
+
+  int depth() {
+    return outer.size();
+  }
+
+  void apply(TokenRule.ModeChange change) {
+    if (change.operation() == TokenRule.Operation.POP) {
+      current = outer.isEmpty() ? 0 : outer.popInt();
+      return;
+    }
+    if (change.operation() == TokenRule.Operation.PUSH) {
+      outer.push(current);
+    }
+    current = change.mode();
+  }
+}
