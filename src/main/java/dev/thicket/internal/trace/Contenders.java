@@ -21,12 +21,8 @@ final class Contenders {
   /** None if only the packed forest can tell, as on a cycle. */
   final int[][] scripts;
 
-  /** Each script without the instructions that leave no mark on a tree. */
-  final int[][] abridged;
-
-  private Contenders(List<int[]> found, Closures closures) {
+  private Contenders(List<int[]> found) {
     scripts = found.toArray(new int[0][]);
-    abridged = found.stream().map(s -> ScriptPlayer.abridge(s, closures)).toArray(int[][]::new);
   }
 
   static Contenders of(Substitution phase, int output, Closures closures) {
@@ -37,7 +33,7 @@ final class Contenders {
     }
     Contenders contenders = known[output];
     if (contenders == null) {
-      contenders = new Contenders(expand(phase, phase.outputs[output], closures), closures);
+      contenders = new Contenders(expand(phase, phase.outputs[output], closures));
       known[output] = contenders;
     }
     return contenders;

@@ -23,7 +23,7 @@ final class Script {
   /** Nulls this state, and ends all tail calls back to the innermost {@link #CALL}, and that. */
   static final int CLOSE = 5;
 
-  private static final int BITS = 3;
+  private static final int BITS = 4;
 
   private Script() {}
 

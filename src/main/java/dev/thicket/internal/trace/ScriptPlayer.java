@@ -1,15 +1,12 @@
 package dev.thicket.internal.trace;
 
-import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.forest.TreeWriter;
-import dev.thicket.internal.model.Step;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.Transition;
 import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +21,9 @@ public final class ScriptPlayer {
   private @Nullable Arbiter arbiter;
 
   /** The calls that are open, three integers each: instruction, mark, first token. */
-  private final IntArrayList calls = new IntArrayList();
+  private int[] calls = new int[3 * 32];
+
+  private int callsSize;
 
   private final IntArrayList nulls = new IntArrayList();
   private int token;
@@ -41,93 +40,127 @@ public final class ScriptPlayer {
     return trace.isMemoized() && new ScriptPlayer(trace, out).play() ? out.build() : null;
   }
 
-  /** Drops the tail calls and null calls that leave no node and no field. */
-  static int[] abridge(int[] script, Closures closures) {
-    return Arrays.stream(script).filter(instruction -> shows(instruction, closures)).toArray();
-  }
-
-  private static boolean shows(int instruction, Closures closures) {
-    int operation = Script.operation(instruction);
-    if (operation != Script.TAIL_CALL && operation != Script.NULL_CALL) {
-      return true;
-    }
-    Transition call = closures.network().transition(Script.argument(instruction));
-    boolean isTail = operation == Script.TAIL_CALL;
-    return closures.nulling().makesNode(call)
-        || closures.nulling().isVisible(isTail ? call.target() : call.symbol())
-        || (isTail && call.field() != Step.NO_FIELD);
-  }
-
   private boolean play() {
-    ObjectArrayList<int[]> suspended = new ObjectArrayList<>();
-    IntArrayList resumeAt = new IntArrayList(); // Pairs: step, index in the script.
-    int step = Trace.step(trace.accepting());
-    int[] script = script(trace.accepting());
-    int at = 0;
-    while (script != null) {
-      if (at == script.length) {
-        if (suspended.isEmpty()) {
-          return true;
+    int[] suspended = new int[64]; // Pairs: step, index in its programs.
+    int depth = 0;
+    long label = trace.accepting();
+    while (true) {
+      int step;
+      int at;
+      int[] code;
+      if (label != Trace.IDENTITY) {
+        step = Trace.step(label);
+        code = trace.steps[step].programs;
+        at = code.length == 0 ? 0 : code[Trace.index(label)];
+        if (at <= 0) {
+          at = findProgram(label);
+          if (at < 0) {
+            return false;
+          }
+          code = trace.steps[step].programs;
         }
-        script = suspended.pop();
-        at = resumeAt.popInt();
-        step = resumeAt.popInt();
+      } else if (depth > 0) {
+        at = suspended[--depth];
+        step = suspended[--depth];
+        code = trace.steps[step].programs;
+      } else {
+        return true;
+      }
+
+      at = run(code, at);
+      int operation = Script.operation(code[at]);
+      if (operation == Script.INPUT) {
+        if (depth == suspended.length) {
+          suspended = Arrays.copyOf(suspended, 2 * depth);
+        }
+        suspended[depth++] = step;
+        suspended[depth++] = at + 1;
+      } else if (operation != Programs.LAST_INPUT) {
+        label = Trace.IDENTITY;
         continue;
       }
-      int instruction = script[at++];
-      int argument = Script.argument(instruction);
+      label = trace.origin(step, Script.argument(code[at]));
+    }
+  }
+
+  /** Plays up to an input or the program's end, and returns the index of that instruction. */
+  private int run(int[] code, int from) {
+    for (int at = from; ; at++) {
+      int instruction = code[at];
       switch (Script.operation(instruction)) {
-        case Script.INPUT -> {
-          long label = trace.origin(step, argument);
-          if (label != Trace.IDENTITY) {
-            suspended.push(script);
-            resumeAt.add(step);
-            resumeAt.add(at);
-            script = script(label);
-            step = Trace.step(label);
-            at = 0;
-          }
+        case Script.INPUT, Programs.LAST_INPUT, Programs.RETURN -> {
+          return at;
         }
-        case Script.SHIFT -> TreeWriter.shift(network.transition(argument), token++, out);
-        case Script.NULL_CALL -> nullCall(network.transition(argument));
-        case Script.CLOSE -> close(argument);
+        case Programs.LAST_TOKEN -> {
+          token++;
+          return at;
+        }
+        case Programs.PLAIN_CLOSE -> close();
+        case Script.SHIFT, Script.NULL_CALL, Script.CLOSE -> runRare(instruction);
         default -> open(instruction);
       }
     }
-    return false;
   }
 
-  private int @Nullable [] script(long label) {
+  private void runRare(int instruction) {
+    int argument = Script.argument(instruction);
+    switch (Script.operation(instruction)) {
+      case Script.SHIFT -> TreeWriter.shift(network.transition(argument), token++, out);
+      case Script.NULL_CALL -> nullCall(network.transition(argument));
+      default -> {
+        nullState(argument);
+        close();
+      }
+    }
+  }
+
+  /** The index of a label's program, where that is not compiled or not the only one; or -1. */
+  private int findProgram(long label) {
     Substitution phase = trace.steps[Trace.step(label)];
-    int[][] scripts = Contenders.of(phase, Trace.index(label), trace.closures).abridged;
-    if (scripts.length == 1) {
-      return scripts[0];
+    int index = Trace.index(label);
+    int[] code = phase.programs;
+    if (code.length == 0 || code[index] == 0) {
+      code = Programs.compile(phase, index, trace.closures);
+    }
+    if (code[index] > 0) {
+      return code[index];
     }
     if (arbiter == null) {
       arbiter = new Arbiter(trace);
     }
     int winner = arbiter.winner(label);
-    return winner == Arbiter.UNDECIDED ? null : scripts[winner];
+    return winner == Arbiter.UNDECIDED ? -1 : code[winner - code[index]];
   }
 
   private void open(int instruction) {
-    calls.add(instruction);
-    calls.add(out.mark());
-    calls.add(token);
+    int at = callsSize;
+    if (at == calls.length) {
+      calls = Arrays.copyOf(calls, 2 * at);
+    }
+    calls[at] = instruction;
+    calls[at + 1] = out.mark();
+    calls[at + 2] = token;
+    callsSize = at + 3;
   }
 
-  private void close(int hole) {
-    nullState(hole);
+  /** Ends the tail calls back to the innermost other call, and that. */
+  private void close() {
+    int[] open = calls;
     while (true) {
-      int start = calls.popInt();
-      int mark = calls.popInt();
-      int instruction = calls.popInt();
-      Transition call = network.transition(Script.argument(instruction));
-      TreeWriter.endCall(call, mark, start, token, out);
-      if (Script.operation(instruction) == Script.CALL) {
+      int at = callsSize -= 3;
+      int operation = Script.operation(open[at]);
+      if (operation == Programs.NODE) {
+        out.close(Script.argument(open[at]), open[at + 1], open[at + 2], token);
+      } else if (operation == Programs.PLAIN_CALL) {
         return;
+      } else {
+        Transition call = network.transition(Script.argument(open[at]));
+        TreeWriter.endCall(call, open[at + 1], open[at + 2], token, out);
+        if (operation == Script.CALL) {
+          return;
+        }
+        nullState(call.target());
       }
-      nullState(call.target());
     }
   }
 

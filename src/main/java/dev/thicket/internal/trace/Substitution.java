@@ -1,6 +1,7 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public final class Substitution {
   public static final int NO_LABEL = Integer.MIN_VALUE;
 
   final int inputCount;
+  final int outputCount;
   final int[] outputs;
 
   /** The first sum of each phase. */
@@ -40,6 +42,12 @@ public final class Substitution {
 
   @Nullable Contenders @Nullable [] contenders;
 
+  /** Each output's {@link Monomial}. Threads that race store equal values. */
+  int[] monomials = IntArrays.EMPTY_ARRAY;
+
+  /** The outputs' {@link Programs}. It is replaced by a longer one, and never changed. */
+  volatile int[] programs = IntArrays.EMPTY_ARRAY;
+
   Substitution(
       int inputCount,
       int[] outputs,
@@ -50,6 +58,7 @@ public final class Substitution {
       int[] inners) {
     this.inputCount = inputCount;
     this.outputs = outputs;
+    outputCount = outputs.length;
     this.phases = phases;
     this.terms = terms;
     this.wraps = wraps;

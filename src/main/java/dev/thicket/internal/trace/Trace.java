@@ -28,10 +28,11 @@ public final class Trace implements Parses {
   final int stepCount;
   final int tokenCount;
 
-  /** For each step: the labels under its outputs, and the step that left the topmost of those. */
-  private final int[] bases;
-
-  private final int[] under;
+  /**
+   * Three integers for the start and then for each step: the number of labels under its outputs,
+   * the number with them, and the step that left the topmost label under them.
+   */
+  private final int[] heights;
 
   /**
    * Takes over the array, of which {@code stepCount} are used. The count includes the end token.
@@ -41,14 +42,15 @@ public final class Trace implements Parses {
     this.steps = steps;
     this.stepCount = stepCount;
     this.tokenCount = tokenCount;
-    bases = new int[stepCount];
-    under = new int[stepCount];
+    heights = new int[3 * (stepCount + 1)];
     int height = RESTING_LABELS;
+    heights[1] = height;
     for (int step = 0; step < stepCount; step++) {
       int base = height - steps[step].inputCount;
-      bases[step] = base;
-      under[step] = writer(step - 1, base - 1);
-      height = base + steps[step].outputs.length;
+      height = base + steps[step].outputCount;
+      heights[3 * step + 3] = base;
+      heights[3 * step + 4] = height;
+      heights[3 * step + 5] = writer(step - 1, Math.max(0, base - 1));
     }
   }
 
@@ -74,18 +76,16 @@ public final class Trace implements Parses {
 
   /** The output of an earlier step that is an input of this one. */
   long origin(int step, int input) {
-    int slot = bases[step] + steps[step].inputCount - 1 - input;
+    int slot = heights[3 * step + 1] - 1 - input;
     int writer = writer(step - 1, slot);
-    return writer < 0
-        ? IDENTITY
-        : output(writer, bases[writer] + steps[writer].outputs.length - 1 - slot);
+    return writer < 0 ? IDENTITY : output(writer, heights[3 * writer + 4] - 1 - slot);
   }
 
   /** The last step up to {@code latest} that wrote a slot of the stack of labels, or -1. */
   private int writer(int latest, int slot) {
     int step = latest;
-    while (step >= 0 && bases[step] > slot) {
-      step = under[step];
+    while (heights[3 * step + 3] > slot) {
+      step = heights[3 * step + 5];
     }
     return step;
   }

@@ -32,27 +32,43 @@ final class TraceCounter {
     LongArrayList factors = LongArrayList.of(trace.accepting());
     while (!factors.isEmpty()) {
       long label = factors.popLong();
-      if (label == Trace.IDENTITY) {
-        continue;
-      }
-      Polynomial polynomial = polynomial(label);
-      long coefficient = polynomial.coefficients[0];
-      if (polynomial.coefficients.length == 1 && coefficient != SmallCounts.TOO_MANY) {
-        product.times(coefficient);
-        for (int input : polynomial.inputs) {
-          if (input != Polynomial.NO_INPUT) {
-            factors.add(trace.origin(Trace.step(label), input));
+      while (label != Trace.IDENTITY) {
+        int monomial = monomial(label);
+        if (monomial == Monomial.NONE) {
+          BigInteger sum = evaluate(label);
+          if (sum == null) {
+            return Optional.empty();
           }
+          product.times(sum);
+          break;
         }
-      } else {
-        BigInteger sum = evaluate(label);
-        if (sum == null) {
-          return Optional.empty();
+        product.times(Monomial.coefficient(monomial));
+        int step = Trace.step(label);
+        int input = Monomial.first(monomial);
+        if (input == Polynomial.NO_INPUT) {
+          break;
+        } else if (Monomial.second(monomial) != Polynomial.NO_INPUT) {
+          factors.add(trace.origin(step, input));
+          input = Monomial.second(monomial);
         }
-        product.times(sum);
+        label = trace.origin(step, input);
       }
     }
     return Optional.of(product.value());
+  }
+
+  private int monomial(long label) {
+    Substitution phase = trace.steps[Trace.step(label)];
+    int[] monomials = phase.monomials;
+    if (monomials.length == 0) {
+      monomials = new int[phase.outputCount];
+      phase.monomials = monomials;
+    }
+    int index = Trace.index(label);
+    if (monomials[index] == Monomial.UNKNOWN) {
+      monomials[index] = Monomial.of(polynomial(label));
+    }
+    return monomials[index];
   }
 
   private @Nullable BigInteger evaluate(long top) {
