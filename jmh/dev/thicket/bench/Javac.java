@@ -45,7 +45,11 @@ public final class Javac {
                 return text;
               }
             });
-    javac.parse(text);
+    try {
+      javac.parse(text);
+    } catch (AssertionError crash) {
+      return Optional.of("a crash of javac's parser");
+    }
     return javac.diagnostics.getDiagnostics().stream()
         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
         .map(Diagnostic::getCode)
