@@ -86,7 +86,8 @@ public final class AtomicClosure {
     for (Transition shift : closures.shifts(type)) {
       if (corners.get(shift.source())) {
         AtomicState next = stateOf(shift.source());
-        Wrap wrap = new Wrap.Shift(closures.climb(next.corner(), shift.source()), shift);
+        Wrap wrap =
+            new Wrap.Shift(closures.nextId(), closures.climb(next.corner(), shift.source()), shift);
         found.add(derivative(shift, next, wrap));
       }
     }
@@ -106,11 +107,17 @@ public final class AtomicClosure {
           AtomicState next = stateOf(call.source());
           Climb above = closures.climb(next.corner(), call.source());
           returns.add(
-              derivative(call, next, new Wrap.Return(above, call, closures.climb(callee, corner))));
+              derivative(
+                  call,
+                  next,
+                  new Wrap.Return(closures.nextId(), above, call, closures.climb(callee, corner))));
         }
       }
     }
-    Wrap exit = ancestors.contains(root) ? new Wrap.Nest(closures.climb(root, corner)) : null;
+    Wrap exit =
+        ancestors.contains(root)
+            ? new Wrap.Nest(closures.nextId(), closures.climb(root, corner))
+            : null;
     return new AtomicState.Future(List.copyOf(returns), exit);
   }
 

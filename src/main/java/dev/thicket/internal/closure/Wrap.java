@@ -10,18 +10,26 @@ import dev.thicket.internal.rtn.Transition;
  * read since its edge's target was made, then a state whose tokens are yet to come, then nothing.
  */
 public sealed interface Wrap {
+  /** Different for each wrap of a network. */
+  int id();
+
   /** A climb from a shift. The hole is the shift's target. */
-  record Shift(Climb above, Transition shift) implements Wrap {}
+  record Shift(int id, Climb above, Transition shift) implements Wrap {}
 
   /**
    * A climb from a call, whose callee is a climb from the inner label with its hole nulled. The new
    * hole is the call's target.
    */
-  record Return(Climb above, Transition call, Climb below) implements Wrap {}
+  record Return(int id, Climb above, Transition call, Climb below) implements Wrap {}
 
   /** The outer label, and in its hole a climb from the inner label. */
-  record Nest(Climb climb) implements Wrap {}
+  record Nest(int id, Climb climb) implements Wrap {}
 
   /** The inner label as it is. */
-  record Copy() implements Wrap {}
+  record Copy() implements Wrap {
+    @Override
+    public int id() {
+      return -1;
+    }
+  }
 }

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
@@ -20,10 +21,11 @@ import java.util.Arrays;
  */
 final class Preference {
   /** A comparison that descends this far is remembered. */
-  private static final int LONG_WALK = 4;
+  private static final int LONG_WALK = 2;
 
   private final PackedForest forest;
   private final int[] chosen;
+  private final LongArrayList rivals = new LongArrayList();
 
   /** For a pair of nodes, negative if the first has the preferred derivation. */
   private final Long2IntMap compared = new Long2IntOpenHashMap();
@@ -57,11 +59,27 @@ final class Preference {
     return derivation;
   }
 
+  /**
+   * Tries the packs of the first transition from the shortest callee up. Then all nodes with one
+   * state and start make the same comparisons, which are remembered.
+   */
   private void choose(int node) {
-    int best = forest.firstPack(node);
-    for (int pack = best + 1; pack < forest.endPack(node); pack++) {
-      if (precedes(pack, best)) {
-        best = pack;
+    int first = Integer.MAX_VALUE;
+    for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
+      first = Math.min(first, forest.transitionId(pack));
+    }
+    rivals.clear();
+    for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
+      if (forest.transitionId(pack) == first) {
+        long split = forest.left(pack) == NONE ? 0 : forest.length(forest.left(pack));
+        rivals.add(split << Integer.SIZE | pack);
+      }
+    }
+    Arrays.sort(rivals.elements(), 0, rivals.size());
+    int best = (int) rivals.getLong(0);
+    for (int i = 1; i < rivals.size(); i++) {
+      if (precedes((int) rivals.getLong(i), best)) {
+        best = (int) rivals.getLong(i);
       }
     }
     chosen[node] = best;

@@ -48,16 +48,18 @@ final class Contenders {
               : new int[] {Script.of(Script.INPUT, ~label)});
     }
     List<int[]> sum = new ArrayList<>();
-    for (int term = phase.terms[label]; term < phase.terms[label + 1]; term++) {
-      List<int[]> outers = expand(phase, phase.outerLabel(term), closures);
-      List<int[]> inners = expand(phase, phase.inners[term], closures);
+    for (int term = phase.firstTerm(label);
+        term < phase.firstTerm(label + 1);
+        term += Substitution.TERM) {
+      List<int[]> outers = expand(phase, phase.outer(term), closures);
+      List<int[]> inners = expand(phase, phase.inner(term), closures);
       if (outers.isEmpty() || inners.isEmpty()) {
         return List.of();
       }
       for (int[] outer : outers) {
         for (int[] inner : inners) {
           IntArrayList script = new IntArrayList(outer);
-          if (!wrap(phase.wraps[term], phase.outers[term], inner, closures, script)
+          if (!wrap(phase.wrap(term), phase.hole(term), inner, closures, script)
               || sum.size() == MAX_SCRIPTS) {
             return List.of();
           }

@@ -52,10 +52,12 @@ final class Polynomial {
       sum.put(pair(label == Substitution.NO_LABEL ? NO_INPUT : ~label, NO_INPUT), 1);
       return sum;
     }
-    for (int term = phase.terms[label]; term < phase.terms[label + 1]; term++) {
-      long constant = constant(phase.wraps[term], phase.outers[term], nulling);
-      Long2LongMap inners = expand(phase, phase.inners[term], nulling);
-      Long2LongMap outers = expand(phase, phase.outerLabel(term), nulling);
+    for (int term = phase.firstTerm(label);
+        term < phase.firstTerm(label + 1);
+        term += Substitution.TERM) {
+      long constant = constant(phase.wrap(term), phase.hole(term), nulling);
+      Long2LongMap inners = expand(phase, phase.inner(term), nulling);
+      Long2LongMap outers = expand(phase, phase.outer(term), nulling);
       for (Long2LongMap.Entry outer : outers.long2LongEntrySet()) {
         for (Long2LongMap.Entry inner : inners.long2LongEntrySet()) {
           long both = SmallCounts.times(outer.getLongValue(), inner.getLongValue());

@@ -1,8 +1,11 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Writes a {@link Substitution} while phases run. A phase builds many sums at once, so the terms of
@@ -14,16 +17,17 @@ public final class Recorder {
 
   private static final Wrap COPY = new Wrap.Copy();
 
-  /** The links of this phase's chains: a wrap, and three integers: outer, inner, earlier link. */
-  private final ObjectArrayList<Wrap> linkWraps = new ObjectArrayList<>();
-
+  /** The links of this phase's chains: a term, and then the earlier link. */
   private final IntArrayList links = new IntArrayList();
 
+  /** Terms name their wraps by number: a long stretch has many millions, of a few kinds. */
+  private final List<Wrap> wraps = new ArrayList<>(List.of(COPY));
+
+  private final Int2IntMap numbersById = new Int2IntOpenHashMap();
+
   private final IntArrayList phases = new IntArrayList();
-  private final IntArrayList terms = IntArrayList.of(0);
-  private final ObjectArrayList<Wrap> wraps = new ObjectArrayList<>();
-  private final IntArrayList outers = new IntArrayList();
-  private final IntArrayList inners = new IntArrayList();
+  private final IntArrayList sums = IntArrayList.of(0);
+  private final IntArrayList terms = new IntArrayList();
   private boolean stopped;
 
   /** Records nothing more, as when only a verdict is wanted. */
@@ -33,9 +37,8 @@ public final class Recorder {
 
   public void beginPhase() {
     if (!stopped) {
-      linkWraps.clear();
       links.clear();
-      phases.add(terms.size() - 1);
+      phases.add(sums.size() - 1);
     }
   }
 
@@ -44,11 +47,17 @@ public final class Recorder {
     if (stopped) {
       return 0;
     }
-    linkWraps.add(wrap);
+    int number = wrap instanceof Wrap.Copy ? 0 : numbersById.getOrDefault(wrap.id(), wraps.size());
+    if (number == wraps.size()) {
+      numbersById.put(wrap.id(), number);
+      wraps.add(wrap);
+    }
+    int link = links.size();
+    links.add(number);
     links.add(outer);
     links.add(inner);
     links.add(chain);
-    return linkWraps.size() - 1;
+    return link;
   }
 
   /** A chain with one more term, which is a label as it is. */
@@ -61,16 +70,17 @@ public final class Recorder {
     if (stopped) {
       return Substitution.NO_LABEL;
     }
-    if (linkWraps.get(chain) instanceof Wrap.Copy && links.getInt(3 * chain + 2) == NO_TERMS) {
-      return links.getInt(3 * chain + 1);
+    int[] chained = links.elements();
+    if (chained[chain] == 0 && chained[chain + Substitution.TERM] == NO_TERMS) {
+      return chained[chain + 2];
     }
-    for (int link = chain; link != NO_TERMS; link = links.getInt(3 * link + 2)) {
-      wraps.add(linkWraps.get(link));
-      outers.add(links.getInt(3 * link));
-      inners.add(links.getInt(3 * link + 1));
+    for (int link = chain; link != NO_TERMS; link = chained[link + Substitution.TERM]) {
+      terms.add(chained[link]);
+      terms.add(chained[link + 1]);
+      terms.add(chained[link + 2]);
     }
-    terms.add(wraps.size());
-    return terms.size() - 2;
+    sums.add(terms.size());
+    return sums.size() - 2;
   }
 
   public Substitution finish(int inputCount, int[] outputs) {
@@ -78,9 +88,10 @@ public final class Recorder {
         inputCount,
         outputs,
         phases.toIntArray(),
-        terms.toIntArray(),
-        wraps.toArray(new Wrap[0]),
-        outers.toIntArray(),
-        inners.toIntArray());
+        sums.toIntArray(),
+        phases.size() == 1
+            ? terms.toIntArray()
+            : terms.elements(), // Only one phase is kept for long.
+        wraps.toArray(new Wrap[0]));
   }
 }

@@ -17,6 +17,9 @@ public final class Substitution {
   /** In place of a label that a term or an edge does not have. */
   public static final int NO_LABEL = Integer.MIN_VALUE;
 
+  /** The integers in a term: the index of its wrap, its outer label or hole, its inner label. */
+  static final int TERM = 3;
+
   final int inputCount;
   final int outputCount;
   final int[] outputs;
@@ -24,15 +27,11 @@ public final class Substitution {
   /** The first sum of each phase. */
   final int[] phases;
 
-  /** The terms of sum {@code s} are from {@code terms[s]} up to {@code terms[s + 1]}. */
-  final int[] terms;
+  /** Where the terms of each sum begin, and then where the last ends. */
+  private final int[] sums;
 
-  final Wrap[] wraps;
-
-  /** Each term's outer label; for a {@link Wrap.Return}, the state in the inner label's hole. */
-  final int[] outers;
-
-  final int[] inners;
+  private final int[] terms;
+  private final Wrap[] wraps;
 
   /**
    * What {@link Polynomial} and {@link Contenders} have made of each output so far. Threads that
@@ -48,35 +47,45 @@ public final class Substitution {
   /** The outputs' {@link Programs}. It is replaced by a longer one, and never changed. */
   volatile int[] programs = IntArrays.EMPTY_ARRAY;
 
-  Substitution(
-      int inputCount,
-      int[] outputs,
-      int[] phases,
-      int[] terms,
-      Wrap[] wraps,
-      int[] outers,
-      int[] inners) {
+  Substitution(int inputCount, int[] outputs, int[] phases, int[] sums, int[] terms, Wrap[] wraps) {
     this.inputCount = inputCount;
     this.outputs = outputs;
     outputCount = outputs.length;
     this.phases = phases;
     this.terms = terms;
     this.wraps = wraps;
-    this.outers = outers;
-    this.inners = inners;
+    this.sums = sums;
   }
 
   int sumCount() {
-    return terms.length - 1;
+    return sums.length - 1;
   }
 
-  /** The term's outer label, or {@link #NO_LABEL}. */
-  int outerLabel(int term) {
-    return wraps[term] instanceof Wrap.Nest ? outers[term] : NO_LABEL;
+  /** A sum's first term. The next is {@link #TERM} further, up to the next sum's first. */
+  int firstTerm(int sum) {
+    return sums[sum];
+  }
+
+  Wrap wrap(int term) {
+    return wraps[terms[term]];
+  }
+
+  /** The outer label of a {@link Wrap.Nest}, and otherwise {@link #NO_LABEL}. */
+  int outer(int term) {
+    return wrap(term) instanceof Wrap.Nest ? terms[term + 1] : NO_LABEL;
+  }
+
+  /** For a {@link Wrap.Return}, the state in the hole of the inner label. */
+  int hole(int term) {
+    return terms[term + 1];
+  }
+
+  int inner(int term) {
+    return terms[term + 2];
   }
 
   /** An estimate of its memory, with what is later made of its outputs. */
   public int bytes() {
-    return 320 + 24 * outputs.length + 16 * wraps.length;
+    return 320 + 24 * outputs.length + 4 * (sums.length + terms.length + wraps.length);
   }
 }

@@ -60,9 +60,11 @@ final class TracePacker {
       }
       for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
         live.add(sum);
-        for (int term = step.terms[sum]; term < step.terms[sum + 1]; term++) {
-          mark(step.outerLabel(term), sums, slots, height);
-          mark(step.inners[term], sums, slots, height);
+        for (int term = step.firstTerm(sum);
+            term < step.firstTerm(sum + 1);
+            term += Substitution.TERM) {
+          mark(step.outer(term), sums, slots, height);
+          mark(step.inner(term), sums, slots, height);
         }
       }
       sums.clear();
@@ -86,7 +88,9 @@ final class TracePacker {
       int end = phase + 1 < step.phases.length ? step.phases[phase + 1] : step.sumCount();
       for (; next >= liveEnds[index + 1] && live.getInt(next) < end; next--) {
         int sum = live.getInt(next);
-        for (int term = step.terms[sum]; term < step.terms[sum + 1]; term++) {
+        for (int term = step.firstTerm(sum);
+            term < step.firstTerm(sum + 1);
+            term += Substitution.TERM) {
           sumStarts.set(sum, report(step, term, firstToken + phase));
         }
       }
@@ -102,21 +106,21 @@ final class TracePacker {
 
   /** Tells the chart of a term in the phase of a token, and returns the term's first token. */
   private int report(Substitution step, int term, int token) {
-    Wrap wrap = step.wraps[term];
+    Wrap wrap = step.wrap(term);
     if (wrap instanceof Wrap.Shift shift) {
       chart.shift(shift.shift());
       chart.climb(shift.above(), token);
       return token;
     }
-    int start = start(step.inners[term]);
+    int start = start(step.inner(term));
     if (wrap instanceof Wrap.Return back) {
-      chart.nullHole(step.outers[term]);
+      chart.nullHole(step.hole(term));
       chart.climb(back.below(), start);
       chart.call(back.call(), start);
       chart.climb(back.above(), start);
     } else if (wrap instanceof Wrap.Nest nest) {
       chart.climb(nest.climb(), start);
-      return start(step.outers[term]);
+      return start(step.outer(term));
     }
     return start;
   }
