@@ -55,6 +55,16 @@ public final class Cursor {
     return flat.isToken(walker.node());
   }
 
+  /** As {@link Tree#isMissing}. */
+  public boolean isMissing() {
+    return flat.isMissing(walker.node());
+  }
+
+  /** As {@link Tree#isError}. */
+  public boolean isError() {
+    return flat.isError(walker.node());
+  }
+
   /** As {@link Tree#name}. */
   public String name() {
     return flat.name(walker.node());

@@ -6,18 +6,21 @@ import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.recovery.Patch;
+import dev.thicket.internal.resume.Feed;
 import dev.thicket.internal.strategy.Strategy;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.util.Lazy;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled context-free grammar.
@@ -43,6 +46,7 @@ public final class Grammar {
   private final Shapes shapes;
   private final Strategy strategy;
   private final Lazy<SuppliedTokens> suppliedTokens;
+  private final SyntaxErrors errors;
 
   private Grammar(Compilation compiled) {
     definition = compiled.definition();
@@ -52,6 +56,7 @@ public final class Grammar {
     shapes = compiled.shapes();
     strategy = compiled.strategy();
     suppliedTokens = new Lazy<>(() -> new SuppliedTokens(compiled.definition().lexicon()));
+    errors = new SyntaxErrors(compiled.definition().lexicon(), lexer, strategy);
   }
 
   /**
@@ -143,19 +148,51 @@ public final class Grammar {
 
   /** As {@link #parse(CharSequence)}. */
   public Tree parse(Input input) {
+    return parse(input.source, tokens(input));
+  }
+
+  Tree parse(Source source, Tokens tokens) {
     if (options.values.rejectAmbiguity) {
-      List<Ambiguity> ambiguities = forest(input).ambiguities();
+      List<Ambiguity> ambiguities = forest(source, tokens).ambiguities();
       if (!ambiguities.isEmpty()) {
         throw new AmbiguityException(ambiguities.get(0));
       }
     }
-    Tokens tokens = tokens(input);
     try {
-      return Tree.root(run(parser -> parser.parse(input.source, tokens)));
+      return Tree.root(run(parser -> parser.parse(source, tokens)));
     } catch (Rejection rejection) {
-      throw SyntaxErrors.at(
-          lexicon(), input.source, tokens, rejection.token(), rejection.expected());
+      throw errors.of(source, tokens, rejection);
     }
+  }
+
+  /**
+   * A tree of an input even if it has errors, with all of them. Each is repaired by as few
+   * insertions and deletions of tokens as a bounded search finds, so an input always gets the same
+   * result. The tree is the preferred one, whatever {@link Options#rejectAmbiguity} says.
+   *
+   * @throws ParseException only if the grammar has no sentence at all
+   */
+  public Recovery recover(CharSequence input) {
+    return recover(Input.of(input));
+  }
+
+  /** As {@link #recover(CharSequence)}. */
+  public Recovery recover(Input input) {
+    Source source = input.source;
+    Tokens tokens = input.tokens == null ? lexer.tokenizeAll(input.text()) : tokens(input);
+    Patch patch = guard(() -> errors.repair(source, tokens));
+    if (patch == null) {
+      return new Recovery(parse(source, tokens), List.of()); // Throws.
+    }
+    Tokens sentence = patch.sentence();
+    return new Recovery(
+        Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
+        guard(() -> patch.fixes().stream().map(fix -> errors.fault(source, tokens, fix)).toList()));
+  }
+
+  /** A parse that has no input yet, and takes it in pieces. */
+  public PartialParse begin() {
+    return new PartialParse(this, new Feed(lexicon(), lexer, strategy.emptyPrefix()));
   }
 
   /**
@@ -169,13 +206,14 @@ public final class Grammar {
 
   /** As {@link #forest(CharSequence)}. */
   public Forest forest(Input input) {
-    Tokens tokens = tokens(input);
+    return forest(input.source, tokens(input));
+  }
+
+  private Forest forest(Source source, Tokens tokens) {
     try {
-      return new Forest(
-          run(parser -> parser.parseAll(input.source, tokens)), shapes, input.source, tokens);
+      return new Forest(run(parser -> parser.parseAll(source, tokens)), shapes, source, tokens);
     } catch (Rejection rejection) {
-      throw SyntaxErrors.at(
-          lexicon(), input.source, tokens, rejection.token(), rejection.expected());
+      throw errors.of(source, tokens, rejection);
     }
   }
 
@@ -193,7 +231,7 @@ public final class Grammar {
   public List<Token> tokenize(Input input) {
     Tokens tokens = tokens(input);
     if (tokens.types[tokens.count - 1] == Lexicon.INVALID) {
-      throw SyntaxErrors.at(lexicon(), input.source, tokens, tokens.count - 1, IntList.of());
+      throw errors.lexical(input.source, tokens);
     }
     return TokenViews.all(lexicon(), input.source, tokens);
   }
@@ -218,20 +256,25 @@ public final class Grammar {
   }
 
   private <T> T run(Function<Parser, T> job) {
+    return guard(() -> strategy.run(job));
+  }
+
+  /** Does a job on which XLR may give up. */
+  <T extends @Nullable Object> T guard(Supplier<T> job) {
     try {
-      return strategy.run(job);
+      return job.get();
     } catch (Strategy.Stuck stuck) {
       throw new GrammarException(List.of(new Diagnostic(stuck.problem())));
     }
   }
 
-  private Tokens tokens(Input input) {
+  Tokens tokens(Input input) {
     return input.tokens == null
         ? lexer.tokenize(input.text())
         : suppliedTokens.get().convert(input.source, input.tokens);
   }
 
-  private Lexicon lexicon() {
+  Lexicon lexicon() {
     return definition.lexicon();
   }
 }

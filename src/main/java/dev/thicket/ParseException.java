@@ -7,7 +7,7 @@ import java.util.List;
  * goes on, and the message reads:
  *
  * <pre>
- * input:1:5: error: unexpected '*'; expected NUMBER, '(' or '-'
+ * input:1:5: error: unexpected '*'; expected a number, '(' or '-'
  *   1 + * 2
  *       ^
  * </pre>

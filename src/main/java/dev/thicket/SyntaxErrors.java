@@ -1,88 +1,84 @@
 package dev.thicket;
 
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.errors.Brackets;
+import dev.thicket.internal.errors.Explainer;
+import dev.thicket.internal.errors.Explainer.Refusal;
+import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.text.Escapes;
-import dev.thicket.internal.text.Problem;
+import dev.thicket.internal.recovery.Patch;
+import dev.thicket.internal.recovery.Recoverer;
+import dev.thicket.internal.strategy.Strategy;
 import dev.thicket.internal.text.Source;
-import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Lazy;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Words a syntax error. */
+/** Reports and repairs the syntax errors of one grammar. It builds nothing before the first. */
 final class SyntaxErrors {
-  private static final int SHOWN_TYPES = 12;
-  private static final int SHOWN_CODE_POINTS = 40;
+  private final Lexicon lexicon;
+  private final Strategy strategy;
+  private final Lazy<Explainer> explainer;
+  private final Lazy<Recoverer> recoverer;
 
-  private SyntaxErrors() {}
+  SyntaxErrors(Lexicon lexicon, Lexer lexer, Strategy strategy) {
+    this.lexicon = lexicon;
+    this.strategy = strategy;
+    explainer = new Lazy<>(() -> new Explainer(strategy.network(), lexer));
+    recoverer =
+        new Lazy<>(
+            () -> new Recoverer(strategy.network(), explainer.get(), strategy.emptyPrefix()));
+  }
 
-  /** The error at the token with an index, where one of the expected types should have been. */
-  static ParseException at(
-      Lexicon lexicon, Source source, Tokens tokens, int index, IntList expected) {
-    Token found = TokenViews.at(lexicon, source, tokens, index);
-    String message =
-        tokens.fault != null && index == tokens.count - 1
-            ? tokens.fault
-            : describe(lexicon, found, tokens.types[index]) + advice(lexicon, expected);
-    Problem problem = new Problem(true, new Span(source, found.start(), found.end()), message);
-    List<String> names =
-        expected
+  /** The error at which an engine stopped. */
+  ParseException of(Source source, Tokens tokens, Rejection rejection) {
+    int index = rejection.token();
+    Lazy<Prefix> before =
+        new Lazy<>(
+            () -> Objects.requireNonNull(strategy.emptyPrefix().read(tokens.types, 0, index)));
+    Brackets.Open open =
+        explainer.get().brackets().after(null, tokens.types, tokens.starts, 0, index);
+    return of(source, tokens, new Refusal(index, rejection.expected(), before::get, open));
+  }
+
+  /** The error for tokens that end in invalid text, where nothing was parsed. */
+  ParseException lexical(Source source, Tokens tokens) {
+    return of(
+        source, tokens, new Refusal(tokens.count - 1, IntList.of(), strategy::emptyPrefix, null));
+  }
+
+  /** As {@link Recoverer#repair}. */
+  @Nullable Patch repair(Source source, Tokens tokens) {
+    return recoverer.get().repair(source.text(), tokens);
+  }
+
+  /** An error of a repaired input. */
+  Recovery.Fault fault(Source source, Tokens tokens, Patch.Fix fix) {
+    Refusal refusal = fix.refusal();
+    return new Recovery.Fault(
+        diagnostic(source, tokens, refusal),
+        TokenViews.at(lexicon, source, tokens, refusal.token()),
+        TokenViews.names(lexicon, refusal.expected()),
+        fix.deleted()
             .intStream()
-            .mapToObj(type -> lexicon.types().get(type).name())
-            .distinct()
-            .sorted()
-            .toList();
-    return new ParseException(new Diagnostic(problem), found, names);
+            .mapToObj(at -> TokenViews.at(lexicon, source, tokens, at))
+            .toList(),
+        fix.inserted().stream()
+            .map(at -> TokenViews.of(lexicon, source, at.type(), at.offset(), at.offset()))
+            .toList());
   }
 
-  private static String describe(Lexicon lexicon, Token found, int typeId) {
-    TokenType type = lexicon.types().get(typeId);
-    Layout layout = lexicon.layout();
-    String text = "'" + Escapes.shorten(found.text(), SHOWN_CODE_POINTS) + "'";
-    if (found.type().equals(Token.INVALID)) {
-      return "no token matches " + text;
-    } else if (found.text().isEmpty()) {
-      boolean endsLine = layout != null && layout.newline() == typeId;
-      return "unexpected " + (endsLine ? "end of line" : found.type());
-    }
-    return "unexpected " + (type.literal() == null ? found.type() + " " : "") + text;
+  private ParseException of(Source source, Tokens tokens, Refusal refusal) {
+    Token found = TokenViews.at(lexicon, source, tokens, refusal.token());
+    List<String> expected = TokenViews.names(lexicon, refusal.expected());
+    return new ParseException(diagnostic(source, tokens, refusal), found, expected);
   }
 
-  /** Leaves out what goes without saying: a contextual keyword where its identifier is expected. */
-  private static String advice(Lexicon lexicon, IntList expected) {
-    List<String> names =
-        expected
-            .intStream()
-            .mapToObj(lexicon.types()::get)
-            .filter(type -> !expected.contains(type.standsFor()))
-            .map(type -> type.literal() == null ? type.name() : "'" + type.literal() + "'")
-            .distinct()
-            .sorted(
-                Comparator.comparingInt(SyntaxErrors::rank)
-                    .thenComparing(Comparator.naturalOrder()))
-            .toList();
-    if (names.isEmpty()) {
-      return "";
-    }
-    int listed = names.size() > SHOWN_TYPES ? SHOWN_TYPES - 1 : names.size() - 1;
-    String last =
-        names.size() > SHOWN_TYPES
-            ? "one of " + (names.size() - listed) + " more"
-            : names.get(listed);
-    return "; expected "
-        + String.join(", ", names.subList(0, listed))
-        + (listed > 0 ? " or " : "")
-        + last;
-  }
-
-  /** Named tokens, which say most, then literals, then the end. */
-  private static int rank(String name) {
-    if (name.equals(Token.END)) {
-      return 2;
-    }
-    return name.startsWith("'") ? 1 : 0;
+  private Diagnostic diagnostic(Source source, Tokens tokens, Refusal refusal) {
+    return new Diagnostic(explainer.get().explain(source, tokens, refusal));
   }
 }

@@ -11,7 +11,7 @@ public final class Token implements Serializable {
   /** The type of the empty token after the last. It appears only in errors. */
   public static final String END = "end of input";
 
-  /** The type of text that no token matches. It appears only in errors. */
+  /** The type of text that no token matches, and in a tree of text that recovery skipped. */
   public static final String INVALID = "invalid text";
 
   private static final long serialVersionUID = 1L;

@@ -19,9 +19,19 @@ final class TokenViews {
 
   /** The token at an index; all of a split token if this is its first piece. */
   static Token at(Lexicon lexicon, Source source, Tokens tokens, int index) {
-    int type = lexicon.splitTypeStartingWith(tokens.types[index]).orElse(tokens.types[index]);
-    int last = index + Math.max(1, lexicon.types().get(type).pieces().size()) - 1;
+    int type = lexicon.wholeType(tokens.types[index]);
+    int last = index + lexicon.spelling(type).size() - 1;
     return of(lexicon, source, type, tokens.starts[index], tokens.ends[last]);
+  }
+
+  /** The names of some types, sorted. */
+  static List<String> names(Lexicon lexicon, IntList types) {
+    return types
+        .intStream()
+        .mapToObj(type -> lexicon.types().get(type).name())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** All but the last token, with the skipped ones that are kept. */

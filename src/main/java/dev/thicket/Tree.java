@@ -47,6 +47,22 @@ public final class Tree {
     return flat.isToken(node);
   }
 
+  /**
+   * True for a token that {@link Grammar#recover} inserted. It has no text, and prints as {@code
+   * (missing "type")}.
+   */
+  public boolean isMissing() {
+    return flat.isMissing(node);
+  }
+
+  /**
+   * True for text that {@link Grammar#recover} skipped. It is one token of the type {@link
+   * Token#INVALID}, and prints as {@code (error "text")}.
+   */
+  public boolean isError() {
+    return flat.isError(node);
+  }
+
   /** The name of the rule, or the {@linkplain Token#type type} of the token. */
   public String name() {
     return flat.name(node);

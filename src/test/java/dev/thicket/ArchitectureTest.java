@@ -25,8 +25,8 @@ class ArchitectureTest {
           Set.of("notation", "tree", "closure"),
           Set.of("bison", "antlr", "forest"),
           Set.of("engine"),
-          Set.of("trace"),
-          Set.of("relational", "lr"),
+          Set.of("trace", "errors", "resume"),
+          Set.of("relational", "lr", "recovery"),
           Set.of("strategy"),
           Set.of("api"),
           Set.of("cli"));

@@ -92,7 +92,7 @@ class GoAndPythonTest {
       assertThatThrownBy(() -> python.parse("if a:\n    b\n  c\n"))
           .hasMessageStartingWith("input:3:1: error: this line's indentation matches no enclosing");
       assertThatThrownBy(() -> python.parse("if a:\nb\n"))
-          .hasMessageStartingWith("input:2:1: error: unexpected NAME 'b'; expected INDENT");
+          .hasMessageStartingWith("input:2:1: error: unexpected name 'b'; expected an indent");
     }
     for (Grammar go : GRAMMARS.get("go")) {
       assertThatThrownBy(() -> go.parse("package p\nvar _ = f(a\n)"))

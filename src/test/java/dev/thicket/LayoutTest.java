@@ -98,7 +98,7 @@ class LayoutTest {
 
   @Test
   void theEarliestErrorIsReported() {
-    assertError("  a\n b", "input:1:3: error: unexpected INDENT; expected WORD");
+    assertError("  a\n b", "input:1:3: error: unexpected indent; expected a word");
     assertError("a\n  b (\n", "input:3:1: error: unexpected end of input");
     assertError("a\n  b ?\n c", "input:2:5: error: no token matches '?'");
     assertThatThrownBy(

@@ -18,7 +18,7 @@ class ParseExceptionTest {
     ParseException error = error(calc, "1 +\r\n\t* 2");
     assertThat(error)
         .hasMessage(
-            "input:2:2: error: unexpected '*'; expected NUMBER, '(' or '-'\n      * 2\n      ^");
+            "input:2:2: error: unexpected '*'; expected a number, '(' or '-'\n      * 2\n      ^");
     assertThat(error.found()).isEqualTo(Token.of("'*'", "*", 6));
     assertThat(error.expected()).containsExactly("'('", "'-'", "NUMBER");
     assertThat(error.diagnostic().line()).isEqualTo(2);

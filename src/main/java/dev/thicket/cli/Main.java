@@ -40,6 +40,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new CountCommand(terminal))
             .addSubcommand(new TreesCommand(terminal))
+            .addSubcommand(new CompleteCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -1,7 +1,10 @@
 package dev.thicket.cli;
 
 import dev.thicket.Grammar;
+import dev.thicket.Input;
 import dev.thicket.Options;
+import dev.thicket.Recovery;
+import dev.thicket.internal.text.Source;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,6 +20,9 @@ final class ParseCommand extends InputCommand {
   @Option(names = "--reject-ambiguity", description = "Makes it an error to have several trees.")
   boolean rejectAmbiguity;
 
+  @Option(names = "--recover", description = "Repairs and reports every error, and prints a tree.")
+  boolean recover;
+
   ParseCommand(Terminal terminal) {
     super(terminal);
   }
@@ -28,7 +34,21 @@ final class ParseCommand extends InputCommand {
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
-    return new Batch(terminal, showNames)
-        .run(inputs, input -> Outcome.accepted(format.render(grammar.parse(input))));
+    if (recover && rejectAmbiguity) {
+      throw inputArguments.badCall("--recover and --reject-ambiguity exclude each other");
+    }
+    return new Batch(terminal, showNames).run(inputs, input -> parse(grammar, input));
+  }
+
+  private Outcome parse(Grammar grammar, Input input) {
+    if (!recover) {
+      return Outcome.accepted(format.render(grammar.parse(input)));
+    }
+    Recovery recovery = grammar.recover(input);
+    String tree = format.render(recovery.tree());
+    Source source = new Source(input.name(), input.text());
+    return recovery.errors().isEmpty()
+        ? Outcome.accepted(tree)
+        : new Outcome(Outcome.REJECTED, tree, Repairs.describe(source, recovery.errors()));
   }
 }

@@ -43,8 +43,11 @@ enum TreeFormat {
   private static String caption(Cursor cursor) {
     if (!cursor.isToken()) {
       return cursor.name() + (cursor.label() == null ? "" : " #" + cursor.label());
+    } else if (cursor.isMissing()) {
+      return Escapes.forTerminal("missing " + cursor.name());
     }
-    String type = cursor.name().startsWith("'") ? "" : cursor.name() + " ";
+    String name = cursor.isError() ? "error" : cursor.name();
+    String type = name.startsWith("'") ? "" : name + " ";
     return Escapes.forTerminal(type + Escapes.json(cursor.tree().text()));
   }
 
@@ -58,6 +61,8 @@ enum TreeFormat {
       out.append(",\"start\":").append(cursor.start()).append(",\"end\":").append(cursor.end());
       if (cursor.isToken()) {
         member(out, "text", cursor.tree().text());
+        out.append(cursor.isMissing() ? ",\"missing\":true" : "");
+        out.append(cursor.isError() ? ",\"error\":true" : "");
       } else {
         out.append(",\"children\":[");
         if (cursor.firstChild()) {

@@ -93,7 +93,7 @@ class MainTest {
     assertThat(call.status()).isEqualTo(1);
     assertThat(call.err())
         .isEqualTo(
-            bad + ":2:4: error: unexpected NUMBER '3'; expected ',' or ']'\n   2 3]\n     ^\n");
+            bad + ":2:4: error: unexpected number '3'; expected ',' or ']'\n   2 3]\n     ^\n");
     assertThat(call.out()).matches("2 files, 1 failure, 0.0 MB in .* s, .* MB/s\n");
   }
 

@@ -1,10 +1,8 @@
 package dev.thicket.internal.engine;
 
 import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.BitSet;
 import java.util.function.Predicate;
 
 /** The first token with which no sentence goes on, and the tokens with which one would. */
@@ -12,7 +10,7 @@ public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int token;
-  private final IntArrayList expected = new IntArrayList();
+  private final IntArrayList expected;
 
   /**
    * Finds the expected tokens by trying each.
@@ -24,15 +22,9 @@ public final class Rejection extends RuntimeException {
   public Rejection(Lexicon lexicon, int token, Predicate<IntList> canFollow) {
     super(null, null, false, false);
     this.token = token;
-    BitSet pieces = lexicon.pieces();
-    for (int id = 0; id < lexicon.types().size(); id++) {
-      TokenType type = lexicon.types().get(id);
-      if (!pieces.get(id)
-          && !type.equals(TokenType.RECOVERY)
-          && canFollow.test(type.pieces().isEmpty() ? IntList.of(id) : type.pieces())) {
-        expected.add(id);
-      }
-    }
+    expected =
+        IntArrayList.toList(
+            lexicon.offeredTypes().filter(type -> canFollow.test(lexicon.spelling(type))));
   }
 
   public int token() {

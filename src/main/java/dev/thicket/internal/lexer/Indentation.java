@@ -25,6 +25,9 @@ final class Indentation {
   /** The width and length of each open block, the innermost last, after those of the top level. */
   private final IntArrayList blocks = IntArrayList.of(0, 0);
 
+  /** The width that was last found to match no block, which is no news again. */
+  private int strayWidth = -1;
+
   /** The number of open blocks. */
   int depth() {
     return blocks.size() / 2 - 1;
@@ -54,9 +57,16 @@ final class Indentation {
       blocks.push(length);
       return;
     }
-    while (width < blocks.peekInt(1)) {
+    // A line between two blocks stays in the inner one, for those who go on after the fault.
+    while (width < blocks.peekInt(1) && width <= blocks.peekInt(3)) {
       blocks.size(blocks.size() - 2);
+      strayWidth = -1;
     }
-    fault = width != blocks.peekInt(1) ? UNMATCHED : length != blocks.topInt() ? MIXED : null;
+    if (width == blocks.peekInt(1)) {
+      fault = length != blocks.topInt() ? MIXED : null;
+    } else {
+      fault = width != strayWidth ? UNMATCHED : null;
+      strayWidth = width;
+    }
   }
 }

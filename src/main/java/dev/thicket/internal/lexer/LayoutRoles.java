@@ -23,6 +23,7 @@ final class LayoutRoles {
     layout.lastInLine().forEach((int type) -> endsLine[type] = true);
     layout.openers().forEach((int type) -> nesting[type] = 1);
     layout.closers().forEach((int type) -> nesting[type] = -1);
+    endsLine[Lexicon.INVALID] = true;
     nesting[Lexicon.END] = STOP;
     if (layout.continuation() != TokenType.NONE) {
       nesting[layout.continuation()] = STOP;

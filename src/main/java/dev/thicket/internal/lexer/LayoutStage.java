@@ -3,6 +3,8 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenType;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Passes on the tokens of a scanner, and inserts those of a {@link Layout}.
@@ -42,6 +44,12 @@ final class LayoutStage implements TokenStream {
   /** The number of open brackets. */
   private int depth;
 
+  /** Where the first token of the current line begins. */
+  private int firstInLine;
+
+  private int distrustFrom = Integer.MAX_VALUE;
+  private final Map<Integer, String> faults = new HashMap<>();
+
   /** A stage for {@link #collect} if it is to keep all tokens, or else for use as a stream. */
   LayoutStage(
       LayoutRoles roles, Lexicon lexicon, MatchSource scanner, String text, boolean keepsAll) {
@@ -55,11 +63,23 @@ final class LayoutStage implements TokenStream {
   }
 
   Tokens collect() {
-    while (!scanner.isFinished() && indentation.fault == null) {
+    while (!scanner.isFinished() && (faults.isEmpty() || scanner.goesOn())) {
       readOn();
     }
-    return new Tokens(
-        out.types, out.starts, out.ends, out.count, collector.skipped, indentation.fault);
+    return new Tokens(out.types, out.starts, out.ends, out.count, collector.skipped, faults);
+  }
+
+  /** After {@link #collect}: where the line begins that ends with a bracket open, or -1. */
+  int unclosedLine() {
+    return depth > 0 ? firstInLine : -1;
+  }
+
+  /**
+   * From an offset on, brackets hold a line open only for text that is indented further or begins
+   * with a closing one. So one that is never closed does not swallow all later lines.
+   */
+  void distrustBracketsFrom(int offset) {
+    distrustFrom = offset;
   }
 
   @Override
@@ -86,6 +106,9 @@ final class LayoutStage implements TokenStream {
       int type = in.types[next];
       int start = in.starts[next];
       if (breaks.next(gapStart) < start || type == Lexicon.END) {
+        if (start > distrustFrom && roles.nesting[type] >= 0 && isOutdented(start)) {
+          depth = 0;
+        }
         breakLine(start);
       }
       if (type == layout.continuation()) {
@@ -102,6 +125,10 @@ final class LayoutStage implements TokenStream {
     }
   }
 
+  private boolean isOutdented(int start) {
+    return start - breaks.lineStart(start) <= firstInLine - breaks.lineStart(firstInLine);
+  }
+
   private void breakLine(int nextStart) {
     if (inLine && depth <= 0 && roles.endsLine[lastType]) {
       out.add(layout.newline(), lastEnd, lastEnd);
@@ -113,15 +140,23 @@ final class LayoutStage implements TokenStream {
     }
   }
 
-  /** Tells whether the line's indentation is in order. */
+  /** Tells whether to go on, which a bad indentation may forbid. */
   private boolean beginLine(int start) {
     inLine = true;
+    firstInLine = start;
     if (layout.indent() != TokenType.NONE) {
       int before = indentation.depth();
       indentation.enter(text, lineStart, start);
       if (indentation.fault != null) {
+        faults.put(lineStart, indentation.fault);
+        if (scanner.goesOn()) {
+          changeBlocks(Math.min(0, indentation.depth() - before), start);
+          before = Math.min(before, indentation.depth());
+        }
         out.add(Lexicon.INVALID, lineStart, indentation.end);
-        return false;
+        if (!scanner.goesOn()) {
+          return false;
+        }
       }
       changeBlocks(indentation.depth() - before, start);
     }

@@ -8,6 +8,7 @@ import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.model.TokenRule;
 import dev.thicket.internal.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,14 @@ final class LazyScanner implements MatchSource, Match {
   /** Whether the last match reached the end of the text and left no token open. */
   private boolean exhausted;
 
-  LazyScanner(LazyDfa dfa, String text) {
+  /** The state in which the last search stopped; the dead one unless the text ran out. */
+  private State stopped;
+
+  private final boolean goesOn;
+
+  LazyScanner(LazyDfa dfa, String text, boolean goesOn) {
+    this.goesOn = goesOn;
+    stopped = dfa.dead;
     this.dfa = dfa;
     this.text = text;
   }
@@ -78,12 +86,50 @@ final class LazyScanner implements MatchSource, Match {
   }
 
   private void finish(MatchSink sink) {
-    finished = true;
+    finished = !goesOn || start == text.length();
     if (start == text.length()) {
       sink.add(Lexicon.END, start);
     } else {
-      sink.add(Lexicon.INVALID, Math.max(position, text.offsetByCodePoints(start, 1)));
+      end = Math.max(position, text.offsetByCodePoints(start, 1));
+      sink.add(Lexicon.INVALID, end);
+      start = end;
+      skipped = false;
+      emptyMatchesLeft = MAX_EMPTY_MATCHES;
     }
+  }
+
+  @Override
+  public boolean goesOn() {
+    return goesOn;
+  }
+
+  /** Nothing is settled if there is code, which may look at any of the text. */
+  @Override
+  public Frontier frontier() {
+    BitSet restarts = new BitSet();
+    restarts.set(0);
+    BitSet prospects = new BitSet();
+    if (!dfa.nfa.code.isEmpty()) {
+      return new Frontier(0, restarts, prospects);
+    }
+    MatchSink unread = new TokenCollector(dfa.lexicon, text.length());
+    int lastStart = 0;
+    while (!finished) {
+      int from = start;
+      if (from == end && from > lastStart) { // Not again after an empty token.
+        restarts.set(from, modes.isInitial());
+        lastStart = from;
+      }
+      advance(unread);
+      if (stopped != dfa.dead) {
+        stopped.configurations.stream()
+            .mapToInt(configuration -> dfa.lexicon.rules().get(configuration.rule()).type())
+            .filter(prospect -> prospect >= 0)
+            .forEach(prospects::set);
+        return new Frontier(from, restarts, prospects);
+      }
+    }
+    return new Frontier(text.length(), restarts, prospects);
   }
 
   /** Moves {@link #end} past the longest match, and returns its configuration if there is one. */
@@ -116,6 +162,7 @@ final class LazyScanner implements MatchSource, Match {
       }
     }
     position = at;
+    stopped = current;
     Configuration last =
         current == dfa.dead ? null : dfa.step(current, Simulation.END_OF_TEXT, this).winner;
     end = last == null ? longest : at;

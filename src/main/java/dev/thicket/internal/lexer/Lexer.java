@@ -5,7 +5,6 @@ import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.text.Problems;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lexer {
   private final Lexicon lexicon;
-  private final Function<String, MatchSource> scanners;
+  private final Scanners scanners;
   private final @Nullable LayoutRoles layout;
 
   private Lexer(Lexicon lexicon, Problems problems) {
@@ -28,7 +27,7 @@ public final class Lexer {
     layout = declared == null ? null : new LayoutRoles(declared, lexicon.types().size());
   }
 
-  private static Function<String, MatchSource> scanners(Lexicon lexicon, Problems problems) {
+  private static Scanners scanners(Lexicon lexicon, Problems problems) {
     Nfa nfa = new Nfa(lexicon);
     try {
       if (!LazyDfa.isNeeded(lexicon, nfa)) {
@@ -40,15 +39,25 @@ public final class Lexer {
       }
     }
     LazyDfa dfa = new LazyDfa(lexicon, nfa);
-    return text -> new LazyScanner(dfa, text);
+    return (text, goesOn) -> new LazyScanner(dfa, text, goesOn);
   }
 
-  private static Function<String, MatchSource> scanners(Automata automata) {
+  private static Scanners scanners(Automata automata) {
     List<RestartingDfa> modes = new ArrayList<>();
     for (Dfa dfa : automata.modes()) {
       modes.add(new RestartingDfa(dfa, automata.alphabet(), automata.lexicon()));
     }
-    return text -> new Scanner(automata, modes, text);
+    return new Scanners() {
+      @Override
+      public MatchSource of(String text, boolean goesOn) {
+        return new Scanner(automata, modes, text, goesOn);
+      }
+
+      @Override
+      public @Nullable Overrun overrun(String text, Tokens tokens, int token) {
+        return Probe.overrun(automata, text, tokens, token);
+      }
+    };
   }
 
   /**
@@ -67,15 +76,43 @@ public final class Lexer {
 
   /** All tokens of a text, up to its end or the first place where no rule matches. */
   public Tokens tokenize(String text) {
-    MatchSource scanner = scanners.apply(text);
+    MatchSource scanner = scanners.of(text, false);
     return layout == null
         ? new TokenCollector(lexicon, text.length()).collect(scanner)
         : new LayoutStage(layout, lexicon, scanner, text, true).collect();
   }
 
+  /** As {@link #tokenize}, but it goes on after invalid text, so the end of input is last. */
+  public Tokens tokenizeAll(String text) {
+    if (layout == null) {
+      return new TokenCollector(lexicon, text.length()).collect(scanners.of(text, true));
+    }
+    LayoutStage stage = new LayoutStage(layout, lexicon, scanners.of(text, true), text, true);
+    Tokens tokens = stage.collect();
+    if (stage.unclosedLine() < 0) {
+      return tokens;
+    }
+    LayoutStage again = new LayoutStage(layout, lexicon, scanners.of(text, true), text, true);
+    again.distrustBracketsFrom(stage.unclosedLine());
+    return again.collect();
+  }
+
+  /** How much of {@link #tokenize} would stay the same with more text. */
+  public Frontier frontier(String text) {
+    boolean endsInHalf =
+        !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
+    String whole = endsInHalf ? text.substring(0, text.length() - 1) : text;
+    return scanners.of(whole, false).frontier();
+  }
+
+  /** The longer match that was under way at the token with an index, if one was given up. */
+  public @Nullable Overrun overrun(String text, Tokens tokens, int token) {
+    return scanners.overrun(text, tokens, token);
+  }
+
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
   public TokenStream stream(String text) {
-    MatchSource scanner = scanners.apply(text);
+    MatchSource scanner = scanners.of(text, false);
     return layout == null
         ? new TypeStream(lexicon, scanner)
         : new LayoutStage(layout, lexicon, scanner, text, false);

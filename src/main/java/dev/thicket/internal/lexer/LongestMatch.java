@@ -25,6 +25,9 @@ final class LongestMatch {
   /** Where the last match ends; if there is none, where the last candidate failed. */
   int end;
 
+  /** Where the last search stopped. */
+  int stop;
+
   /** The memo is in use before this offset. */
   private int horizon;
 
@@ -45,13 +48,19 @@ final class LongestMatch {
 
   /** Sets {@link #rule} and {@link #end}. {@code start} is not before the last match's end. */
   void find(int mode, int start) {
-    int stop = search(mode, start);
+    stop = search(mode, start);
     if (rule == Dfa.NO_RULE) {
       horizon = 0;
-      end = Math.max(search(mode, start), text.offsetByCodePoints(start, 1));
+      stop = search(mode, start);
+      end = Math.max(stop, text.offsetByCodePoints(start, 1));
     } else if (stop - end > STRIDE) {
       horizon = Math.max(horizon, stop);
     }
+  }
+
+  /** A search with no memo that keeps its last state. */
+  Probe probe(int mode, int start) {
+    return new Probe(automata, mode, text, start);
   }
 
   /** Returns the offset at which the search stopped. */

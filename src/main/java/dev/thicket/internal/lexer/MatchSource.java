@@ -7,4 +7,10 @@ interface MatchSource {
 
   /** Reads on a little, and gives the sink the matches, if any, that this completes. */
   void advance(MatchSink sink);
+
+  /** Whether invalid text is a match like any other, and finishes nothing. */
+  boolean goesOn();
+
+  /** In place of {@link #advance}: passes over the matches that no further text can change. */
+  Frontier frontier();
 }

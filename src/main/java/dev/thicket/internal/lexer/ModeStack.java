@@ -13,6 +13,10 @@ final class ModeStack {
     return outer.size();
   }
 
+  boolean isInitial() {
+    return current == 0 && outer.isEmpty();
+  }
+
   void apply(TokenRule.ModeChange change) {
     if (change.operation() == TokenRule.Operation.POP) {
       current = outer.isEmpty() ? 0 : outer.popInt();

@@ -2,6 +2,7 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenRule;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -18,6 +19,7 @@ final class Scanner implements MatchSource {
   private final Window window;
   private final LongestMatch match;
   private final ModeStack mode = new ModeStack();
+  private final boolean goesOn;
   private boolean finished;
 
   /** Where the match that is being read begins. */
@@ -25,7 +27,8 @@ final class Scanner implements MatchSource {
 
   private int windowLength = Window.LONGEST;
 
-  Scanner(Automata automata, List<RestartingDfa> modes, String text) {
+  Scanner(Automata automata, List<RestartingDfa> modes, String text, boolean goesOn) {
+    this.goesOn = goesOn;
     this.lexicon = automata.lexicon();
     this.modes = modes;
     this.text = text;
@@ -49,6 +52,31 @@ final class Scanner implements MatchSource {
       settle(window.state, text.length(), sink);
     } else {
       scanWindow(sink);
+    }
+  }
+
+  @Override
+  public boolean goesOn() {
+    return goesOn;
+  }
+
+  @Override
+  public Frontier frontier() {
+    BitSet restarts = new BitSet();
+    while (true) {
+      restarts.set(start, mode.isInitial());
+      if (start == text.length()) {
+        return new Frontier(start, restarts, new BitSet());
+      }
+      match.find(mode.current, start);
+      Probe probe = match.stop == text.length() ? match.probe(mode.current, start) : null;
+      if (probe != null && !probe.isFinal()) {
+        return new Frontier(start, restarts, probe.prospectiveTypes());
+      } else if (match.rule == Dfa.NO_RULE) {
+        return new Frontier(text.length(), restarts, new BitSet());
+      }
+      lexicon.rules().get(match.rule).modeChanges().forEach(mode::apply);
+      start = match.end;
     }
   }
 
@@ -93,7 +121,9 @@ final class Scanner implements MatchSource {
     match.find(mode.current, start);
     if (match.rule == Dfa.NO_RULE) {
       sink.add(Lexicon.INVALID, match.end);
-      finished = true;
+      finished = !goesOn;
+      start = match.end;
+      window.reset(modes.get(mode.current), start);
     } else {
       accept(lexicon.rules().get(match.rule), match.end, sink);
     }

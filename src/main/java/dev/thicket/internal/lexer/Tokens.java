@@ -2,7 +2,7 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
  * All tokens of an input, as parallel arrays that nobody changes. The arrays may be longer than
@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The last token is an empty {@link Lexicon#END} at the end of the text, or an {@link
  * Lexicon#INVALID} from where no rule matched to where the last candidate failed (one code point at
- * least). So a parser meets a lexical error as it meets any other, and reports the earlier.
+ * least). So a parser meets a lexical error as it meets any other, and reports the earlier. Only
+ * for recovery do tokens go on after an invalid one.
  */
 public final class Tokens {
   public final int[] types;
@@ -21,16 +22,21 @@ public final class Tokens {
   /** Type, start and end of each skipped token that is kept, in order. */
   public final IntList skipped;
 
-  /** Why the last token is invalid, where that is not because no rule matched. */
-  public final @Nullable String fault;
+  /** By its start: why a token is invalid, where that is not because no rule matched. */
+  public final Map<Integer, String> faults;
 
   public Tokens(int[] types, int[] starts, int[] ends, int count, IntList skipped) {
-    this(types, starts, ends, count, skipped, null);
+    this(types, starts, ends, count, skipped, Map.of());
   }
 
-  Tokens(
-      int[] types, int[] starts, int[] ends, int count, IntList skipped, @Nullable String fault) {
-    this.fault = fault;
+  public Tokens(
+      int[] types,
+      int[] starts,
+      int[] ends,
+      int count,
+      IntList skipped,
+      Map<Integer, String> faults) {
+    this.faults = faults;
     this.types = types;
     this.starts = starts;
     this.ends = ends;

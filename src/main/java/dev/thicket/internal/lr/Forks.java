@@ -82,6 +82,17 @@ final class Forks {
       return top.depth;
     }
 
+    /** Whether two forks that were started on the same stack have equal ones now. */
+    boolean hasStackOf(Fork other) {
+      Frame left = top;
+      Frame right = other.top;
+      while (left != right && left != null && right != null && left.state == right.state) {
+        left = left.below;
+        right = right.below;
+      }
+      return left == right;
+    }
+
     /** Makes the shared stack this fork's. That ends all other forks. */
     void writeTo(int[] stack) {
       for (Frame frame = top; frame != null; frame = frame.below) {

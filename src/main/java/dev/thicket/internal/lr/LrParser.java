@@ -2,6 +2,7 @@ package dev.thicket.internal.lr;
 
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Parses;
+import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.forest.Derivations;
 import dev.thicket.internal.forest.PackedForest;
@@ -19,6 +20,7 @@ import dev.thicket.internal.tree.TreeBuilder;
 import dev.thicket.internal.util.Lazy;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * LR on a deterministic table, and XLR on any other. With XLR, each method may throw {@link
@@ -91,6 +93,16 @@ public final class LrParser implements Parser {
             .write();
       }
     };
+  }
+
+  /**
+   * The parser before the first token, given that of the grammar with no conflict resolved.
+   *
+   * @param giveUp makes what it throws when XLR exceeds its budget
+   */
+  public Prefix emptyPrefix(
+      Prefix unresolved, Function<ForkBudgetExceeded, RuntimeException> giveUp) {
+    return new LrPrefix(new LrPrefix.Engine(forVerdicts.get(), hasBudget, giveUp), unresolved);
   }
 
   private Recognizer recognizer() {

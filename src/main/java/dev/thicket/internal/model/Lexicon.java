@@ -1,8 +1,9 @@
 package dev.thicket.internal.model;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,16 +45,29 @@ public record Lexicon(
     this(types, rules, modes, layout, List.of(), false);
   }
 
-  /** The split type whose first piece has this type, if there is one. */
-  public OptionalInt splitTypeStartingWith(int piece) {
+  /** The split type whose first piece has this type, or else this type. */
+  public int wholeType(int piece) {
     if (types.get(piece).standsFor() != TokenType.NONE) {
       for (int type = 0; type < types.size(); type++) {
         if (types.get(type).pieces().indexOf(piece) == 0) {
-          return OptionalInt.of(type);
+          return type;
         }
       }
     }
-    return OptionalInt.empty();
+    return piece;
+  }
+
+  /** What a parser reads for a type: its pieces, or itself. */
+  public IntList spelling(int type) {
+    IntList pieces = types.get(type).pieces();
+    return pieces.isEmpty() ? IntList.of(type) : pieces;
+  }
+
+  /** The types that may be said to be expected, in ascending order: split ones whole. */
+  public IntStream offeredTypes() {
+    BitSet pieces = pieces();
+    return IntStream.range(0, types.size())
+        .filter(type -> !pieces.get(type) && !types.get(type).equals(TokenType.RECOVERY));
   }
 
   /** The types that are pieces of split tokens. */

@@ -20,6 +20,9 @@ final class Factor {
   /** The {@link Memo}'s entry for each token type; empty unless this is a top factor. */
   final @Nullable Entry[] entries;
 
+  /** Of a top factor, once a prefix has asked. Threads that race store equal values. */
+  @Nullable Outlook outlook;
+
   Factor(int[] edges, AtomicState[] states, int[] targets, int typeCount) {
     this.edges = edges;
     this.states = states;

@@ -3,7 +3,7 @@ package dev.thicket.internal.relational;
 import java.util.Arrays;
 
 /** A relation as the concatenation of factors. Its fields are open to the loop in {@link Run}. */
-final class FactorStack {
+final class FactorStack implements Factors {
   Factor top;
 
   /** The {@link #size} factors under the top, from the bottom. */
@@ -15,8 +15,8 @@ final class FactorStack {
     this.top = top;
   }
 
-  /** The factor at a depth, where the top is at 0. */
-  Factor peek(int depth) {
+  @Override
+  public Factor peek(int depth) {
     return depth == 0 ? top : below[size - depth];
   }
 

@@ -42,7 +42,7 @@ final class Memo {
    * which are listed from the top down, and interned in place.
    */
   synchronized void remember(
-      FactorStack stack, int depth, int type, Factor[] pushed, Substitution substitution) {
+      Factors stack, int depth, int type, Factor[] pushed, Substitution substitution) {
     Arrays.setAll(pushed, i -> intern(pushed[i]));
     Factor[] keys = new Factor[depth];
     Arrays.setAll(keys, i -> intern(stack.peek(i)));

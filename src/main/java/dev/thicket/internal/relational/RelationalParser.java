@@ -3,6 +3,7 @@ package dev.thicket.internal.relational;
 import dev.thicket.internal.closure.AtomicState;
 import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.forest.Derivations;
 import dev.thicket.internal.lexer.TokenStream;
@@ -69,6 +70,11 @@ public final class RelationalParser implements Parser {
           closures.network().model().lexicon(), run.tokensRead(), run.continuations());
     }
     return run.trace();
+  }
+
+  /** The parser before the first token. */
+  public Prefix emptyPrefix() {
+    return new StackPrefix(new StackPrefix.Engine(closures, memo), initial, null);
   }
 
   /** The number of tokens read so far, by all parses. */

@@ -18,7 +18,7 @@ final class Stretch {
   private Vertex top;
   private int length;
 
-  Stretch(Closures closures, FactorStack stack) {
+  Stretch(Closures closures, Factors stack) {
     this.closures = closures;
     unfolding = new Unfolding(stack);
     phase = new Phase(closures, unfolding, recorder);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Unfolding {
   final Vertex top = new Vertex(0);
 
-  private final FactorStack stack;
+  private final Factors stack;
 
   /** The upper dominator of the first factor that has not been looked into. */
   private Vertex frontier = top;
@@ -17,7 +17,7 @@ final class Unfolding {
   private int depth;
   private int inputCount;
 
-  Unfolding(FactorStack stack) {
+  Unfolding(Factors stack) {
     this.stack = stack;
     reveal(top);
   }

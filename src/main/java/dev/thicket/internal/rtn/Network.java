@@ -41,7 +41,7 @@ public final class Network {
     }
   }
 
-  private static List<List<Transition>> emptyLists(int count) {
+  static List<List<Transition>> emptyLists(int count) {
     List<List<Transition>> lists = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       lists.add(new ArrayList<>());

@@ -1,6 +1,7 @@
 package dev.thicket.internal.strategy;
 
 import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.lr.ForkBudgetExceeded;
 import dev.thicket.internal.lr.LrParser;
 import dev.thicket.internal.model.Model;
@@ -95,14 +96,35 @@ public final class Strategy {
         return result;
       } catch (ForkBudgetExceeded e) {
         if (plan.noFallback() != null) {
-          String message = "XLR gave up on an input: " + e.getMessage() + "; " + plan.noFallback();
-          throw new Stuck(new Problem(true, place, message));
+          throw stuck(e);
         }
         handovers.incrementAndGet();
         debt.addAndGet(FINE);
       }
     }
     return job.apply(relational.get());
+  }
+
+  private Stuck stuck(ForkBudgetExceeded cause) {
+    String message = "XLR gave up on an input: " + cause.getMessage() + "; " + plan.noFallback();
+    return new Stuck(new Problem(true, place, message));
+  }
+
+  /**
+   * The parser before the first token, whose methods may throw {@link Stuck}. It is the relational
+   * one whatever the engine, so that errors, repairs and completions cannot depend on that, unless
+   * only the tables know what the grammar means.
+   */
+  public Prefix emptyPrefix() {
+    Prefix general = relational.get().emptyPrefix();
+    Table chosen = plan.table();
+    return lr == null || chosen == null || chosen.resolved().isEmpty()
+        ? general
+        : lr.emptyPrefix(general, this::stuck);
+  }
+
+  public Network network() {
+    return network.get();
   }
 
   /** The engine that now takes each input first. */

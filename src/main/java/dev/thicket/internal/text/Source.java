@@ -1,20 +1,35 @@
 package dev.thicket.internal.text;
 
-/**
- * A grammar or an input. Lines end at LF, CR or CRLF, and are counted on demand.
- *
- * @param name what messages call the text, usually a file name
- */
-public record Source(String name, String text) {
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A grammar or an input. Lines end at LF, CR or CRLF, and are indexed when first asked for. */
+public final class Source {
+  private final String name;
+  private final String text;
+
+  /** The offset of each line. Threads that race store equal arrays. */
+  private volatile int @Nullable [] lineStarts;
+
+  /** A text, with what messages call it: usually a file name. */
+  public Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
   /** The 1-based line of a {@code char} offset. */
   public int line(int offset) {
-    int line = 1;
-    for (int i = 1; i <= offset; i++) {
-      if (startsLine(i)) {
-        line++;
-      }
-    }
-    return line;
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : ~found;
   }
 
   /** The 1-based column of a {@code char} offset, in code points. */
@@ -23,23 +38,46 @@ public record Source(String name, String text) {
   }
 
   int lineStart(int offset) {
-    int start = offset;
-    while (start > 0 && !startsLine(start)) {
-      start--;
-    }
-    return start;
+    return lineStarts()[line(offset) - 1];
   }
 
   int lineEnd(int offset) {
-    int end = lineStart(offset);
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
+    int[] starts = lineStarts();
+    int next = line(offset);
+    if (next == starts.length) {
+      return text.length();
     }
-    return end;
+    return starts[next] - (text.startsWith("\r\n", starts[next] - 2) ? 2 : 1);
   }
 
-  private boolean startsLine(int offset) {
-    char before = text.charAt(offset - 1);
-    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+  private int[] lineStarts() {
+    int[] known = lineStarts;
+    if (known == null) {
+      IntArrayList starts = IntArrayList.of(0);
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+          starts.add(i + 1);
+        }
+      }
+      known = starts.toIntArray();
+      lineStarts = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Source source && name.equals(source.name) && text.equals(source.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Source[" + name + "]";
   }
 }

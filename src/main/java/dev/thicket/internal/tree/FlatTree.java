@@ -1,12 +1,14 @@
 package dev.thicket.internal.tree;
 
 import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Production;
 import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.model.Step;
 import dev.thicket.internal.text.Source;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +50,15 @@ public final class FlatTree {
   private final Model model;
   private final Source source;
   private final Tokens tokens;
-  private final int[] nodes;
+  final int[] nodes;
   private final int root;
-  private final int @Nullable [] roles;
+  final int @Nullable [] roles;
 
   /** Whether some inner node is a token joined from pieces. */
-  private final boolean hasJoins;
+  final boolean hasJoins;
+
+  /** The tokens that recovery inserted; null if there was none. */
+  private final @Nullable BitSet missing;
 
   /** The parent of each inner node and then of each token; made when first asked for. */
   private volatile int @Nullable [] parents;
@@ -65,7 +70,9 @@ public final class FlatTree {
       int[] nodes,
       int root,
       int @Nullable [] roles,
-      boolean hasJoins) {
+      boolean hasJoins,
+      @Nullable BitSet missing) {
+    this.missing = missing;
     this.model = model;
     this.source = source;
     this.tokens = tokens;
@@ -93,6 +100,16 @@ public final class FlatTree {
 
   public boolean isToken(int node) {
     return node < 0 || (hasJoins && production(node).alternative() == null);
+  }
+
+  /** Whether a node is a token that recovery inserted. */
+  public boolean isMissing(int node) {
+    return missing != null && isToken(node) && missing.get(startToken(node));
+  }
+
+  /** Whether a node is text that recovery skipped. */
+  public boolean isError(int node) {
+    return node < 0 && tokens.types[~node] == Lexicon.INVALID;
   }
 
   /** The alternative of a node that is not a token. */

@@ -11,7 +11,11 @@ public final class Sexp {
     Walker walker = new Walker(tree, top);
     while (true) {
       int node = walker.node();
-      if (tree.isToken(node)) {
+      if (tree.isMissing(node)) {
+        out.append("(missing ").append(Escapes.json(tree.name(node))).append(')');
+      } else if (tree.isError(node)) {
+        out.append("(error ").append(Escapes.json(tree.text(node))).append(')');
+      } else if (tree.isToken(node)) {
         Escapes.appendJson(out, tree.source().text(), tree.start(node), tree.end(node));
       } else {
         out.append('(').append(tree.name(node));

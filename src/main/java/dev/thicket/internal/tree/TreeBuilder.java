@@ -127,7 +127,7 @@ public final class TreeBuilder {
   /** The tree whose root was closed last. */
   public FlatTree build() {
     int[] kept = size < nodes.length / 2 ? Arrays.copyOf(nodes, size) : nodes;
-    return new FlatTree(shapes.model, source, tokens, kept, size - WIDTH, roles, hasJoins);
+    return new FlatTree(shapes.model, source, tokens, kept, size - WIDTH, roles, hasJoins, null);
   }
 
   private int[] roles() {

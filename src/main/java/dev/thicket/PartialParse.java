@@ -1,0 +1,90 @@
+package dev.thicket;
+
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.resume.Feed;
+import java.util.List;
+
+/**
+ * A parse that has been given the beginning of its input, and can be asked what may follow.
+ *
+ * <pre>{@code
+ * PartialParse list = Grammar.bundled("json").begin().feed("[1");
+ * list.expected();             // [',', ']']
+ * list.canEnd();               // false
+ * list.feed("2]").finish();    // (json (array "[" "12" "]"))
+ * list.feed(", tr").expected();  // ['true']
+ * }</pre>
+ *
+ * <p>It never changes: feeding returns a new one. So to fork a parse is to keep it, and threads may
+ * share it. Text may come in chunks that end anywhere, even within a token.
+ */
+public final class PartialParse {
+  private final Grammar grammar;
+  private final Feed feed;
+
+  PartialParse(Grammar grammar, Feed feed) {
+    this.grammar = grammar;
+    this.feed = feed;
+  }
+
+  /**
+   * This parse after more text.
+   *
+   * @throws ParseException if no sentence has a token that is now complete; the last token is not
+   *     complete while more text could change it
+   */
+  public PartialParse feed(CharSequence text) {
+    return next(grammar.guard(() -> feed.text(text.toString())));
+  }
+
+  /**
+   * This parse after one more token, which also ends any token in the text before it.
+   *
+   * @param type as {@link #expected} gives it
+   * @param text what the token has in the tree
+   * @throws ParseException if no sentence goes on with it
+   * @throws IllegalArgumentException if the grammar has no such type
+   */
+  public PartialParse feedToken(String type, String text) {
+    Tokens alone = grammar.tokens(Input.of(text).withTokens(List.of(Token.of(type, text, 0))));
+    return next(grammar.guard(() -> feed.token(text, alone)));
+  }
+
+  /** Whether what was fed is a whole sentence. */
+  public boolean canEnd() {
+    return grammar.guard(feed::canEnd);
+  }
+
+  /**
+   * Exactly the token types with which some sentence goes on, sorted, and without {@link
+   * Token#END}. If there is {@link #unfinished} text, they are those that it can still become.
+   */
+  public List<String> expected() {
+    return TokenViews.names(grammar.lexicon(), grammar.guard(feed::expected));
+  }
+
+  /**
+   * The end of the text if it is of no use as it stands, and at best the beginning of a token: half
+   * a keyword, or an open string. Otherwise the empty string.
+   */
+  public String unfinished() {
+    return grammar.guard(feed::unfinished);
+  }
+
+  /**
+   * The tree of all that was fed, as {@link Grammar#parse} gives it.
+   *
+   * @throws ParseException unless the parse {@link #canEnd}
+   */
+  public Tree finish() {
+    return grammar.parse(Input.of(feed.allText()).source, feed.allTokens());
+  }
+
+  private PartialParse next(Feed after) {
+    PartialParse next = new PartialParse(grammar, after);
+    if (after.hasFailed()) {
+      next.finish(); // Throws the error with its place.
+    }
+    return next;
+  }
+}

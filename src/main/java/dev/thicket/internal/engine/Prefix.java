@@ -1,0 +1,52 @@
+package dev.thicket.internal.engine;
+
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.rtn.ShortestInputs;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parser that has read the beginning of a sentence. It never changes, so keeping it is a fork,
+ * and threads may share it. Equal prefixes go on in the same ways.
+ */
+public interface Prefix {
+  /** The prefix after one more token, or null if no sentence goes on with it. */
+  @Nullable Prefix read(int type);
+
+  /** The states of the {@link Network} that may read the next token. */
+  IntList holes();
+
+  /**
+   * States whose shortest inputs, one after another, are a shortest way to the end of input; null
+   * if there is none. Resolved conflicts are not heeded.
+   *
+   * @param depth roughly how many levels of nesting to close before stopping short
+   */
+  @Nullable IntList shortestRest(ShortestInputs inputs, int depth);
+
+  /** The prefix after a range of tokens, or null if one is refused. */
+  default @Nullable Prefix read(int[] types, int from, int to) {
+    Prefix prefix = this;
+    for (int i = from; i < to && prefix != null; i++) {
+      prefix = prefix.read(types[i]);
+    }
+    return prefix;
+  }
+
+  /** The prefix after some tokens, or null if one is refused. */
+  default @Nullable Prefix read(IntList types) {
+    Prefix prefix = this;
+    for (int i = 0; i < types.size() && prefix != null; i++) {
+      prefix = prefix.read(types.getInt(i));
+    }
+    return prefix;
+  }
+
+  /** Whether {@link #read(int)} would succeed, which is often cheaper to tell. */
+  boolean allows(int type);
+
+  /** Whether {@link #read(IntList)} would succeed, for one type or more. */
+  default boolean allows(IntList types) {
+    return allows(types.getInt(0)) && (types.size() == 1 || read(types) != null);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.thicket.internal.recovery;
+
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.errors.Brackets;
+import dev.thicket.internal.errors.Brackets.Open;
+import dev.thicket.internal.errors.Explainer.Refusal;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.recovery.Recoverer.Repair;
+import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.tree.Splice;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input with its repairs applied. Its <i>leaves</i> are the tokens that were kept, an empty one
+ * for each that was inserted, and one {@link Lexicon#INVALID} for each run that was deleted.
+ * Without the last kind they are a sentence.
+ */
+public final class Patch {
+  /** An error, the indices of the tokens deleted for it, and the tokens inserted. */
+  public record Fix(Refusal refusal, IntList deleted, List<Insertion> inserted) {}
+
+  /** A missing token of a type, at an offset. */
+  public record Insertion(int type, int offset) {}
+
+  private final Lexicon lexicon;
+  private final Brackets brackets;
+  private final Tokens input;
+  private final IntArrayList types;
+  private final IntArrayList starts;
+  private final IntArrayList ends;
+  private final BitSet missing = new BitSet();
+  private final List<Fix> fixes = new ArrayList<>();
+
+  /** The index of the first token of the input that is neither copied nor deleted yet. */
+  private int next;
+
+  /** The brackets that the first {@link #leavesSeen} leaves leave open. */
+  private @Nullable Open open;
+
+  private int leavesSeen;
+
+  Patch(Lexicon lexicon, Brackets brackets, Tokens input, List<Repair> repairs) {
+    this.lexicon = lexicon;
+    this.brackets = brackets;
+    this.input = input;
+    types = new IntArrayList(input.count + repairs.size());
+    starts = new IntArrayList(input.count + repairs.size());
+    ends = new IntArrayList(input.count + repairs.size());
+    repairs.forEach(this::apply);
+    copyTo(input.count);
+  }
+
+  /** In the order of the input. */
+  public List<Fix> fixes() {
+    return fixes;
+  }
+
+  /** The tokens to parse, of which only the types matter. */
+  public Tokens sentence() {
+    IntArrayList read = new IntArrayList(types);
+    read.removeIf(type -> type == Lexicon.INVALID);
+    return new Tokens(
+        read.elements(), starts.elements(), ends.elements(), read.size(), IntList.of());
+  }
+
+  /** The tree of the input, given that of the {@link #sentence}. */
+  public FlatTree restore(FlatTree tree) {
+    Tokens leaves =
+        new Tokens(
+            types.elements(), starts.elements(), ends.elements(), types.size(), input.skipped);
+    return Splice.of(tree, leaves, missing);
+  }
+
+  private void apply(Repair repair) {
+    copyTo(repair.edits().get(0).token() < repair.token() ? next : repair.token());
+    open = brackets.after(open, types.elements(), starts.elements(), leavesSeen, types.size());
+    leavesSeen = types.size();
+    Open atError = brackets.after(open, input.types, input.starts, next, repair.token());
+    IntList expected = new Rejection(lexicon, repair.token(), repair.before()::allows).expected();
+    Fix fix =
+        new Fix(
+            new Refusal(repair.token(), expected, repair::before, atError),
+            new IntArrayList(),
+            new ArrayList<>());
+    for (Edit edit : repair.edits()) {
+      copyTo(edit.token());
+      if (edit.isDeletion()) {
+        fix.deleted().add(next);
+        delete();
+      } else {
+        fix.inserted().add(insert(edit.type()));
+      }
+    }
+    fixes.add(fix);
+  }
+
+  private void copyTo(int token) {
+    types.addElements(types.size(), input.types, next, token - next);
+    starts.addElements(starts.size(), input.starts, next, token - next);
+    ends.addElements(ends.size(), input.ends, next, token - next);
+    next = token;
+  }
+
+  private void delete() {
+    if (types.isEmpty() || types.topInt() != Lexicon.INVALID) {
+      add(Lexicon.INVALID, input.starts[next]);
+    }
+    next += lexicon.spelling(lexicon.wholeType(input.types[next])).size();
+    ends.set(ends.size() - 1, input.ends[next - 1]);
+  }
+
+  /** A missing token stands right after the leaf before it, as a forgotten semicolon would. */
+  private Insertion insert(int type) {
+    int offset = ends.isEmpty() ? input.starts[next] : ends.topInt();
+    for (int piece : lexicon.spelling(type)) {
+      missing.set(types.size());
+      add(piece, offset);
+    }
+    return new Insertion(type, offset);
+  }
+
+  private void add(int type, int offset) {
+    types.add(type);
+    starts.add(offset);
+    ends.add(offset);
+  }
+}

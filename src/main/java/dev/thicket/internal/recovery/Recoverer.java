@@ -1,0 +1,111 @@
+package dev.thicket.internal.recovery;
+
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.errors.Explainer;
+import dev.thicket.internal.errors.Unterminated;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.rtn.Network;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the errors of an input, and edits that make its tokens a sentence. It is safe to share
+ * between threads.
+ *
+ * <p>It reads the tokens with a {@link Prefix}, which builds nothing and forks for free. At an
+ * error a {@link Search} looks for the cheapest repair, and if that runs out of steps, {@link
+ * Skipping} always finds one. Then a {@link Patch} applies the edits, and any engine parses the
+ * result as it would a good input.
+ *
+ * <p>The searches of an input share a purse of steps that grows with its length, so recovery takes
+ * as many steps as a fixed number of parses however bad the input is. No clock is read.
+ */
+public final class Recoverer {
+  /** The most steps for one error, and what an error gets when the purse is empty. */
+  private static final int MAX_STEPS = 20_000;
+
+  private static final int MIN_STEPS = 200;
+
+  private static final long PURSE = 20L * MAX_STEPS;
+  private static final long PURSE_PER_TOKEN = 20;
+
+  /**
+   * An error with its repair.
+   *
+   * @param token the index of the token that was refused
+   * @param before the parser as it was before that token
+   * @param edits in order, and after those of the errors before
+   */
+  public record Repair(int token, Prefix before, List<Edit> edits) {}
+
+  private final Lexicon lexicon;
+  private final Explainer explainer;
+  private final Prefix empty;
+  private final Vocabulary vocabulary;
+  private final Completions completions;
+
+  /** A recoverer for the grammar of a network, given its parser before the first token. */
+  public Recoverer(Network network, Explainer explainer, Prefix empty) {
+    this.explainer = explainer;
+    this.empty = empty;
+    lexicon = network.model().lexicon();
+    vocabulary = new Vocabulary(network, explainer.brackets());
+    completions = new Completions(vocabulary, explainer.inputs());
+  }
+
+  /**
+   * The repaired input, or null if the grammar has no sentence to repair it to.
+   *
+   * @param tokens all tokens of the text, with invalid ones among them and the end of input last
+   */
+  public @Nullable Patch repair(String text, Tokens tokens) {
+    Skipping skipping = new Skipping(vocabulary, completions, tokens.types);
+    History history = new History();
+    List<Repair> repairs = new ArrayList<>();
+    long purse = PURSE + PURSE_PER_TOKEN * tokens.count;
+    Candidate start = new Candidate(empty, 0, null);
+    Candidate next = start;
+    while (true) {
+      int refused = history.read(next, tokens.types);
+      if (refused == tokens.count) {
+        break;
+      }
+      int error = refused;
+      while (vocabulary.isLaterPiece(tokens.types[error]) && error > history.oldest()) {
+        error--;
+      }
+      Search search =
+          new Search(
+              vocabulary, tokens.types, error, Math.max(MIN_STEPS, Math.min(purse, MAX_STEPS)));
+      Unterminated open = explainer.unterminated(text, tokens, refused);
+      if (open != null && open.end() == text.length() && open.token() >= history.oldest()) {
+        next = skipping.toEnd(history.before(open.token()));
+      } else {
+        next = search.run(history);
+        next = next != null ? next : skipping.from(history.before(error));
+        purse -= search.steps();
+      }
+      Prefix before = history.before(refused).prefix();
+      if (next == null) {
+        Repair first = repairs.isEmpty() ? new Repair(refused, before, List.of()) : repairs.get(0);
+        return replaceAll(tokens, first, skipping.toEnd(start));
+      }
+      repairs.add(new Repair(refused, before, next.edits()));
+      if (search.accepts()) {
+        break;
+      }
+    }
+    return new Patch(lexicon, explainer.brackets(), tokens, repairs);
+  }
+
+  /** For a prefix that resolved conflicts have left with no way to end. */
+  private @Nullable Patch replaceAll(Tokens tokens, Repair first, @Nullable Candidate sentence) {
+    if (sentence == null) {
+      return null;
+    }
+    Repair all = new Repair(first.token(), first.before(), sentence.edits());
+    return new Patch(lexicon, explainer.brackets(), tokens, List.of(all));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.thicket.internal.recovery;
+
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.model.Lexicon;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for the cheapest repair of one error, breadth first. To insert, delete or replace a
+ * token costs one, and a repair must let the parser read {@link #CONFIRMATION} tokens beyond the
+ * error and the last edit, or accept, or read on up to invalid text.
+ *
+ * <p>A mistake often shows only some tokens later, so a repair of one edit may also lie before the
+ * error: any edit within {@link #NEAR} tokens, and that of a bracket as far as the history goes. Of
+ * the cheapest repairs, the one that gets furthest wins, and of those the first found. Candidates
+ * that come to the same token with equal parsers are one.
+ */
+final class Search {
+  static final int CONFIRMATION = 3;
+  private static final int NEAR = 16;
+
+  /** Far from the error, candidates are compared only at the multiples of this index. */
+  private static final int STRIDE = 16;
+
+  /** Each token that the best repair gets past the error earns this many more steps. */
+  private static final int STEPS_PER_TOKEN = 16;
+
+  private record Place(Prefix prefix, int index) {}
+
+  private final Vocabulary vocabulary;
+  private final int[] types;
+  private final int error;
+  private final long budget;
+  private final Set<Place> seen = new ObjectOpenHashSet<>();
+
+  /** The candidates that the next round will edit once more. */
+  private List<Candidate> frontier = new ArrayList<>();
+
+  private @Nullable Candidate best;
+
+  /** The index of the first token that {@link #best} does not read. */
+  private int reach;
+
+  private boolean accepts;
+  private long steps;
+
+  /** A search at the token with an index, where a step is an attempt to read a token. */
+  Search(Vocabulary vocabulary, int[] types, int error, long budget) {
+    this.vocabulary = vocabulary;
+    this.types = types;
+    this.error = error;
+    this.budget = budget;
+    reach = error;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Whether the repair found leaves no other error. */
+  boolean accepts() {
+    return accepts;
+  }
+
+  /** The repair, as it stands right after its last edit; null if the budget finds none. */
+  @Nullable Candidate run(History history) {
+    int oldest = types[error] == Lexicon.INVALID ? error : history.oldest();
+    for (int index = error; index >= oldest && !isOver(); index--) {
+      Candidate unedited = history.before(index);
+      seen.add(new Place(unedited.prefix(), index));
+      if (!vocabulary.isLaterPiece(types[index])) {
+        edit(unedited, error - index <= NEAR, index == error);
+      }
+    }
+    // At the end of input only insertions are left, of which the shortest are known.
+    while (best == null && types[error] != Lexicon.END && !frontier.isEmpty() && !isOver()) {
+      List<Candidate> round = frontier;
+      frontier = new ArrayList<>();
+      for (int i = 0; i < round.size() && !isOver(); i++) {
+        edit(round.get(i), true, true);
+      }
+    }
+    Candidate first = best == null ? null : best.firstRun(vocabulary, types);
+    accepts &= first != null && best != null && first.edits().equals(best.edits());
+    return first;
+  }
+
+  private boolean isOver() {
+    return accepts || steps > budget + (long) STEPS_PER_TOKEN * (reach - error);
+  }
+
+  /** Tries the edits at one place: all of them, or only those of brackets. */
+  private void edit(Candidate from, boolean isThorough, boolean mayGoOn) {
+    int index = from.index();
+    int[] insertable = isThorough ? vocabulary.insertable : vocabulary.brackets;
+    if (types[index] != Lexicon.INVALID) {
+      insert(from, insertable, mayGoOn);
+    }
+    if (types[index] != Lexicon.END && !isOver()) {
+      int next = index + vocabulary.width(types[index]);
+      Candidate without = from.then(Edit.deletion(index), from.prefix(), next);
+      boolean isBracket = vocabulary.isBracket(types[index]);
+      if (isThorough || isBracket) {
+        follow(without, mayGoOn);
+      }
+      insert(without, isBracket ? vocabulary.insertable : insertable, mayGoOn);
+    }
+  }
+
+  private void insert(Candidate from, int[] insertable, boolean mayGoOn) {
+    for (int i = 0; i < insertable.length && !isOver(); i++) {
+      Prefix next = from.prefix().read(vocabulary.spelling(insertable[i]));
+      if (next != null) {
+        follow(from.then(new Edit(from.index(), insertable[i]), next, from.index()), mayGoOn);
+      }
+    }
+  }
+
+  /** Reads on after an edit, as far as that goes and no other candidate has been. */
+  private void follow(Candidate edited, boolean mayGoOn) {
+    int goal = Math.max(error, edited.index()) + CONFIRMATION;
+    Prefix prefix = edited.prefix();
+    int index = edited.index();
+    for (; ; index++) {
+      steps++;
+      Prefix next = prefix.read(types[index]);
+      boolean isOpen = mayGoOn && best == null && index < goal;
+      boolean isCompared = isOpen || (next != null && (index < goal || index % STRIDE == 0));
+      if (isCompared && !seen.add(new Place(prefix, index))) {
+        return;
+      } else if (isOpen && !vocabulary.isLaterPiece(types[index])) {
+        frontier.add(new Candidate(prefix, index, edited.trail()));
+      }
+      if (next == null || types[index] == Lexicon.END) {
+        accepts = next != null;
+        break;
+      }
+      prefix = next;
+    }
+    boolean isConfirmed =
+        index >= goal || (types[index] == Lexicon.INVALID && index > edited.index());
+    if (accepts || (isConfirmed && index > reach)) {
+      best = edited;
+      reach = index;
+    }
+  }
+}

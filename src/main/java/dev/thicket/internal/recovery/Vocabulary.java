@@ -1,0 +1,85 @@
+package dev.thicket.internal.recovery;
+
+import dev.thicket.internal.errors.Brackets;
+import dev.thicket.internal.errors.Names;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.model.TokenType;
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.rtn.Transition;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The token types as a repair sees them: split ones whole, and the likeliest first. */
+final class Vocabulary {
+  /** What may be inserted: closing brackets, separators, and then by use in the grammar. */
+  final int[] insertable;
+
+  /** The brackets among those. */
+  final int[] brackets;
+
+  private final IntList[] spellings;
+  private final int[] wholeTypes;
+  private final BitSet laterPieces = new BitSet();
+  private final BitSet bracketTypes = new BitSet();
+
+  Vocabulary(Network network, Brackets known) {
+    Lexicon lexicon = network.model().lexicon();
+    int count = lexicon.types().size();
+    spellings = IntStream.range(0, count).mapToObj(lexicon::spelling).toArray(IntList[]::new);
+    wholeTypes = IntStream.range(0, count).map(lexicon::wholeType).toArray();
+    lexicon.pieces().stream().filter(piece -> wholeTypes[piece] == piece).forEach(laterPieces::set);
+    int[] uses = new int[count];
+    for (Transition transition : network.transitions()) {
+      if (transition.isShift() && transition.shownAs() == transition.symbol()) {
+        uses[transition.symbol()]++;
+      }
+    }
+    insertable =
+        lexicon
+            .offeredTypes()
+            .filter(type -> type >= Lexicon.RESERVED_TYPES.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                        (Integer type) -> rank(type, lexicon.types().get(type), known))
+                    .thenComparingInt(type -> -uses[type]))
+            .mapToInt(type -> type)
+            .toArray();
+    brackets =
+        IntStream.of(insertable).filter(type -> known.opens(type) || known.closes(type)).toArray();
+    IntStream.of(brackets).forEach(bracketTypes::set);
+  }
+
+  private static int rank(int id, TokenType type, Brackets known) {
+    if (Names.isSeparator(type) || known.closes(id)) {
+      return known.closes(id) ? 0 : 1;
+    }
+    return type.literal() == null ? 2 : 3;
+  }
+
+  /** What a parser reads for a type. */
+  IntList spelling(int type) {
+    return spellings[type];
+  }
+
+  /** The type of the token that begins with this one. */
+  int wholeType(int first) {
+    return wholeTypes[first];
+  }
+
+  /** How many entries the token takes that begins with this type. */
+  int width(int first) {
+    return spellings[wholeTypes[first]].size();
+  }
+
+  /** Whether a type is a piece of a split token, and not its first. */
+  boolean isLaterPiece(int type) {
+    return laterPieces.get(type);
+  }
+
+  boolean isBracket(int type) {
+    return bracketTypes.get(type);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.thicket.internal.relational;
+
+import dev.thicket.internal.closure.Closures;
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.rtn.ShortestInputs;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A prefix as a linked stack of factors. It makes the moves of a {@link Run} from the same memo,
+ * and what it computes is remembered for both.
+ */
+final class StackPrefix implements Prefix {
+  /** What all prefixes of one engine share. */
+  record Engine(Closures closures, Memo memo) {}
+
+  private final Engine engine;
+  private final Factor top;
+
+  /** The rest of the stack, which is no prefix by itself. */
+  private final @Nullable StackPrefix below;
+
+  private final int hash;
+
+  StackPrefix(Engine engine, Factor top, @Nullable StackPrefix below) {
+    this.engine = engine;
+    this.top = top;
+    this.below = below;
+    hash = (below == null ? 0 : 31 * below.hash) + top.hash;
+  }
+
+  Closures closures() {
+    return engine.closures();
+  }
+
+  @Override
+  public @Nullable Prefix read(int type) {
+    Entry entry = top.entries[type];
+    for (StackPrefix link = this; entry instanceof Entry.Deeper deeper; ) {
+      link = Objects.requireNonNull(link.below);
+      entry = deeper.get(link.top);
+    }
+    if (!(entry instanceof Entry.Move move)) {
+      return allows(type) ? compute(type) : null;
+    }
+    StackPrefix rest = without(move.drop + 1);
+    for (Factor factor : move.pushes) {
+      rest = new StackPrefix(engine, factor, rest);
+    }
+    return new StackPrefix(engine, move.top, rest);
+  }
+
+  private @Nullable Prefix compute(int type) {
+    Factors stack = factors();
+    Stretch stretch = new Stretch(closures(), stack);
+    Factorization result = stretch.advance(type) ? stretch.factorize() : null;
+    if (result == null) {
+      return new DagPrefix(this).read(type);
+    }
+    Factor[] factors = result.factors();
+    if (!engine.memo().isOff()) {
+      engine.memo().remember(stack, stretch.depth(), type, factors, stretch.substitution(result));
+    }
+    return replace(stretch.depth(), factors);
+  }
+
+  /** This stack with other factors, listed from the top down, in place of its top ones. */
+  StackPrefix replace(int count, Factor[] factors) {
+    StackPrefix rest = without(count);
+    for (int i = factors.length - 1; i > 0; i--) {
+      rest = new StackPrefix(engine, factors[i], rest);
+    }
+    return new StackPrefix(engine, factors[0], rest);
+  }
+
+  private @Nullable StackPrefix without(int count) {
+    StackPrefix rest = this;
+    for (int i = 0; i < count; i++) {
+      rest = Objects.requireNonNull(rest).below;
+    }
+    return rest;
+  }
+
+  /** A view for one thread at a time, which follows each link once. */
+  Factors factors() {
+    List<StackPrefix> links = new ArrayList<>(List.of(this));
+    return depth -> {
+      while (links.size() <= depth) {
+        links.add(Objects.requireNonNull(links.get(links.size() - 1).below));
+      }
+      return links.get(depth).top;
+    };
+  }
+
+  @Override
+  public boolean allows(int type) {
+    return outlook().types().get(type);
+  }
+
+  @Override
+  public IntList holes() {
+    return outlook().holes();
+  }
+
+  private Outlook outlook() {
+    Outlook known = top.outlook;
+    if (known == null) {
+      known = Outlook.of(new Unfolding(factors()).top, closures().first());
+      top.outlook = known;
+    }
+    return known;
+  }
+
+  @Override
+  public @Nullable IntList shortestRest(ShortestInputs inputs, int depth) {
+    Unfolding unfolding = new Unfolding(factors());
+    return new ShortestRest(closures(), unfolding, inputs).from(unfolding.top, depth);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Stacks are compared down to the link that they share.
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof StackPrefix prefix)) {
+      return false;
+    }
+    StackPrefix left = this;
+    StackPrefix right = prefix;
+    while (left != right) {
+      if (left == null || right == null || left.hash != right.hash || !left.top.equals(right.top)) {
+        return false;
+      }
+      left = left.below;
+      right = right.below;
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.thicket.internal.tree;
+
+import static dev.thicket.internal.tree.FlatTree.END;
+import static dev.thicket.internal.tree.FlatTree.START;
+import static dev.thicket.internal.tree.FlatTree.WIDTH;
+
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.model.Lexicon;
+import java.util.BitSet;
+
+/**
+ * Puts the text that recovery skipped back into a tree. Each stretch is an {@link Lexicon#INVALID}
+ * token, and so a child of the innermost node that has tokens on both sides of it, or of the root.
+ */
+public final class Splice {
+  private Splice() {}
+
+  /**
+   * A tree over other tokens. It takes over the arrays of the old one, which must not be used
+   * again.
+   *
+   * @param leaves the tree's tokens with invalid ones between them
+   * @param missing the indices of the leaves that the input lacks
+   */
+  public static FlatTree of(FlatTree tree, Tokens leaves, BitSet missing) {
+    int[] places = new int[tree.tokens().count];
+    int[] oldRoles = tree.roles;
+    int[] roles = oldRoles == null ? null : new int[leaves.count];
+    for (int leaf = 0, token = 0; leaf < leaves.count; leaf++) {
+      if (leaves.types[leaf] != Lexicon.INVALID) {
+        if (roles != null && oldRoles != null) {
+          roles[leaf] = oldRoles[token];
+        }
+        places[token++] = leaf;
+      }
+    }
+    int[] nodes = tree.nodes;
+    int root = tree.root();
+    int nextEnd = -1; // The old end of the next node in post-order that is not empty.
+    for (int node = root; node >= 0; node -= WIDTH) {
+      int start = nodes[node + START];
+      int end = nodes[node + END];
+      nextEnd = start < end ? end : nextEnd;
+      nodes[node + END] = end == nextEnd ? places[end - 1] + 1 : places[end];
+      nodes[node + START] = start < end ? places[start] : nodes[node + END];
+    }
+    nodes[root + START] = 0;
+    nodes[root + END] = leaves.count - 1;
+    return new FlatTree(
+        tree.model(), tree.source(), leaves, nodes, root, roles, tree.hasJoins, missing);
+  }
+}

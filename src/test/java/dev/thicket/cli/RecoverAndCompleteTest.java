@@ -1,0 +1,62 @@
+package dev.thicket.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class RecoverAndCompleteTest {
+  @Test
+  void recoverPrintsEveryErrorAndATree() {
+    Call call = Call.of("parse", "json", "--recover", "--text", "[1 2]}");
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.out())
+        .isEqualTo(
+            """
+            (json (array "[" "1" (missing "','") "2" "]") (error "}"))
+            """);
+    assertThat(call.err())
+        .isEqualTo(
+            """
+            text:1:4: error: unexpected number '2'; expected ',' or ']'
+              [1 2]}
+                 ^
+              repair: inserted ',' at 1:3
+            text:1:6: error: unexpected '}', which closes nothing; expected end of input
+              [1 2]}
+                   ^
+              repair: deleted '}' at 1:6
+            """);
+  }
+
+  @Test
+  void recoverIsSilentOnAGoodInput() {
+    assertThat(Call.of("parse", "json", "--recover", "--text", "1"))
+        .isEqualTo(new Call(0, "(json \"1\")\n", ""));
+  }
+
+  @Test
+  void everyFormatMarksRepairs() {
+    assertThat(Call.of("parse", "json", "--recover", "--text", "@", "--format", "text").out())
+        .isEqualTo("json\n  error \"@\"\n  missing STRING\n");
+    assertThat(Call.of("parse", "json", "--recover", "--text", "@", "--format", "json").out())
+        .contains("\"text\":\"@\",\"error\":true}", "\"text\":\"\",\"missing\":true}");
+  }
+
+  @Test
+  void completePrintsWhatMayFollow() {
+    assertThat(Call.of("complete", "json", "--text", "[1"))
+        .isEqualTo(new Call(0, "','\n']'\n", ""));
+    assertThat(Call.of("complete", "json", "--text", "[tr").out()).isEqualTo("'true'\n");
+    assertThat(Call.of("complete", "json", "--text", "[]").out()).isEqualTo("end of input\n");
+  }
+
+  @Test
+  void completeReportsAPrefixOfNoSentence() {
+    for (String text : new String[] {"[1 2", "[1 2]"}) {
+      Call call = Call.of("complete", "json", "--text", text);
+      assertThat(call.status()).isEqualTo(1);
+      assertThat(call.err()).startsWith("text:1:4: error: unexpected number '2'");
+    }
+    assertThat(Call.of("complete", "json", "--text", "1", "--text", "2").status()).isEqualTo(2);
+  }
+}
