@@ -189,9 +189,23 @@ class BisonTest {
   }
 
   @Test
+  void theTokenRulesBesideAGrammarMayHaveALayout() {
+    Grammar grammar =
+        compile(
+            "%token NAME END_OF_LINE %% s : NAME END_OF_LINE NAME END_OF_LINE ;",
+            "NAME : /[a-z]+/ ; %skip /\\s+/ ; %newline END_OF_LINE ;",
+            Options.defaults());
+    assertThat(grammar.recognizes("a\nb\n")).isTrue();
+    assertThat(grammar.recognizes("a b\n")).isFalse();
+  }
+
+  @Test
   void theEndOfInputMayBeNamed() {
     assertThat(compile("%token END 0 \"end\" %% s : 'a' \"end\" ;").parse("a"))
         .hasToString("(s \"a\")");
+    Grammar lines = compile("%% s : line | s line ; line : 'a' ';' | 'a' YYEOF ;");
+    assertThat(lines.recognizes("a;a")).isTrue();
+    assertThat(lines.recognizes("aa;")).isFalse();
   }
 
   @ParameterizedTest

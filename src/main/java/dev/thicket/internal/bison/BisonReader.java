@@ -108,20 +108,15 @@ public final class BisonReader {
     int index = indices.getOrDefault(name, 0);
     List<Expression> parts = new ArrayList<>();
     Word lastToken = null;
-    for (int i = 0; i < alternative.body().size(); i++) {
-      Occurrence occurrence = alternative.body().get(i);
+    for (Occurrence occurrence : alternative.body()) {
       Word symbol = occurrence.symbol();
-      if (!tokens.isToken(symbol)) {
-        parts.add(reference(occurrence));
-      } else if (tokens.typeOf(symbol) != Lexicon.END) {
+      if (tokens.isToken(symbol)) {
         lastToken = symbol;
         parts.add(
             new Expression.Terminal(
                 tokens.typeOf(symbol), IntSet.of(), occurrence.field(), symbol.span()));
-      } else if (i < alternative.body().size() - 1 || !isOnlyAStart(index)) {
-        problems.error(
-            symbol.span(),
-            "the end of input can only come last in a start rule that no rule refers to");
+      } else {
+        parts.add(reference(occurrence));
       }
     }
     List<RuleAlternative> own = rules.get(index).alternatives();
@@ -139,13 +134,6 @@ public final class BisonReader {
     Word implied = syntax.hasDefaultPrecedence ? lastToken : null;
     int level = levelOf(alternative.precedence() != null ? alternative.precedence() : implied);
     ranks.computeIfAbsent(name, key -> new ArrayList<>()).add(new Rank(order, level));
-  }
-
-  private boolean isOnlyAStart(int rule) {
-    return starts.contains(rule)
-        && syntax.alternatives.stream()
-            .flatMap(alternative -> alternative.body().stream())
-            .noneMatch(each -> each.symbol().spelling().equals(rules.get(rule).name()));
   }
 
   private int levelOf(@Nullable Word token) {

@@ -132,6 +132,6 @@ final class BisonTokens {
     }
     List<TokenRule> rules = new ArrayList<>(literalRules);
     rules.addAll(given.rules());
-    return new Lexicon(List.copyOf(types), rules, given.modes());
+    return new Lexicon(List.copyOf(types), rules, given.modes(), given.layout(), given.subpatterns(), false);
   }
 }

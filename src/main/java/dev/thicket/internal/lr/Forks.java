@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * budget: their forks, if any, only read the further lookahead of LR(k).
  */
 final class Forks {
-  private static final int MAX_TRIED = 16 * BUDGET;
+  private static final int MAX_TRIED = 4 * BUDGET;
   private static final long STEPS_PER_TOKEN = 16L * BUDGET;
 
-  /** How often a fork may come to a watched cell without popping deeper, before it is endless. */
+  /** How often a fork may come to a watched cell without popping deeper, before it is endless. With a budget, the limit is {@link #MAX_TRIED}. */
   private static final int MAX_IDLE = 10_000;
 
   /** What the forks keep of their past. */
@@ -138,7 +138,7 @@ final class Forks {
         require(++tried <= MAX_TRIED);
       }
     }
-    require(shifted.size() <= BUDGET && steps <= (tokensRead + MAX_TRIED) * STEPS_PER_TOKEN);
+    require(shifted.size() <= BUDGET && steps <= (tokensRead + STEPS_PER_TOKEN) * STEPS_PER_TOKEN);
     return shifted;
   }
 
@@ -161,7 +161,7 @@ final class Forks {
         return;
       }
       if (action < 0 && (~action & PackedTable.FORK) != 0) {
-        require(++idle <= MAX_IDLE);
+        require(++idle <= MAX_TRIED);
         int[] actions = table.forks[PackedTable.index(~action)];
         for (int i = 1; i < actions.length && idle <= MAX_IDLE; i++) {
           untried.add(

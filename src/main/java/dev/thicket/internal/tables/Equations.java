@@ -1,5 +1,7 @@
 package dev.thicket.internal.tables;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import dev.thicket.internal.util.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -47,6 +49,27 @@ public final class Equations {
       tokens.or(value(state, reduction.variables().getInt(i)));
     }
     return tokens;
+  }
+
+  /** Tokens that a reduction has in every context, because each state that begins it says so. */
+  BitSet generatedEverywhere(int state, Reduction reduction) {
+    BitSet certain = new BitSet();
+    for (int variable : reduction.variables()) {
+      BitSet common = (BitSet) value(state, variable).clone();
+      IntSet places = IntSet.of(unknown(state, variable));
+      for (int dot = reduction.length(); dot > 0; dot--) {
+        IntSet before = new IntOpenHashSet();
+        for (int unknown : places) {
+          before.addAll(IntArrayList.wrap(inner.gets[unknown]));
+        }
+        places = before;
+      }
+      for (int origin : places) {
+        common.and(inner.ground[origin]);
+      }
+      certain.or(common);
+    }
+    return certain;
   }
 
   /** For each unknown, the union of the given sets of all places that it flows to. */

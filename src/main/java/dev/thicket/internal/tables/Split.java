@@ -1,5 +1,6 @@
 package dev.thicket.internal.tables;
 
+import java.util.IdentityHashMap;
 import dev.thicket.internal.tables.Resolver.Contest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -62,13 +63,17 @@ final class Split implements Splitter {
     List<Core> cores = lalr.automaton.cores.all();
     critical = new BitSet[cores.size()][];
     cores.forEach(core -> dependences.add(new LinkedHashSet<>(0)));
+    Map<Reduction, BitSet> everywhere = new IdentityHashMap<>();
     for (Choice choice : choices) {
       Core core = cores.get(choice.state());
       BitSet certain = new BitSet();
       certain.set(Resolver.SHIFT, choice.shifts());
       List<IntList> variables = new ArrayList<>();
-      for (int reduction : choice.reductions()) {
-        variables.add(core.reductions.get(reduction).variables());
+      for (int index : choice.reductions()) {
+        Reduction reduction = core.reductions.get(index);
+        BitSet tokens = everywhere.computeIfAbsent(reduction, key -> lalr.generatedEverywhere(core.number, key));
+        certain.set(Resolver.REDUCE + variables.size(), tokens.get(choice.token()));
+        variables.add(tokens.get(choice.token()) ? IntList.of() : reduction.variables());
       }
       depend(core, contests.numberOf(resolver.contest(core, choice)), certain, variables);
     }
