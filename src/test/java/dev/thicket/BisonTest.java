@@ -193,8 +193,7 @@ class BisonTest {
     Grammar grammar =
         compile(
             "%token NAME END_OF_LINE %% s : NAME END_OF_LINE NAME END_OF_LINE ;",
-            "NAME : /[a-z]+/ ; %skip /\\s+/ ; %newline END_OF_LINE ;",
-            Options.defaults());
+            "NAME : /[a-z]+/ ; %skip /\\s+/ ; %newline END_OF_LINE ;", Options.defaults());
     assertThat(grammar.recognizes("a\nb\n")).isTrue();
     assertThat(grammar.recognizes("a b\n")).isFalse();
   }

@@ -132,6 +132,7 @@ final class BisonTokens {
     }
     List<TokenRule> rules = new ArrayList<>(literalRules);
     rules.addAll(given.rules());
-    return new Lexicon(List.copyOf(types), rules, given.modes(), given.layout(), given.subpatterns(), false);
+    return new Lexicon(
+        List.copyOf(types), rules, given.modes(), given.layout(), given.subpatterns(), false);
   }
 }

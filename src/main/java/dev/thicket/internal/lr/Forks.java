@@ -23,7 +23,10 @@ final class Forks {
   private static final int MAX_TRIED = 4 * BUDGET;
   private static final long STEPS_PER_TOKEN = 16L * BUDGET;
 
-  /** How often a fork may come to a watched cell without popping deeper, before it is endless. With a budget, the limit is {@link #MAX_TRIED}. */
+  /**
+   * How often a fork may come to a watched cell without popping deeper, before it is endless. With
+   * a budget, the limit is {@link #MAX_TRIED}.
+   */
   private static final int MAX_IDLE = 10_000;
 
   /** What the forks keep of their past. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
   /** The steps that tables may take when nobody asked for them. */
-  private static final long TRIAL_BUDGET = 4_000_000;
+  private static final long TRIAL_BUDGET = 8_000_000;
 
   /** XLR is tried if this many states have conflicts, or one state in {@link #CONFLICT_RARITY}. */
   private static final int FEW_CONFLICTS = 8;
@@ -88,7 +88,8 @@ final class Planner {
   /** The tables that were asked for, or the nearest that are not too large; for reports. */
   @Nullable Table anyTable() {
     try {
-      return build(new TableBuilder(model, resolution, new Budget(Budget.AMPLE / 10)));
+      Budget budget = new Budget(asksForTables() ? Budget.AMPLE : 2 * TRIAL_BUDGET);
+      return build(new TableBuilder(model, resolution, budget));
     } catch (Budget.Exceeded e) {
       return null;
     }

@@ -20,6 +20,12 @@ public final class Budget {
     }
   }
 
+  /** Pays for the memory of a state: its variables, and its row if it has edges. */
+  void spendOnState(Core core, FlatGrammar grammar) {
+    int row = core.edges.isEmpty() ? 0 : grammar.tokenCount + grammar.kinds.size();
+    spend(100 + 16L * core.variableCount() + row / 2);
+  }
+
   void spend(long steps) {
     left -= steps;
     if (left < 0) {

@@ -135,6 +135,7 @@ public final class CoreBuilder {
       }
     }
     addReductions(core, ended);
+    budget.spendOnState(core, grammar);
   }
 
   private void sortOut(

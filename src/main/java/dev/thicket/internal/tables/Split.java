@@ -1,6 +1,5 @@
 package dev.thicket.internal.tables;
 
-import java.util.IdentityHashMap;
 import dev.thicket.internal.tables.Resolver.Contest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -8,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,7 @@ final class Split implements Splitter {
     List<Core> cores = lalr.automaton.cores.all();
     critical = new BitSet[cores.size()][];
     cores.forEach(core -> dependences.add(new LinkedHashSet<>(0)));
-    Map<Reduction, BitSet> everywhere = new IdentityHashMap<>();
+    IdentityHashMap<Reduction, BitSet> everywhere = new IdentityHashMap<>();
     for (Choice choice : choices) {
       Core core = cores.get(choice.state());
       BitSet certain = new BitSet();
@@ -71,7 +71,9 @@ final class Split implements Splitter {
       List<IntList> variables = new ArrayList<>();
       for (int index : choice.reductions()) {
         Reduction reduction = core.reductions.get(index);
-        BitSet tokens = everywhere.computeIfAbsent(reduction, key -> lalr.generatedEverywhere(core.number, key));
+        BitSet tokens =
+            everywhere.computeIfAbsent(
+                reduction, key -> lalr.generatedEverywhere(core.number, key));
         certain.set(Resolver.REDUCE + variables.size(), tokens.get(choice.token()));
         variables.add(tokens.get(choice.token()) ? IntList.of() : reduction.variables());
       }

@@ -16,9 +16,6 @@ import java.util.Map;
  * elsewhere, so only the states still reachable at the end are kept.
  */
 final class Unfolding {
-  /** What a state costs against the budget, beside its edges: its memory. */
-  private static final int STATE_COST = 50;
-
   private final Cores cores;
   private final Splitter splitter;
   private final Budget budget;
@@ -129,7 +126,7 @@ final class Unfolding {
   }
 
   private State add(Core core, BitSet[] kernel) {
-    budget.spend(STATE_COST + 4L * core.variableCount());
+    budget.spendOnState(core, cores.grammar());
     State state = new State(core, kernel);
     statesOfCore.get(core.number).add(state);
     queue.add(state);
