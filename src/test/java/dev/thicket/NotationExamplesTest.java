@@ -17,7 +17,9 @@ class NotationExamplesTest {
   private static final Pattern EXAMPLE = Pattern.compile("// (.*?) +=> +(.*)");
 
   static List<String> grammars() throws IOException {
-    String manual = Files.readString(Path.of("docs/notation.md"));
+    String manual =
+        Files.readString(Path.of("docs/notation.md"))
+            + Files.readString(Path.of("docs/engines.md"));
     return GRAMMAR.matcher(manual).results().map(block -> block.group(1)).toList();
   }
 
