@@ -48,6 +48,9 @@ final class Reference implements AutoCloseable {
         accepted.add(Input.of(file.toString(), reply.text()));
       }
     }
+    if (accepted.isEmpty()) {
+      throw new IOException("the reference parser accepts none of the files");
+    }
     return new Corpus(accepted);
   }
 
