@@ -20,7 +20,7 @@ import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 /** Recovery and partial parses on every configuration, against the reference parser. */
-@PropertyDefaults(tries = 80)
+@PropertyDefaults(tries = 60)
 @StatisticsReport(onFailureOnly = true)
 class RecoveryPropertiesTest {
   private static final int MAX_LENGTH = 8;

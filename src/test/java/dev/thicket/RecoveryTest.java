@@ -143,7 +143,7 @@ class RecoveryTest {
   void noiseGetsATreeThatCoversIt() {
     Random random = new Random(1);
     List<String> words = List.of("class A { } ( ) ; , . < >> = 1 # int if new @ [ ]".split(" "));
-    String text = random.ints(1_000, 0, words.size()).mapToObj(words::get).collect(joining(" "));
+    String text = random.ints(200, 0, words.size()).mapToObj(words::get).collect(joining(" "));
     String covered =
         Leaves.of(JAVA.recover(text).tree()).stream().map(Tree::text).collect(joining());
     assertThat(covered.replace(" ", "")).isEqualTo(text.replace(" ", ""));

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,12 @@ public final class Expectations {
   /** A rule with a simpler name is taken if it covers this share of what the best one does. */
   private static final double NEARLY_ALL = 0.8;
 
+  /** Beyond this many phrases, they are all forgotten. */
+  private static final int MAX_KNOWN = 1_024;
+
+  private record Situation(IntList expected, IntList holes) {}
+
+  private final Map<Situation, String> known = new ConcurrentHashMap<>();
   private final Lexicon lexicon;
   private final Brackets brackets;
   private final Lazy<Predictions> predictions;
@@ -48,6 +56,15 @@ public final class Expectations {
    * @param holes gives the states that could have read them
    */
   public String describe(IntList expected, Supplier<IntList> holes) {
+    if (known.size() > MAX_KNOWN) {
+      known.clear();
+    }
+    return known.computeIfAbsent(
+        new Situation(expected, expected.size() > SHORT ? holes.get() : IntList.of()),
+        situation -> phrase(situation.expected(), situation.holes()));
+  }
+
+  private String phrase(IntList expected, IntList holes) {
     BitSet left = new BitSet();
     expected.forEach(left::set);
     for (int type : expected) {
@@ -56,7 +73,7 @@ public final class Expectations {
     }
     List<String> items = new ArrayList<>();
     if (left.cardinality() > SHORT) {
-      nameRules(predictions.get().at(holes.get()), left, items);
+      nameRules(predictions.get().at(holes), left, items);
     }
     boolean hasOperators =
         items.size() + left.cardinality() > SHORT && shared(operators.get(), left) >= GROUP;

@@ -82,12 +82,8 @@ public final class Explainer {
     }
     Open open = refusal.open();
     if (open != null && isCause(open, type, refusal)) {
-      message +=
-          "; unclosed %s at %s:%s"
-              .formatted(
-                  Names.of(lexicon, open.type()),
-                  source.line(open.start()),
-                  source.column(open.start()));
+      String place = source.line(open.start()) + ":" + source.column(open.start());
+      message += "; unclosed " + Names.of(lexicon, open.type()) + " at " + place;
     }
     return new Problem(true, span, message);
   }

@@ -1,6 +1,5 @@
 package dev.thicket.internal.recovery;
 
-import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.errors.Brackets;
 import dev.thicket.internal.errors.Brackets.Open;
 import dev.thicket.internal.errors.Explainer.Refusal;
@@ -28,7 +27,7 @@ public final class Patch {
   /** A missing token of a type, at an offset. */
   public record Insertion(int type, int offset) {}
 
-  private final Lexicon lexicon;
+  private final Vocabulary vocabulary;
   private final Brackets brackets;
   private final Tokens input;
   private final IntArrayList types;
@@ -45,8 +44,8 @@ public final class Patch {
 
   private int leavesSeen;
 
-  Patch(Lexicon lexicon, Brackets brackets, Tokens input, List<Repair> repairs) {
-    this.lexicon = lexicon;
+  Patch(Vocabulary vocabulary, Brackets brackets, Tokens input, List<Repair> repairs) {
+    this.vocabulary = vocabulary;
     this.brackets = brackets;
     this.input = input;
     types = new IntArrayList(input.count + repairs.size());
@@ -63,10 +62,13 @@ public final class Patch {
 
   /** The tokens to parse, of which only the types matter. */
   public Tokens sentence() {
-    IntArrayList read = new IntArrayList(types);
-    read.removeIf(type -> type == Lexicon.INVALID);
-    return new Tokens(
-        read.elements(), starts.elements(), ends.elements(), read.size(), IntList.of());
+    int[] read = types.toIntArray();
+    int count = 0;
+    for (int type : read) {
+      read[count] = type;
+      count += type == Lexicon.INVALID ? 0 : 1;
+    }
+    return new Tokens(read, starts.elements(), ends.elements(), count, IntList.of());
   }
 
   /** The tree of the input, given that of the {@link #sentence}. */
@@ -82,7 +84,7 @@ public final class Patch {
     open = brackets.after(open, types.elements(), starts.elements(), leavesSeen, types.size());
     leavesSeen = types.size();
     Open atError = brackets.after(open, input.types, input.starts, next, repair.token());
-    IntList expected = new Rejection(lexicon, repair.token(), repair.before()::allows).expected();
+    IntList expected = vocabulary.expected(repair.before());
     Fix fix =
         new Fix(
             new Refusal(repair.token(), expected, repair::before, atError),
@@ -111,14 +113,14 @@ public final class Patch {
     if (types.isEmpty() || types.topInt() != Lexicon.INVALID) {
       add(Lexicon.INVALID, input.starts[next]);
     }
-    next += lexicon.spelling(lexicon.wholeType(input.types[next])).size();
+    next += vocabulary.width(input.types[next]);
     ends.set(ends.size() - 1, input.ends[next - 1]);
   }
 
   /** A missing token stands right after the leaf before it, as a forgotten semicolon would. */
   private Insertion insert(int type) {
     int offset = ends.isEmpty() ? input.starts[next] : ends.topInt();
-    for (int piece : lexicon.spelling(type)) {
+    for (int piece : vocabulary.spelling(type)) {
       missing.set(types.size());
       add(piece, offset);
     }

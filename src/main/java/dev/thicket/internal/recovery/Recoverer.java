@@ -4,7 +4,6 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.errors.Explainer;
 import dev.thicket.internal.errors.Unterminated;
 import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.rtn.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recoverer {
   /** The most steps for one error, and what an error gets when the purse is empty. */
-  private static final int MAX_STEPS = 20_000;
+  private static final int MAX_STEPS = 10_000;
 
   private static final int MIN_STEPS = 200;
 
-  private static final long PURSE = 20L * MAX_STEPS;
+  private static final long PURSE = 10L * MAX_STEPS;
   private static final long PURSE_PER_TOKEN = 20;
 
   /**
@@ -40,7 +39,6 @@ public final class Recoverer {
    */
   public record Repair(int token, Prefix before, List<Edit> edits) {}
 
-  private final Lexicon lexicon;
   private final Explainer explainer;
   private final Prefix empty;
   private final Vocabulary vocabulary;
@@ -50,7 +48,6 @@ public final class Recoverer {
   public Recoverer(Network network, Explainer explainer, Prefix empty) {
     this.explainer = explainer;
     this.empty = empty;
-    lexicon = network.model().lexicon();
     vocabulary = new Vocabulary(network, explainer.brackets());
     completions = new Completions(vocabulary, explainer.inputs());
   }
@@ -97,7 +94,7 @@ public final class Recoverer {
         break;
       }
     }
-    return new Patch(lexicon, explainer.brackets(), tokens, repairs);
+    return new Patch(vocabulary, explainer.brackets(), tokens, repairs);
   }
 
   /** For a prefix that resolved conflicts have left with no way to end. */
@@ -106,6 +103,6 @@ public final class Recoverer {
       return null;
     }
     Repair all = new Repair(first.token(), first.before(), sentence.edits());
-    return new Patch(lexicon, explainer.brackets(), tokens, List.of(all));
+    return new Patch(vocabulary, explainer.brackets(), tokens, List.of(all));
   }
 }

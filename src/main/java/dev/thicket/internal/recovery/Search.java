@@ -72,27 +72,38 @@ final class Search {
       Candidate unedited = history.before(index);
       seen.add(new Place(unedited.prefix(), index));
       if (!vocabulary.isLaterPiece(types[index])) {
-        edit(unedited, error - index <= NEAR, index == error);
+        edit(unedited, error - index <= NEAR, false);
       }
     }
+    frontier.add(history.before(error));
     // At the end of input only insertions are left, of which the shortest are known.
     while (best == null && types[error] != Lexicon.END && !frontier.isEmpty() && !isOver()) {
       List<Candidate> round = frontier;
       frontier = new ArrayList<>();
-      for (int i = 0; i < round.size() && !isOver(); i++) {
-        edit(round.get(i), true, true);
-      }
+      editAll(round, true);
+      editAll(frontier, false); // A last edit is much cheaper to try than one that may go on.
     }
     Candidate first = best == null ? null : best.firstRun(vocabulary, types);
     accepts &= first != null && best != null && first.edits().equals(best.edits());
     return first;
   }
 
+  private void editAll(List<Candidate> round, boolean mayGoOn) {
+    seen.clear();
+    for (int i = 0; i < round.size() && !isOver(); i++) {
+      edit(round.get(i), true, mayGoOn);
+    }
+  }
+
   private boolean isOver() {
     return accepts || steps > budget + (long) STEPS_PER_TOKEN * (reach - error);
   }
 
-  /** Tries the edits at one place: all of them, or only those of brackets. */
+  /**
+   * Tries the edits at one place: all of them, or only those of brackets.
+   *
+   * @param mayGoOn whether further edits may follow
+   */
   private void edit(Candidate from, boolean isThorough, boolean mayGoOn) {
     int index = from.index();
     int[] insertable = isThorough ? vocabulary.insertable : vocabulary.brackets;
@@ -112,7 +123,8 @@ final class Search {
 
   private void insert(Candidate from, int[] insertable, boolean mayGoOn) {
     for (int i = 0; i < insertable.length && !isOver(); i++) {
-      Prefix next = from.prefix().read(vocabulary.spelling(insertable[i]));
+      boolean mayHelp = mayGoOn || vocabulary.mayPrecede(insertable[i], types[from.index()]);
+      Prefix next = mayHelp ? from.prefix().read(vocabulary.spelling(insertable[i])) : null;
       if (next != null) {
         follow(from.then(new Edit(from.index(), insertable[i]), next, from.index()), mayGoOn);
       }

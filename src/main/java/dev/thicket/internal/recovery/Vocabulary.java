@@ -1,11 +1,13 @@
 package dev.thicket.internal.recovery;
 
+import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.errors.Brackets;
 import dev.thicket.internal.errors.Names;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Transition;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,6 +21,8 @@ final class Vocabulary {
   /** The brackets among those. */
   final int[] brackets;
 
+  private final Neighbours neighbours;
+  private final int[] offered;
   private final IntList[] spellings;
   private final int[] wholeTypes;
   private final BitSet laterPieces = new BitSet();
@@ -26,6 +30,7 @@ final class Vocabulary {
 
   Vocabulary(Network network, Brackets known) {
     Lexicon lexicon = network.model().lexicon();
+    neighbours = new Neighbours(network);
     int count = lexicon.types().size();
     spellings = IntStream.range(0, count).mapToObj(lexicon::spelling).toArray(IntList[]::new);
     wholeTypes = IntStream.range(0, count).map(lexicon::wholeType).toArray();
@@ -36,9 +41,9 @@ final class Vocabulary {
         uses[transition.symbol()]++;
       }
     }
+    offered = lexicon.offeredTypes().toArray();
     insertable =
-        lexicon
-            .offeredTypes()
+        IntStream.of(offered)
             .filter(type -> type >= Lexicon.RESERVED_TYPES.size())
             .boxed()
             .sorted(
@@ -57,6 +62,23 @@ final class Vocabulary {
       return known.closes(id) ? 0 : 1;
     }
     return type.literal() == null ? 2 : 3;
+  }
+
+  /** The types that a parser can read next, in ascending order. */
+  IntList expected(Prefix prefix) {
+    IntList expected = new IntArrayList(offered.length);
+    for (int type : offered) {
+      if (prefix.allows(spellings[type])) {
+        expected.add(type);
+      }
+    }
+    return expected;
+  }
+
+  /** Whether some sentence may have a whole token right before a type. */
+  boolean mayPrecede(int type, int next) {
+    IntList spelling = spellings[type];
+    return neighbours.mayFollow(spelling.getInt(spelling.size() - 1), next);
   }
 
   /** What a parser reads for a type. */

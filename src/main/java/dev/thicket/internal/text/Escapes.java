@@ -29,8 +29,16 @@ public final class Escapes {
 
   /** The text with every character that could drive a terminal or reorder a line spelled out. */
   public static String forTerminal(String text) {
-    StringBuilder out = new StringBuilder();
-    text.codePoints().forEach(c -> out.append(isInvisible(c) ? escape(c) : Character.toString(c)));
+    StringBuilder out = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (isInvisible(c)) {
+        out.append(escape(c));
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
     return out.toString();
   }
 

@@ -59,8 +59,8 @@ final class Excerpt {
     if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK) {
       return 0;
     }
-    for (int i = 0; i < WIDE.length; i += 2) {
-      if (c >= WIDE[i] && c <= WIDE[i + 1]) {
+    for (int i = 0; i < WIDE.length && c >= WIDE[i]; i += 2) {
+      if (c <= WIDE[i + 1]) {
         return 2;
       }
     }

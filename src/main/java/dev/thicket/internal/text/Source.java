@@ -54,11 +54,17 @@ public final class Source {
     int[] known = lineStarts;
     if (known == null) {
       IntArrayList starts = IntArrayList.of(0);
-      for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          starts.add(i + 1);
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        starts.add(at + 1);
+      }
+      int sorted = starts.size();
+      for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+        if (!text.startsWith("\n", at + 1)) {
+          starts.add(at + 1);
         }
+      }
+      if (starts.size() > sorted) {
+        starts.sort(null);
       }
       known = starts.toIntArray();
       lineStarts = known;

@@ -1,0 +1,72 @@
+package dev.thicket.internal.recovery;
+
+import dev.thicket.internal.rtn.FirstSets;
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.rtn.Nulling;
+import dev.thicket.internal.rtn.Transition;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Which types may stand next to each other anywhere in a sentence. It rules out most insertions
+ * before a parser has to try them.
+ */
+final class Neighbours {
+  private final Nulling nulling;
+  private final FirstSets first;
+
+  /** By state: the types that may follow its input. */
+  private final BitSet[] follow;
+
+  /** By type: those that may follow it. */
+  private final BitSet[] next;
+
+  Neighbours(Network network) {
+    nulling = new Nulling(network);
+    first = new FirstSets(network, nulling);
+    follow = new BitSet[network.stateCount()];
+    next = new BitSet[network.model().lexicon().types().size()];
+    Arrays.setAll(follow, state -> new BitSet());
+    Arrays.setAll(next, type -> new BitSet());
+    IntArrayList work = new IntArrayList();
+    for (int state = follow.length - 1; state >= 0; state--) {
+      work.push(state);
+    }
+    while (!work.isEmpty()) {
+      int state = work.popInt();
+      for (Transition transition : network.from(state)) {
+        if (!transition.isEnd()) {
+          include(transition.target(), follow[state], work);
+          BitSet after = after(transition);
+          if (transition.isCall()) {
+            include(transition.symbol(), after, work);
+          } else {
+            next[transition.symbol()].or(after);
+          }
+        }
+      }
+    }
+  }
+
+  boolean mayFollow(int type, int other) {
+    return next[type].get(other);
+  }
+
+  /** What is known so far to come after the symbol of a shift or a call. */
+  private BitSet after(Transition transition) {
+    BitSet after = (BitSet) first.of(transition.target()).clone();
+    if (nulling.isNullable(transition.target())) {
+      after.or(follow[transition.source()]);
+    }
+    return after;
+  }
+
+  private void include(int state, BitSet types, IntArrayList work) {
+    int before = follow[state].cardinality();
+    follow[state].or(types);
+    if (follow[state].cardinality() != before) {
+      work.push(state);
+    }
+  }
+}
