@@ -17,7 +17,7 @@ public final class Ambiguity {
 
   Ambiguity(Derivations derivations) {
     readings = new Forest(derivations);
-    preferred = new Lazy<>(derivations::preferred);
+    preferred = new Lazy<>(() -> Guard.parsing(derivations::preferred));
   }
 
   /** The name of the rule. */

@@ -35,7 +35,7 @@ record Compilation(
   /** Repeats only the stages that depend on the start rule. */
   static Compilation restart(
       Definition definition, Lexer lexer, List<Diagnostic> warnings, Options options) {
-    Compilation again = finish(definition, options, lexer, new Problems());
+    Compilation again = finish(definition, options, lexer, new Problems(options.values.limits));
     return new Compilation(definition, options, warnings, lexer, again.shapes, again.strategy);
   }
 

@@ -8,6 +8,8 @@ import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.util.Lazy;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -28,7 +30,9 @@ public final class Forest {
 
   Forest(Parses parses, Shapes shapes, Source source, Tokens tokens) {
     derivations = new Lazy<>(() -> new Derivations(parses.pack(), shapes, source, tokens));
-    count = new Lazy<>(() -> parses.quickCount().map(Count::of).orElseGet(this::countPacked));
+    count =
+        new Lazy<>(
+            () -> Guard.parsing(parses::quickCount).map(Count::of).orElseGet(this::countPacked));
   }
 
   Forest(Derivations packed) {
@@ -62,7 +66,7 @@ public final class Forest {
       throw new IndexOutOfBoundsException(
           "no tree has index " + index + "; the count is " + count());
     }
-    return Tree.root(derivations.get().tree(index));
+    return Tree.root(ask(packed -> packed.tree(index)));
   }
 
   /**
@@ -91,13 +95,13 @@ public final class Forest {
    * @throws ArithmeticException if a weight is negative, or a cycle's product is above 1
    */
   public List<Tree> best(int k) {
-    return derivations.get().best(k).stream().map(Tree::root).toList();
+    return ask(packed -> packed.best(k)).stream().map(Tree::root).toList();
   }
 
   /** The smallest ambiguous spans in the order of the input; none if there is only one tree. */
   public List<Ambiguity> ambiguities() {
     return has(BigInteger.ONE)
-        ? derivations.get().ambiguities().stream().map(Ambiguity::new).toList()
+        ? ask(Derivations::ambiguities).stream().map(Ambiguity::new).toList()
         : List.of();
   }
 
@@ -107,8 +111,7 @@ public final class Forest {
    * @throws ArithmeticException if there are infinitely many and the semiring cannot sum them
    */
   public <T> T evaluate(Semiring<T> semiring) {
-    Derivations packed = derivations.get();
-    return packed.evaluate(new SemiringAlgebra<>(semiring, packed));
+    return ask(packed -> packed.evaluate(new SemiringAlgebra<>(semiring, packed)));
   }
 
   /** For people: how many trees there are. */
@@ -125,7 +128,10 @@ public final class Forest {
   }
 
   private Count countPacked() {
-    BigInteger number = derivations.get().count();
-    return number == null ? Count.INFINITE : Count.of(number);
+    return ask(packed -> Optional.ofNullable(packed.count())).map(Count::of).orElse(Count.INFINITE);
+  }
+
+  private <T> T ask(Function<Derivations, T> question) {
+    return Guard.parsing(() -> question.apply(derivations.get()));
   }
 }

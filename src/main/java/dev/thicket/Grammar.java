@@ -13,14 +13,14 @@ import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.util.Quota;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled context-free grammar.
@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Compile a grammar once and share it: it is safe for any number of threads, and gets faster as
  * it is used. The whole input must match.
+ *
+ * <p>An input that passes a {@link Limit} gets a {@link LimitException}. Interrupting the thread
+ * stops a compile or a parse with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Grammar {
   private final Definition definition;
@@ -85,8 +88,9 @@ public final class Grammar {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    Problems problems = new Problems();
-    return compile(Readers.read(file, options, problems), problems, options);
+    Problems problems = new Problems(options.values.limits);
+    return Guard.compiling(
+        file.toString(), () -> compile(Readers.read(file, options, problems), problems, options));
   }
 
   /**
@@ -105,11 +109,15 @@ public final class Grammar {
   }
 
   static Grammar compile(Source source, Options options) {
-    Problems problems = new Problems();
-    return compile(Readers.read(source, problems), problems, options);
+    return compile(source, new Problems(options.values.limits), options);
   }
 
-  static Grammar compile(Definition definition, Problems problems, Options options) {
+  static Grammar compile(Source source, Problems problems, Options options) {
+    return Guard.compiling(
+        source.name(), () -> compile(Readers.read(source, problems), problems, options));
+  }
+
+  private static Grammar compile(Definition definition, Problems problems, Options options) {
     return new Grammar(Compilation.of(definition, problems, options));
   }
 
@@ -119,7 +127,10 @@ public final class Grammar {
    * @throws GrammarException if there is no such rule, or a forced engine cannot run it
    */
   public Grammar startingAt(String rule) {
-    return new Grammar(Compilation.restart(definition, lexer, warnings, options.start(rule)));
+    Options restarted = options.start(rule);
+    return Guard.compiling(
+        definition.rules().get(0).span().source().name(),
+        () -> new Grammar(Compilation.restart(definition, lexer, warnings, restarted)));
   }
 
   /** Whether an input is in the language. This is the fastest question, and builds nothing. */
@@ -132,7 +143,7 @@ public final class Grammar {
     return run(
         parser ->
             parser.recognizes(
-                input.tokens == null ? lexer.stream(input.text()) : tokens(input).stream()));
+                input.tokens == null ? lexer.stream(text(input)) : tokens(input).stream()));
   }
 
   /**
@@ -161,7 +172,7 @@ public final class Grammar {
     try {
       return Tree.root(run(parser -> parser.parse(source, tokens)));
     } catch (Rejection rejection) {
-      throw errors.of(source, tokens, rejection);
+      throw Guard.parsing(() -> errors.of(source, tokens, rejection));
     }
   }
 
@@ -179,15 +190,18 @@ public final class Grammar {
   /** As {@link #recover(CharSequence)}. */
   public Recovery recover(Input input) {
     Source source = input.source;
-    Tokens tokens = input.tokens == null ? lexer.tokenizeAll(input.text()) : tokens(input);
-    Patch patch = guard(() -> errors.repair(source, tokens));
+    Tokens tokens =
+        input.tokens == null ? Guard.parsing(() -> lexer.tokenizeAll(text(input))) : tokens(input);
+    Patch patch =
+        Guard.parsing(() -> Optional.ofNullable(errors.repair(source, tokens))).orElse(null);
     if (patch == null) {
       return new Recovery(parse(source, tokens), List.of()); // Throws.
     }
     Tokens sentence = patch.sentence();
     return new Recovery(
         Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
-        guard(() -> patch.fixes().stream().map(fix -> errors.fault(source, tokens, fix)).toList()));
+        Guard.parsing(
+            () -> patch.fixes().stream().map(fix -> errors.fault(source, tokens, fix)).toList()));
   }
 
   /** A parse that has no input yet, and takes it in pieces. */
@@ -213,7 +227,7 @@ public final class Grammar {
     try {
       return new Forest(run(parser -> parser.parseAll(source, tokens)), shapes, source, tokens);
     } catch (Rejection rejection) {
-      throw errors.of(source, tokens, rejection);
+      throw Guard.parsing(() -> errors.of(source, tokens, rejection));
     }
   }
 
@@ -256,22 +270,20 @@ public final class Grammar {
   }
 
   private <T> T run(Function<Parser, T> job) {
-    return guard(() -> strategy.run(job));
-  }
-
-  /** Does a job on which XLR may give up. */
-  <T extends @Nullable Object> T guard(Supplier<T> job) {
-    try {
-      return job.get();
-    } catch (Strategy.Stuck stuck) {
-      throw new GrammarException(List.of(new Diagnostic(stuck.problem())));
-    }
+    return Guard.parsing(() -> strategy.run(job));
   }
 
   Tokens tokens(Input input) {
-    return input.tokens == null
-        ? lexer.tokenize(input.text())
-        : suppliedTokens.get().convert(input.source, input.tokens);
+    return Guard.parsing(
+        () ->
+            input.tokens == null
+                ? lexer.tokenize(text(input))
+                : suppliedTokens.get().convert(input.source, input.tokens));
+  }
+
+  private String text(Input input) {
+    options.values.limits.checkLength(Quota.INPUT_SIZE, "the input", input.text().length());
+    return input.text();
   }
 
   Lexicon lexicon() {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.thicket.Term.Form;
 import dev.thicket.internal.notation.Spelling;
-import dev.thicket.internal.notation.ThicketReader;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import java.util.ArrayList;
@@ -220,8 +219,9 @@ public final class GrammarBuilder {
     List<String> named = List.copyOf(subjects);
     Problems problems =
         new Problems(
+            options.values.limits,
             span -> span.end() == 0 ? "" : "in " + named.get(source.line(span.start()) - 1) + ": ");
-    return Grammar.compile(ThicketReader.read(source, problems), problems, options);
+    return Grammar.compile(source, problems, options);
   }
 
   /** The grammar in the {@code .thicket} notation, one declaration a line. */

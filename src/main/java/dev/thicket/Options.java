@@ -6,6 +6,8 @@ import dev.thicket.internal.strategy.EngineKind;
 import dev.thicket.internal.strategy.Request;
 import dev.thicket.internal.tables.Construction;
 import dev.thicket.internal.tables.TableBuilder;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -29,6 +31,7 @@ public final class Options {
     int lookahead = 1;
     long memoLimit = 64L << 20;
     boolean rejectAmbiguity;
+    Limits limits = Limits.DEFAULTS;
     Bindings bindings = Bindings.NONE;
 
     private Values copy() {
@@ -38,6 +41,7 @@ public final class Options {
       copy.tables = tables;
       copy.lookahead = lookahead;
       copy.memoLimit = memoLimit;
+      copy.limits = limits;
       copy.rejectAmbiguity = rejectAmbiguity;
       copy.bindings = bindings;
       return copy;
@@ -102,6 +106,14 @@ public final class Options {
       throw new IllegalArgumentException("the memo limit is negative: " + bytes);
     }
     return with(next -> next.memoLimit = bytes);
+  }
+
+  /** Sets a limit, which must be positive. {@code Long.MAX_VALUE} lifts it. */
+  public Options limit(Limit limit, long bound) {
+    if (bound < 1) {
+      throw new IllegalArgumentException("the limit " + limit + " is not positive: " + bound);
+    }
+    return with(next -> next.limits = next.limits.with(Quota.valueOf(limit.name()), bound));
   }
 
   /**

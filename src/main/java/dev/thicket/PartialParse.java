@@ -34,7 +34,7 @@ public final class PartialParse {
    *     complete while more text could change it
    */
   public PartialParse feed(CharSequence text) {
-    return next(grammar.guard(() -> feed.text(text.toString())));
+    return next(Guard.parsing(() -> feed.text(text.toString())));
   }
 
   /**
@@ -47,12 +47,12 @@ public final class PartialParse {
    */
   public PartialParse feedToken(String type, String text) {
     Tokens alone = grammar.tokens(Input.of(text).withTokens(List.of(Token.of(type, text, 0))));
-    return next(grammar.guard(() -> feed.token(text, alone)));
+    return next(Guard.parsing(() -> feed.token(text, alone)));
   }
 
   /** Whether what was fed is a whole sentence. */
   public boolean canEnd() {
-    return grammar.guard(feed::canEnd);
+    return Guard.parsing(feed::canEnd);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class PartialParse {
    * Token#END}. If there is {@link #unfinished} text, they are those that it can still become.
    */
   public List<String> expected() {
-    return TokenViews.names(grammar.lexicon(), grammar.guard(feed::expected));
+    return TokenViews.names(grammar.lexicon(), Guard.parsing(feed::expected));
   }
 
   /**
@@ -68,7 +68,7 @@ public final class PartialParse {
    * a keyword, or an open string. Otherwise the empty string.
    */
   public String unfinished() {
-    return grammar.guard(feed::unfinished);
+    return Guard.parsing(feed::unfinished);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.thicket.internal.util.Quota;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +62,7 @@ class AntlrErrorsTest {
   @Test
   void nestingIsLimited() {
     assertThat(errors("grammar G; s : " + "(".repeat(100_000)))
-        .isEqualTo("216 parentheses nest more than 200 deep");
+        .isEqualTo("216 parentheses nest more than 200 deep" + Quota.NESTING.hint());
   }
 
   @Test

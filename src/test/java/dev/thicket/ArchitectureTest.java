@@ -19,7 +19,8 @@ class ArchitectureTest {
   /** A package may import those of earlier layers only, so engines never import each other. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("text", "util"),
+          Set.of("util"),
+          Set.of("text"),
           Set.of("model"),
           Set.of("regex", "expand", "lexer", "rtn", "tables"),
           Set.of("notation", "tree", "closure"),

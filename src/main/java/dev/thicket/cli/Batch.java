@@ -2,6 +2,7 @@ package dev.thicket.cli;
 
 import dev.thicket.AmbiguityException;
 import dev.thicket.Input;
+import dev.thicket.LimitException;
 import dev.thicket.ParseException;
 import dev.thicket.internal.text.Escapes;
 import java.io.IOException;
@@ -65,11 +66,20 @@ final class Batch {
       return job.apply(loaded.input());
     } catch (ParseException | AmbiguityException rejected) {
       return new Outcome(Outcome.REJECTED, null, rejected.getMessage());
+    } catch (LimitException passed) {
+      return failure(item, String.valueOf(passed.getMessage()));
+    } catch (OutOfMemoryError full) {
+      return failure(item, "the heap is too small for it; raise it with the JVM's -Xmx");
     } catch (IOException failure) {
       String hint =
           failure instanceof CharacterCodingException ? "; name its encoding with --encoding" : "";
       return new Outcome(Outcome.FAILED, null, FileErrors.describe(failure) + hint);
     }
+  }
+
+  private static Outcome failure(Inputs.Item item, String message) {
+    return new Outcome(
+        Outcome.FAILED, null, Escapes.forTerminal(item.name()) + ": error: " + message);
   }
 
   private void print(Inputs.Item item, Outcome outcome, Progress progress) {

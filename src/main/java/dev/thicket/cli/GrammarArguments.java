@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -59,10 +61,20 @@ final class GrammarArguments {
     }
   }
 
+  @Option(
+      names = "--max",
+      paramLabel = "LIMIT=N",
+      converter = Bound.Reader.class,
+      description = "Sets a limit that an error has named, as in --max lexer-states=500000.")
+  List<Bound> bounds = new ArrayList<>();
+
   Options options() {
     Options options =
         Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
     options = tables == null ? options : options.tables(tables);
+    for (Bound bound : bounds) {
+      options = options.limit(bound.limit(), bound.value());
+    }
     return start == null ? options : options.start(start);
   }
 

@@ -35,7 +35,7 @@ class DocumentationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/semirings.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/semirings.md", "docs/limits.md"})
   void javaExamplesHaveTheValuesShown(String page, @TempDir Path folder) throws Exception {
     String code = String.join("", blocks(page, "java"));
     List<String> claimed = CLAIM.matcher(code).results().map(claim -> claim.group(2)).toList();

@@ -201,6 +201,8 @@ class MainTest {
           parse json grammars --glob *.nothing | no file in it matches the glob *.nothing
           parse json grammars --glob [         | --glob
           trees json --text 1 --text 2         | trees takes one input, but got 2
+          parse json --text 123 --max input-size=2 | text: error: the input has 3 characters
+          parse json --text 1 --max size=2     | expected LIMIT=N
           pars json                            | Did you mean: thicket parse
           """)
   void aBadCallSaysWhy(String line, String message) {

@@ -1,5 +1,6 @@
 package dev.thicket.internal.antlr;
 
+import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,13 +9,14 @@ import java.util.Map;
 /** Parses the body of one rule. */
 final class ElementParser {
   /** Every walk of an {@link Element} recurses on its parentheses. */
-  private static final int MAX_NESTING = 200;
+  private final long maxNesting;
 
   private final Cursor cursor;
   private final boolean inLexer;
   private int depth;
 
-  ElementParser(Cursor cursor, boolean inLexer) {
+  ElementParser(Cursor cursor, boolean inLexer, long maxNesting) {
+    this.maxNesting = maxNesting;
     this.cursor = cursor;
     this.inLexer = inLexer;
   }
@@ -196,8 +198,10 @@ final class ElementParser {
   }
 
   private Element group(int start) {
-    if (++depth > MAX_NESTING) {
-      throw Cursor.fail(cursor.from(start), "parentheses nest more than " + MAX_NESTING + " deep");
+    if (++depth > maxNesting) {
+      throw Cursor.fail(
+          cursor.from(start),
+          "parentheses nest more than " + maxNesting + " deep" + Quota.NESTING.hint());
     }
     if (cursor.takeSection("options")) {
       optionSection(cursor);

@@ -3,6 +3,7 @@ package dev.thicket.internal.antlr;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class FileParser {
 
   /** The file's syntax, or null after a syntax error. */
   static @Nullable Syntax parse(Source source, Problems problems) {
+    problems.checkSize(source);
     try {
       FileParser parser = new FileParser(source, problems);
       while (!parser.cursor.atEnd()) {
@@ -120,7 +122,8 @@ final class FileParser {
       rulePrequel(options);
     }
     List<Syntax.Alternative> alternatives =
-        new ElementParser(cursor, name.namesToken()).alternatives();
+        new ElementParser(cursor, name.namesToken(), problems.limits().of(Quota.NESTING))
+            .alternatives();
     cursor.expect(";");
     handlers();
     add(new Syntax.Rule(name, isFragment, mode, options, alternatives));

@@ -49,6 +49,7 @@ public final class BisonReader {
    * @param tokenRules token rules in the {@code .thicket} notation; may be empty
    */
   public static Definition read(Source source, Source tokenRules, Problems problems) {
+    problems.checkSize(source);
     BisonSyntax syntax = BisonParser.parse(WordScanner.scan(source, problems), problems);
     return new BisonReader(syntax, ThicketReader.readTokens(tokenRules, problems), problems).run();
   }

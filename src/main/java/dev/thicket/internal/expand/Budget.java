@@ -1,22 +1,31 @@
 package dev.thicket.internal.expand;
 
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
+
 /** Stops the work on one alternative before its automaton fills the memory. */
 final class Budget {
-  private static final int MAX_STATES = 50_000;
-  private static final int MAX_STEPS = 5_000_000;
+  private static final int STEPS_PER_STATE = 100;
 
+  private final long maxStates;
   private long steps;
 
+  Budget(Limits limits) {
+    maxStates = limits.of(Quota.ALTERNATIVE_STATES);
+  }
+
   void checkStates(int states) {
-    if (states > MAX_STATES) {
-      throw new Exceeded(MAX_STATES + " states");
+    if (states > maxStates) {
+      throw new Exceeded(maxStates + " states");
     }
   }
 
   void spendSteps(long count) {
+    Interrupts.check();
     steps += count;
-    if (steps > MAX_STEPS) {
-      throw new Exceeded(MAX_STEPS + " steps");
+    if (steps > STEPS_PER_STATE * maxStates) {
+      throw new Exceeded(STEPS_PER_STATE * maxStates + " steps");
     }
   }
 
@@ -34,7 +43,8 @@ final class Budget {
     public String getMessage() {
       return "this alternative is too complex: its automaton needs more than "
           + limit
-          + "; move parts of it into rules of their own";
+          + "; move parts of it into rules of their own"
+          + Quota.ALTERNATIVE_STATES.hint();
     }
   }
 }

@@ -80,7 +80,7 @@ final class EndOfInput {
       }
       nonterminals.add(new Nonterminal(original.name(), own));
     }
-    return new Model(model.lexicon(), nonterminals, productions, model.fields());
+    return new Model(model.lexicon(), nonterminals, productions, model.fields(), model.limits());
   }
 
   private void findThoseThatMeet() {

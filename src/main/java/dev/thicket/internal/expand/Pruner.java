@@ -89,7 +89,7 @@ final class Pruner {
       }
       result.add(new Nonterminal(nonterminal.name(), own));
     }
-    return new Model(draft.lexicon(), result, productions, draft.fields());
+    return new Model(draft.lexicon(), result, productions, draft.fields(), draft.limits());
   }
 
   private int keep(int index) {

@@ -11,6 +11,8 @@ import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.model.Step;
 import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -29,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * result is a draft for the {@link Pruner}: parts of it may be useless, or equal to others.
  */
 final class Specializer implements Instantiation.Symbols {
-  /** How many nonterminals may have bounds. Their number can be exponential in the attributes. */
-  private static final int MAX_BOUNDED = 20_000;
-
   /** A rule's alternatives as automata. */
   private record Prepared(List<Template> templates, Operators operators) {}
 
@@ -80,7 +79,12 @@ final class Specializer implements Instantiation.Symbols {
     while (!pending.isEmpty()) {
       addProductions(pending.remove());
     }
-    return new Model(definition.lexicon(), nonterminals, productions, List.copyOf(fields.keySet()));
+    return new Model(
+        definition.lexicon(),
+        nonterminals,
+        productions,
+        List.copyOf(fields.keySet()),
+        problems.limits());
   }
 
   /**
@@ -185,13 +189,16 @@ final class Specializer implements Instantiation.Symbols {
       }
       return known;
     }
-    if (bounded.size() == MAX_BOUNDED) {
+    Interrupts.check();
+    long limit = problems.limits().of(Quota.RULE_COPIES); // There can be exponentially many.
+    if (bounded.size() == limit) {
       overflowed = true;
       problems.error(
           definition.rules().get(rule).span(),
           "attributes and precedence need more than "
-              + MAX_BOUNDED
-              + " copies of rules, this one among them; use fewer attributes together");
+              + limit
+              + " copies of rules, this one among them; use fewer attributes together"
+              + Quota.RULE_COPIES.hint());
     }
     return bounded.computeIfAbsent(bounds.signature(rule), key -> request(rule, bounds));
   }

@@ -32,7 +32,7 @@ final class Templates {
   /** The template, or one that matches nothing if the alternative is too complex. */
   Template of(RuleAlternative alternative, int rule) {
     try {
-      Budget budget = new Budget();
+      Budget budget = new Budget(problems.limits());
       PositionAutomaton automaton = new PositionAutomaton(alternative.body(), budget);
       Shape shape = Shape.of(automaton, rule);
       Operators.checkShape(alternative, shape, problems);

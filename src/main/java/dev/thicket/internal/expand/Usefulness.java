@@ -109,7 +109,8 @@ public final class Usefulness {
 
   private static void checkOperator(RuleAlternative alternative, int rule, Problems problems) {
     try {
-      Shape shape = Shape.of(new PositionAutomaton(alternative.body(), new Budget()), rule);
+      Shape shape =
+          Shape.of(new PositionAutomaton(alternative.body(), new Budget(problems.limits())), rule);
       Operators.checkShape(alternative, shape, problems);
       if (shape.isOperator() && alternative.precedence() == null) {
         problems.warning(

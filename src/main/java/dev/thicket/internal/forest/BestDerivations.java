@@ -4,6 +4,7 @@ import static dev.thicket.internal.forest.PackedForest.NONE;
 
 import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.rtn.Transition;
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -75,6 +76,7 @@ final class BestDerivations {
   }
 
   private boolean update(int node) {
+    Interrupts.check();
     List<Scored> candidates = new ArrayList<>();
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
       double score = score(forest.transition(pack));

@@ -2,6 +2,7 @@ package dev.thicket.internal.forest;
 
 import static dev.thicket.internal.forest.PackedForest.NONE;
 
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ final class Components {
   void forEach(IntConsumer single, Consumer<int[]> cycle) {
     int at = 0;
     while (at < order.size()) {
+      Interrupts.check();
       if (cyclic.get(at)) {
         int end = last.nextSetBit(at) + 1;
         int[] members = Arrays.copyOfRange(order.elements(), at, end);
@@ -89,6 +91,7 @@ final class Components {
   }
 
   private void enter(int node, int[] low, IntArrayList unassigned, IntArrayList path) {
+    Interrupts.check();
     unassigned.add(node);
     low[node] = unassigned.size();
     path.add(unassigned.size());

@@ -1,5 +1,6 @@
 package dev.thicket.internal.forest;
 
+import dev.thicket.internal.util.Interrupts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -87,6 +88,7 @@ final class Equations<T> {
   /** Solves {@code y = matrix y + vector} by Gauss-Jordan elimination, in place. */
   private List<T> eliminate(List<List<T>> matrix, List<T> vector) {
     for (int pivot = 0; pivot < size; pivot++) {
+      Interrupts.check();
       List<T> pivotRow = matrix.get(pivot);
       T loop = pivotRow.set(pivot, zero);
       if (!loop.equals(zero)) {

@@ -7,6 +7,8 @@ import static dev.thicket.internal.forest.PackedForest.PACK_WIDTH;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.Transition;
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Meter;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -84,6 +86,11 @@ public final class ForestBuilder {
 
   /** Ends the batch, and groups its packs by node with a counting sort. */
   public void seal() {
+    Interrupts.check();
+    network
+        .model()
+        .limits()
+        .checkMemory(Meter.GROWING_INT * ((long) nodes.size() + packs.size() + open.size()));
     int[] table = nodes.elements();
     int[] loose = open.elements();
     for (int i = 0; i < open.size(); i += PACK_WIDTH + 1) {

@@ -41,7 +41,7 @@ final class Numbering {
       if (task.number().signum() == 0) {
         derivation.addAll(preference.derivation(task.node()));
       } else {
-        derivation.add(forest.transitionId(choose(task, pending)));
+        forest.extend(derivation, choose(task, pending));
       }
     }
     return derivation;

@@ -2,6 +2,9 @@ package dev.thicket.internal.forest;
 
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Transition;
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Meter;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * A shared packed parse forest over the states of a network.
@@ -21,6 +24,8 @@ public final class PackedForest {
 
   /** The integers in a pack: transition, left node, right node. */
   static final int PACK_WIDTH = 3;
+
+  private static final int CHECK_INTERVAL = 1 << 12;
 
   private final Network network;
   private final int[] nodes;
@@ -80,6 +85,15 @@ public final class PackedForest {
 
   public Transition transition(int pack) {
     return network.transition(transitionId(pack));
+  }
+
+  /** Adds a pack's transition to a derivation, which can be far larger than the forest. */
+  void extend(IntList derivation, int pack) {
+    derivation.add(transitionId(pack));
+    if (derivation.size() % CHECK_INTERVAL == 0) {
+      Interrupts.check();
+      network.model().limits().checkMemory((long) Meter.GROWING_INT * derivation.size());
+    }
   }
 
   public int left(int pack) {

@@ -2,6 +2,7 @@ package dev.thicket.internal.forest;
 
 import static dev.thicket.internal.forest.PackedForest.NONE;
 
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -51,7 +52,7 @@ final class Preference {
     while (!pending.isEmpty()) {
       int node = pending.popInt();
       if (node != NONE) {
-        derivation.add(forest.transitionId(chosen[node]));
+        forest.extend(derivation, chosen[node]);
         pending.add(forest.right(chosen[node]));
         pending.add(forest.left(chosen[node]));
       }
@@ -100,6 +101,7 @@ final class Preference {
   }
 
   private boolean improve(int node, IntSet cycle) {
+    Interrupts.check();
     int best = chosen[node];
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
       if (pack != best && isFinite(pack, node, cycle) && (best == NONE || precedes(pack, best))) {

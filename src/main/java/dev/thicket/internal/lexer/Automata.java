@@ -6,6 +6,7 @@ import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.text.Escapes;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,8 @@ record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
    */
   static Automata of(Lexicon lexicon, Nfa nfa, Problems problems) {
     Alphabet alphabet = new Alphabet(nfa.sets);
-    Determinizer determinizer = new Determinizer(lexicon.rules(), nfa, alphabet);
+    Determinizer determinizer =
+        new Determinizer(lexicon.rules(), nfa, alphabet, problems.limits().of(Quota.LEXER_STATES));
     List<Dfa> modes = new ArrayList<>();
     do {
       modes.add(Minimizer.minimize(determinizer.determinize(modes.size())));

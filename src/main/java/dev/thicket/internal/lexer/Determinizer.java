@@ -1,6 +1,7 @@
 package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +20,14 @@ import java.util.Set;
  * is a node of a trie, whose path from the root spells those threads.
  */
 final class Determinizer {
-  /** Limits over all modes, which keep the construction to seconds and about 100 MB. */
-  private static final int MAX_STATES = 100_000;
-
   private static final int MAX_CLASSES = 20_000;
-  private static final int MAX_CLASSES_LISTED = 4_000_000;
-  private static final int MAX_GROUPS = 1_000_000;
-  private static final int MAX_THREADS = 10_000_000;
-  private static final int MAX_GROUPING_WORK = 200_000_000;
+
+  /** Limits for each state allowed. By default they keep the work to seconds and about 100 MB. */
+  private static final int CLASSES_LISTED = 40;
+
+  private static final int GROUPS = 10;
+  private static final int THREADS = 100;
+  private static final int GROUPING_WORK = 2000;
 
   /** The group of the classes that move no thread. */
   private static final int ROOT = 0;
@@ -41,6 +42,7 @@ final class Determinizer {
   final Map<Integer, Loss> losses = new HashMap<>();
 
   private final List<TokenRule> rules;
+  private final long maxStates;
   private final Nfa nfa;
   private final Alphabet alphabet;
   private final Threads.Closure closure;
@@ -68,7 +70,8 @@ final class Determinizer {
   private int[] children = new int[1];
   private int groups;
 
-  Determinizer(List<TokenRule> rules, Nfa nfa, Alphabet alphabet) {
+  Determinizer(List<TokenRule> rules, Nfa nfa, Alphabet alphabet, long maxStates) {
+    this.maxStates = maxStates;
     this.rules = rules;
     this.nfa = nfa;
     this.alphabet = alphabet;
@@ -212,14 +215,15 @@ final class Determinizer {
   }
 
   private void checkLimits() {
+    Interrupts.check();
     int total = statesOfEarlierModes + states.size();
-    if (total > MAX_STATES
+    if (total > maxStates
         || !RestartingDfa.fits(total, alphabet.size)
         || alphabet.size > MAX_CLASSES
-        || classesListed > MAX_CLASSES_LISTED
-        || closure.work > MAX_THREADS
-        || groupingWork > MAX_GROUPING_WORK
-        || groups > MAX_GROUPS) {
+        || classesListed > maxStates * CLASSES_LISTED
+        || closure.work > maxStates * THREADS
+        || groupingWork > maxStates * GROUPING_WORK
+        || groups > maxStates * GROUPS) {
       throw new TooLarge(
           mostVariedRule(),
           "needs too many lexer states; use smaller counts, or make each repeat stop before what"
@@ -235,7 +239,7 @@ final class Determinizer {
     for (int state = 0; state < states.size(); state++) {
       int[] threads = states.get(state).threads;
       long form = 0;
-      for (int i = 0; i < threads.length && forms.size() < 2 * MAX_STATES; i++) {
+      for (int i = 0; i < threads.length && forms.size() < 2 * maxStates; i++) {
         int rule = nfa.rules[Threads.state(threads[i])];
         form = form * 0x9E3779B97F4A7C15L + threads[i] + 1;
         if (i + 1 == threads.length || nfa.rules[Threads.state(threads[i + 1])] != rule) {

@@ -3,6 +3,7 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenType;
+import dev.thicket.internal.util.Interrupts;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -64,6 +65,7 @@ final class LayoutStage implements TokenStream {
 
   Tokens collect() {
     while (!scanner.isFinished() && (faults.isEmpty() || scanner.goesOn())) {
+      Interrupts.check();
       readOn();
     }
     return new Tokens(out.types, out.starts, out.ends, out.count, collector.skipped, faults);

@@ -3,6 +3,7 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Layout;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Lexer {
   }
 
   private static Scanners scanners(Lexicon lexicon, Problems problems) {
-    Nfa nfa = new Nfa(lexicon);
+    Nfa nfa = new Nfa(lexicon, problems.limits());
     try {
       if (!LazyDfa.isNeeded(lexicon, nfa)) {
         return scanners(Automata.of(lexicon, nfa, problems));
@@ -69,7 +70,8 @@ public final class Lexer {
       return new Lexer(lexicon, problems);
     } catch (TooLarge e) {
       problems.error(
-          lexicon.rules().get(e.rule).span(), Automata.subject(lexicon, e.rule) + " " + e.reason);
+          lexicon.rules().get(e.rule).span(),
+          Automata.subject(lexicon, e.rule) + " " + e.reason + Quota.LEXER_STATES.hint());
       return new Lexer(new Lexicon(lexicon.types(), List.of(), List.of()), problems);
     }
   }

@@ -3,6 +3,8 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -20,8 +22,6 @@ import java.util.Map;
  * after those of the rules before it. Nothing changes once it is built.
  */
 final class Nfa {
-  private static final int MAX_STATES = 500_000;
-
   /** What a state does. */
   enum Kind {
     /** Reads a code point of the set numbered {@link #other}, and goes to {@link #next}. */
@@ -74,7 +74,10 @@ final class Nfa {
   private final Deque<Task> tasks = new ArrayDeque<>();
   private int rule;
 
-  Nfa(Lexicon lexicon) {
+  private final long maxStates;
+
+  Nfa(Lexicon lexicon, Limits limits) {
+    maxStates = 5 * limits.of(Quota.LEXER_STATES);
     List<TokenRule> tokenRules = lexicon.rules();
     entries = new int[tokenRules.size()];
     lazy = new boolean[tokenRules.size()];
@@ -238,7 +241,7 @@ final class Nfa {
   }
 
   private int newState() {
-    if (size == MAX_STATES) {
+    if (size == maxStates) {
       throw new TooLarge(
           largestRule(),
           "is too large for the lexer; use smaller counts, or write '+' and check the length"

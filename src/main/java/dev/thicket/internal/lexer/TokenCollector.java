@@ -1,6 +1,7 @@
 package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
@@ -22,6 +23,7 @@ final class TokenCollector implements MatchSink {
 
   Tokens collect(MatchSource scanner) {
     while (!scanner.isFinished()) {
+      Interrupts.check();
       scanner.advance(this);
     }
     return new Tokens(tokens.types, tokens.starts, tokens.ends, tokens.count, skipped);

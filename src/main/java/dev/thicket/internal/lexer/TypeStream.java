@@ -1,6 +1,7 @@
 package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ final class TypeStream implements TokenStream, MatchSink {
   public int advance() {
     count = 0;
     while (count < SHORTEST_BATCH && !scanner.isFinished()) {
+      Interrupts.check();
       scanner.advance(this);
     }
     return count;

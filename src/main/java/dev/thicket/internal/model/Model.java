@@ -1,5 +1,6 @@
 package dev.thicket.internal.model;
 
+import dev.thicket.internal.util.Limits;
 import java.util.List;
 
 /**
@@ -10,12 +11,14 @@ import java.util.List;
  * or are {@linkplain RuleAlternative#isChain chains}, so every tree has a root.
  *
  * @param fields the names that {@link Step#field} indexes
+ * @param limits what its tables and its parses are held to
  */
 public record Model(
     Lexicon lexicon,
     List<Nonterminal> nonterminals,
     List<Production> productions,
-    List<String> fields) {
+    List<String> fields,
+    Limits limits) {
   /** The index of the start nonterminal. */
   public static final int START = 0;
 }

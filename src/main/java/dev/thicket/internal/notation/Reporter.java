@@ -4,6 +4,7 @@ import dev.thicket.internal.text.Problem;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
 import dev.thicket.internal.text.Suggestions;
+import dev.thicket.internal.util.Limits;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
@@ -17,6 +18,10 @@ final class Reporter {
 
   Reporter(Problems problems) {
     this.problems = problems;
+  }
+
+  Limits limits() {
+    return problems.limits();
   }
 
   void error(Span span, String message) {

@@ -6,6 +6,7 @@ import dev.thicket.internal.notation.Syntax.Constraint;
 import dev.thicket.internal.regex.RegexParser;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,9 +24,6 @@ import java.util.OptionalDouble;
  * }</pre>
  */
 final class TermParser {
-  /** How deep parentheses may nest, which bounds every recursion on a term. */
-  static final int MAX_NESTING = 200;
-
   private static final String DECIMAL = "[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?";
 
   private final Cursor cursor;
@@ -250,7 +248,7 @@ final class TermParser {
   private Term regex(Lexeme regex) {
     Span span = regex.span();
     int end = span.end() - (regex.ignoresCase() ? "/i" : "/").length();
-    Problems own = new Problems();
+    Problems own = new Problems(reporter.limits());
     Pattern pattern =
         RegexParser.parse(new Span(span.source(), span.start() + 1, end), regex.ignoresCase(), own);
     own.sorted().forEach(reporter::report);
@@ -268,8 +266,10 @@ final class TermParser {
 
   private Term group(int depth) {
     Lexeme open = cursor.take();
-    if (depth > MAX_NESTING) {
-      throw cursor.fail(open.span(), "parentheses nest more than " + MAX_NESTING + " deep");
+    long limit = reporter.limits().of(Quota.NESTING); // It bounds every recursion on a term.
+    if (depth > limit) {
+      throw cursor.fail(
+          open.span(), "parentheses nest more than " + limit + " deep" + Quota.NESTING.hint());
     }
     Term inner = choice(depth);
     if (cursor.accept(")")) {

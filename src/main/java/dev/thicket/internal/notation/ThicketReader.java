@@ -12,6 +12,7 @@ public final class ThicketReader {
 
   /** The grammar of a source. It means nothing if {@code problems} has errors afterwards. */
   public static Definition read(Source source, Problems problems) {
+    problems.checkSize(source);
     Reporter reporter = new Reporter(problems);
     Syntax syntax = DeclarationParser.parse(source, reporter);
     if (syntax.rules().isEmpty() && !problems.hasErrors()) {
@@ -25,6 +26,7 @@ public final class ThicketReader {
 
   /** The tokens of a source that has nothing else, for a grammar in another notation. */
   public static Lexicon readTokens(Source source, Problems problems) {
+    problems.checkSize(source);
     Reporter reporter = new Reporter(problems);
     Syntax syntax = DeclarationParser.parse(source, reporter);
     if (!syntax.rules().isEmpty()) {

@@ -2,6 +2,7 @@ package dev.thicket.internal.notation;
 
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,9 +24,9 @@ import java.util.Set;
  */
 final class TokenPatterns {
   /** Each level of parentheses may hold a choice of sequences of repetitions. */
-  private static final int MAX_DEPTH = 3 * (TermParser.MAX_NESTING + 1);
+  private final long maxDepth;
 
-  private static final int MAX_SIZE = 1_000_000;
+  private final long maxSize;
 
   /** Stands in for a pattern with an error. It matches nothing, so it causes no other error. */
   private static final Pattern NOTHING = new Pattern.Chars(IntList.of());
@@ -45,6 +46,8 @@ final class TokenPatterns {
   TokenPatterns(Map<String, TokenSyntax.Token> named, Reporter reporter) {
     this.named = named;
     this.reporter = reporter;
+    maxDepth = 3 * (reporter.limits().of(Quota.NESTING) + 1);
+    maxSize = 10 * reporter.limits().of(Quota.LEXER_STATES);
     Set<String> seen = new HashSet<>();
     for (String name : named.keySet()) {
       if (seen.add(name)) {
@@ -137,28 +140,33 @@ final class TokenPatterns {
 
   /** The pattern of a checked body; a limit that it passes is reported at {@code span}. */
   Pattern patternOf(Term body, Span span) {
-    if (size > MAX_SIZE) {
+    if (size > maxSize) {
       return NOTHING;
     }
     tooDeep = false;
     Pattern pattern = pattern(body, 0);
-    if (size > MAX_SIZE) {
+    if (size > maxSize) {
       reporter.error(
-          span, "with their fragments written out, the tokens pass " + MAX_SIZE + " parts here");
+          span,
+          "with their fragments written out, the tokens pass "
+              + maxSize
+              + " parts here"
+              + Quota.LEXER_STATES.hint());
     } else if (tooDeep) {
       reporter.error(
           span,
           "with its fragments written out, this token nests more than "
-              + TermParser.MAX_NESTING
-              + " deep");
+              + reporter.limits().of(Quota.NESTING)
+              + " deep"
+              + Quota.NESTING.hint());
     }
-    return size > MAX_SIZE || tooDeep ? NOTHING : pattern;
+    return size > maxSize || tooDeep ? NOTHING : pattern;
   }
 
   private Pattern pattern(Term written, int depth) {
     Term term = follow(written);
-    tooDeep |= depth > MAX_DEPTH;
-    if (tooDeep || size > MAX_SIZE) {
+    tooDeep |= depth > maxDepth;
+    if (tooDeep || size > maxSize) {
       return NOTHING;
     }
     if (term instanceof Term.Literal literal) {
@@ -182,7 +190,7 @@ final class TokenPatterns {
   private List<Pattern> spliced(Term parent, int depth) {
     List<Pattern> patterns = new ArrayList<>();
     Deque<Term> pending = new ArrayDeque<>(parent.children());
-    while (!pending.isEmpty() && size <= MAX_SIZE) {
+    while (!pending.isEmpty() && size <= maxSize) {
       Term child = follow(pending.removeFirst());
       if (child.getClass() == parent.getClass()) {
         for (int i = child.children().size() - 1; i >= 0; i--) {

@@ -1,20 +1,21 @@
 package dev.thicket.internal.regex;
 
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 
 /** A reading position in the body of a regular expression. Offsets are those of its source. */
 final class RegexCursor {
   /** What {@link #peek} returns at the end of the body. */
   static final int END = -1;
 
-  private static final int MAX_NESTING = 200;
-
+  private final long maxNesting;
   private final String text;
   private final int end;
   private int at;
   private int nesting;
 
-  RegexCursor(Span body) {
+  RegexCursor(Span body, long maxNesting) {
+    this.maxNesting = maxNesting;
     text = body.source().text();
     at = body.start();
     end = body.end();
@@ -76,8 +77,10 @@ final class RegexCursor {
 
   /** Counts the bracket that opens at {@code start}. */
   void open(int start) {
-    if (++nesting > MAX_NESTING) {
-      throw error(start, "brackets in a pattern may nest at most " + MAX_NESTING + " deep");
+    if (++nesting > maxNesting) {
+      throw error(
+          start,
+          "brackets in a pattern may nest at most " + maxNesting + " deep" + Quota.NESTING.hint());
     }
   }
 

@@ -5,6 +5,7 @@ import static dev.thicket.internal.regex.RegexCursor.END;
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,8 +18,8 @@ public final class RegexParser {
 
   private boolean dotAll;
 
-  private RegexParser(Span body, boolean ignoreCase) {
-    this.in = new RegexCursor(body);
+  private RegexParser(Span body, boolean ignoreCase, long maxNesting) {
+    this.in = new RegexCursor(body, maxNesting);
     this.ignoreCase = ignoreCase;
   }
 
@@ -28,7 +29,7 @@ public final class RegexParser {
    */
   public static Pattern parse(Span body, boolean ignoreCase, Problems problems) {
     try {
-      return new RegexParser(body, ignoreCase).whole();
+      return new RegexParser(body, ignoreCase, problems.limits().of(Quota.NESTING)).whole();
     } catch (RegexCursor.Malformed e) {
       problems.error(new Span(body.source(), e.start, e.end), e.reason);
       return Patterns.literal("\0" + body.place(), false);

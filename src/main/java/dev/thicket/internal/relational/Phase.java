@@ -7,6 +7,7 @@ import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.closure.Wrap;
 import dev.thicket.internal.trace.Recorder;
 import dev.thicket.internal.trace.Substitution;
+import dev.thicket.internal.util.Meter;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import java.util.Arrays;
@@ -23,16 +24,20 @@ final class Phase {
   private final Closures closures;
   private final Unfolding unfolding;
   private final Recorder recorder;
+  private final Meter meter;
   private int rank;
 
   Phase(Closures closures, Unfolding unfolding, Recorder recorder) {
     this.closures = closures;
     this.unfolding = unfolding;
     this.recorder = recorder;
+    meter = new Meter(closures.network().model().limits());
   }
 
   /** The top vertex after a token, or null if no configuration can shift it. */
   @Nullable Vertex advance(Vertex top, int type) {
+    meter.grant(1);
+    closures.network().model().limits().checkMemory(recorder.bytes());
     recorder.beginPhase();
     Int2ObjectMap<EdgeSet> returned = new Int2ObjectRBTreeMap<>();
     Int2ObjectMap<EdgeSet> shifted = new Int2ObjectRBTreeMap<>();
@@ -54,6 +59,7 @@ final class Phase {
   /** Nulls a hole, and derives what lies under it by each state that can read the token. */
   private void complete(int hole, Vertex under, int type, Int2ObjectMap<EdgeSet> returned) {
     unfolding.reveal(under);
+    meter.spend(under.states.length);
     for (int edge = 0; edge < under.states.length; edge++) {
       for (Derivative derivative : under.states[edge].returns()) {
         if (derivative.first().get(type)) {
@@ -102,6 +108,7 @@ final class Phase {
       Wrap exit = state.exit();
       if (exit != null) {
         unfolding.reveal(target);
+        meter.spend(target.states.length);
         for (int i = 0; i < target.states.length; i++) {
           all.add(target.states[i], target.targets[i], exit, target.labels[i], direct.labels[edge]);
         }

@@ -1,5 +1,6 @@
 package dev.thicket.internal.rtn;
 
+import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -19,6 +20,7 @@ final class Refinement {
     int[] blocks = new int[states.size()];
     int blockCount = 1;
     while (true) {
+      Interrupts.check();
       Object2IntMap<int[]> numbers = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
       int[] finer = new int[blocks.length];
       for (int state = 0; state < blocks.length; state++) {

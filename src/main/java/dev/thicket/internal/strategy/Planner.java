@@ -12,6 +12,7 @@ import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.tables.TableBuilder;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class Planner {
     }
     boolean isRequired = request.engine() != null || asksForTables() || resolution.mayResolve();
     try {
-      Budget budget = new Budget(isRequired ? Budget.AMPLE : TRIAL_BUDGET);
+      Budget budget = budget(isRequired ? Long.MAX_VALUE : TRIAL_BUDGET);
       TableBuilder builder = new TableBuilder(model, resolution, budget);
       // No split removes a conflict with a shift.
       if (!isRequired && builder.merged().shiftReduce() > 0 && hasManyConflicts(builder.merged())) {
@@ -80,7 +81,12 @@ final class Planner {
       return planFor(table);
     } catch (Budget.Exceeded e) {
       return isRequired
-          ? refuse(place, "the grammar's " + name(construction()) + " tables are too large")
+          ? refuse(
+              place,
+              "the grammar's "
+                  + name(construction())
+                  + " tables are too large"
+                  + Quota.TABLE_WORK.hint())
           : Plan.relational("its LR tables would take long to build");
     }
   }
@@ -88,7 +94,7 @@ final class Planner {
   /** The tables that were asked for, or the nearest that are not too large; for reports. */
   @Nullable Table anyTable() {
     try {
-      Budget budget = new Budget(asksForTables() ? Budget.AMPLE : 2 * TRIAL_BUDGET);
+      Budget budget = budget(asksForTables() ? Long.MAX_VALUE : 2 * TRIAL_BUDGET);
       return build(new TableBuilder(model, resolution, budget));
     } catch (Budget.Exceeded e) {
       return null;
@@ -105,6 +111,10 @@ final class Planner {
       }
       return builder.merged();
     }
+  }
+
+  private Budget budget(long steps) {
+    return new Budget(Math.min(steps, model.limits().of(Quota.TABLE_WORK)));
   }
 
   private boolean asksForTables() {

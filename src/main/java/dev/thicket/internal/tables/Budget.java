@@ -1,5 +1,7 @@
 package dev.thicket.internal.tables;
 
+import dev.thicket.internal.util.Interrupts;
+
 /** Limits work by counting steps, so that the outcome is the same on every machine. */
 public final class Budget {
   /** Steps that tables asked for by name may take: some seconds, and some hundred megabytes. */
@@ -27,6 +29,7 @@ public final class Budget {
   }
 
   void spend(long steps) {
+    Interrupts.check();
     left -= steps;
     if (left < 0) {
       throw new Exceeded();

@@ -1,5 +1,8 @@
 package dev.thicket.internal.text;
 
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,17 +13,34 @@ import java.util.function.Function;
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
   private final Function<Span, String> prefix;
+  private final Limits limits;
 
   public Problems() {
-    this(span -> "");
+    this(Limits.DEFAULTS);
+  }
+
+  public Problems(Limits limits) {
+    this(limits, span -> "");
   }
 
   /** Begins each message with the prefix for its place, for a text that its author never saw. */
-  public Problems(Function<Span, String> prefix) {
+  public Problems(Limits limits, Function<Span, String> prefix) {
+    this.limits = limits;
     this.prefix = prefix;
   }
 
+  /** The limits that the grammar is held to. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Abandons the compile if a file of the grammar is too long. */
+  public void checkSize(Source source) {
+    limits.checkLength(Quota.GRAMMAR_SIZE, source.name(), source.text().length());
+  }
+
   public void error(Span span, String message) {
+    Interrupts.check();
     found.add(new Problem(true, span, prefix.apply(span) + message));
   }
 

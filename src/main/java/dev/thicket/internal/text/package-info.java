@@ -1,6 +1,5 @@
 /**
- * Named texts, places in them, and the messages that point at those places. Imports no other
- * package.
+ * Named texts, places in them, and the messages that point at those places. Imports {@code util}.
  */
 @NullMarked
 package dev.thicket.internal.text;

@@ -1,6 +1,7 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
+import dev.thicket.internal.util.Meter;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,6 +34,11 @@ public final class Recorder {
   /** Records nothing more, as when only a verdict is wanted. */
   public void stop() {
     stopped = true;
+  }
+
+  /** The memory that it may need before long. */
+  public long bytes() {
+    return Meter.GROWING_INT * ((long) terms.size() + sums.size());
   }
 
   public void beginPhase() {

@@ -10,7 +10,8 @@ import static dev.thicket.internal.tree.FlatTree.WIDTH;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Display;
 import dev.thicket.internal.text.Source;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import dev.thicket.internal.util.Interrupts;
+import dev.thicket.internal.util.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class TreeBuilder {
   private void add(int production, int mark, int start, int end) {
     int node = size;
     if (node == nodes.length) {
-      nodes = IntArrays.ensureCapacity(nodes, (int) Math.min(2L * node, Integer.MAX_VALUE & -16));
+      grow();
     }
     int[] out = nodes;
     out[node] = production;
@@ -71,6 +72,12 @@ public final class TreeBuilder {
     out[node + END] = end;
     out[node + FIRST] = mark;
     size = node + WIDTH;
+  }
+
+  private void grow() {
+    Interrupts.check();
+    shapes.model.limits().checkMemory((long) Meter.GROWING_INT * nodes.length);
+    nodes = Arrays.copyOf(nodes, (int) Math.min(nodes.length * 2L, Integer.MAX_VALUE & -16));
   }
 
   private boolean isSingle(int mark, int endMark, int start, int end) {

@@ -10,6 +10,7 @@ import dev.thicket.internal.model.TokenType;
 import dev.thicket.internal.regex.NaiveMatcher;
 import dev.thicket.internal.regex.RandomRegex;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.util.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +54,8 @@ class LexerPropertiesTest {
   @Property(tries = 300, seed = "1")
   void automataAreMinimal(@ForAll Random random) {
     Lexicon lexicon = randomLexicon(random).lexicon();
-    for (Dfa dfa : Automata.of(lexicon, new Nfa(lexicon), new Problems()).modes()) {
+    for (Dfa dfa :
+        Automata.of(lexicon, new Nfa(lexicon, Limits.DEFAULTS), new Problems()).modes()) {
       int[] blocks = dfa.rules;
       Map<List<Integer>, Integer> signatures = new HashMap<>();
       for (int before = -1; signatures.size() != before; ) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thicket.internal.model.Pattern;
 import dev.thicket.internal.regex.Patterns;
 import dev.thicket.internal.text.Problem;
+import dev.thicket.internal.util.Quota;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class LimitsTest {
     assertThat(read("s : A " + deepest + " ; A : " + deepest + " ;").rules()).hasSize(1);
     assertErrors(
         "s : " + "(".repeat(200) + "«(»" + "(".repeat(100_000) + " ;",
-        "parentheses nest more than 200 deep");
+        "parentheses nest more than 200 deep" + Quota.NESTING.hint());
   }
 
   @Test
@@ -43,14 +44,18 @@ class LimitsTest {
   @Test
   void fragmentsCannotNestWithoutEnd() {
     assertThat(messages(chain(20_000, "'a' NEXT?")))
-        .containsExactly("with its fragments written out, this token nests more than 200 deep");
+        .containsExactly(
+            "with its fragments written out, this token nests more than 200 deep"
+                + Quota.NESTING.hint());
   }
 
   @Test
   void fragmentsCannotDoubleWithoutEnd() {
     for (String link : List.of("NEXT NEXT", "NEXT 'a' | NEXT", "NEXT+ %sep ','")) {
       assertThat(messages(chain(100, link) + "OTHER : F0 ;"))
-          .containsExactly("with their fragments written out, the tokens pass 1000000 parts here");
+          .containsExactly(
+              "with their fragments written out, the tokens pass 1000000 parts here"
+                  + Quota.LEXER_STATES.hint());
     }
   }
 

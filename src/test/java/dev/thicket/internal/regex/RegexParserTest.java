@@ -7,6 +7,7 @@ import dev.thicket.internal.text.Problem;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.text.Span;
+import dev.thicket.internal.util.Quota;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -147,7 +148,8 @@ class RegexParserTest {
     for (String opener : List.of("(", "[")) {
       assertThat(problems(opener.repeat(100_000)))
           .extracting(Problem::message)
-          .containsExactly("brackets in a pattern may nest at most 200 deep");
+          .containsExactly(
+              "brackets in a pattern may nest at most 200 deep" + Quota.NESTING.hint());
     }
   }
 
