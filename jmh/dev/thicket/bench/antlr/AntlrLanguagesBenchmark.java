@@ -14,20 +14,20 @@ import java.util.function.ToDoubleFunction;
  * by their path.
  */
 public final class AntlrLanguagesBenchmark {
-  private record Language(String grammar, String start, String suffix) {}
+  private record Language(String grammar, String start, String folder, String suffix) {}
 
   private static final List<Language> LANGUAGES =
       List.of(
-          new Language("css3/css3Parser.g4", "stylesheet", ".css"),
-          new Language("java/java20/Java20Parser.g4", "start_", ".java"),
-          new Language("llvm-ir/LLVMIR.g4", "compilationUnit", ".ll"),
-          new Language("modelica/modelica.g4", "stored_definition", ".mo"),
-          new Language("objc/ObjectiveCParser.g4", "translationUnit", ".m"),
-          new Language("solidity/SolidityParser.g4", "sourceUnit", ".sol"),
-          new Language("sql/mariadb/MariaDBParser.g4", "root", ".sql"),
-          new Language("sql/tsql/TSqlParser.g4", "tsql_file", ".sql"),
-          new Language("vb6/VisualBasic6Parser.g4", "startRule", ".cls"),
-          new Language("vhdl/vhdl/vhdl.g4", "design_file", ".vhd"));
+          new Language("css3/css3Parser.g4", "stylesheet", "examples", ".css"),
+          new Language("java/java20/Java20Parser.g4", "start_", "examples", ".java"),
+          new Language("llvm-ir/LLVMIR.g4", "compilationUnit", "examples", ".ll"),
+          new Language("modelica/modelica.g4", "stored_definition", "examples", ".mo"),
+          new Language("objc/ObjectiveCParser.g4", "translationUnit", "examples", ".m"),
+          new Language("solidity/SolidityParser.g4", "sourceUnit", "examples", ".sol"),
+          new Language("sql/mariadb/MariaDBParser.g4", "root", "examples/fast", ".sql"),
+          new Language("sql/tsql/TSqlParser.g4", "tsql_file", "examples", ".sql"),
+          new Language("vb6/VisualBasic6Parser.g4", "startRule", "examples", ".cls"),
+          new Language("vhdl/vhdl/vhdl.g4", "design_file", "examples", ".vhd"));
 
   private AntlrLanguagesBenchmark() {}
 
@@ -40,7 +40,7 @@ public final class AntlrLanguagesBenchmark {
     for (Language language : LANGUAGES) {
       if (arguments.length < 2 || language.grammar().matches(arguments[1])) {
         Path file = Path.of(arguments[0]).resolve(language.grammar());
-        Corpus examples = Corpus.read(file.resolveSibling("examples"), language.suffix());
+        Corpus examples = Corpus.read(file.resolveSibling(language.folder()), language.suffix());
         results.add(AntlrBenchmark.compare(file, language.start(), examples.inputs()));
       }
     }
