@@ -21,7 +21,8 @@ import java.util.Set;
  * Use}. The usual {@code file : item* EOF} only loses its last step.
  *
  * <p>Where more may follow a child, the choice of its copy comes before its own choices. So of its
- * trees, those that do not meet the end are preferred, whatever their alternatives.
+ * trees, those that meet the end are preferred, as a greedy option would have it, whatever their
+ * alternatives.
  */
 final class EndOfInput {
   /** Where the trees of a nonterminal's copy stand. */
@@ -136,10 +137,10 @@ final class EndOfInput {
       } else if (use == Use.LAST && old.get(step.target()).equals(List.of(Step.END))) {
         steps.add(call(step, Use.LAST, 0));
       } else {
-        steps.add(call(step, Use.BEFORE, 0));
         if (use != Use.BEFORE && meets.get(step.symbol())) {
           steps.add(call(step, Use.MEETING, old.size()));
         }
+        steps.add(call(step, Use.BEFORE, 0));
       }
     }
     return List.copyOf(steps);
