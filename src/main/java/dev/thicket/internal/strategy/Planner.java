@@ -33,6 +33,8 @@ final class Planner {
 
   private static final int CONFLICT_RARITY = 25;
 
+  private static final String TOO_SLOW = "its LR tables would take long to build";
+
   private static final String RESOLVED =
       "the grammar means what resolving its conflicts makes it mean, which only LR tables know";
 
@@ -87,8 +89,14 @@ final class Planner {
                   + name(construction())
                   + " tables are too large"
                   + Quota.TABLE_WORK.hint())
-          : Plan.relational("its LR tables would take long to build");
+          : Plan.relational(TOO_SLOW);
     }
+  }
+
+  /** About the size of the smallest tables, which tells of a trial that is not worth starting. */
+  private long leastCells() {
+    return model.productions().stream().mapToLong(production -> production.states().size()).sum()
+        * model.lexicon().types().size();
   }
 
   /** The tables that were asked for, or the nearest that are not too large; for reports. */
