@@ -9,18 +9,23 @@ import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.recovery.Patch;
 import dev.thicket.internal.resume.Feed;
 import dev.thicket.internal.strategy.Strategy;
-import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.util.Lazy;
 import dev.thicket.internal.util.Quota;
 import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled context-free grammar.
@@ -40,8 +45,24 @@ import java.util.function.Function;
  *
  * <p>An input that passes a {@link Limit} gets a {@link LimitException}. Interrupting the thread
  * stops a compile or a parse with a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>A grammar is serialized as its text and options, so it can go into a Spark or Flink task as it
+ * is, and every later release reads what this one wrote. Deserializing compiles it, unless an equal
+ * grammar that was deserialized before is still in memory; then the result is that one. Callbacks
+ * in its options must be {@code Serializable}.
  */
-public final class Grammar {
+public final class Grammar implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  /** None: a proxy with the text and options stands for a grammar. */
+  @Serial
+  @SuppressWarnings("UnusedVariable")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  /** Held only so that it lasts as long as this grammar; null unless this was deserialized. */
+  final @Nullable Arrival arrival;
+
+  private final Origin origin;
   private final Definition definition;
   private final Options options;
   private final List<Diagnostic> warnings;
@@ -51,7 +72,9 @@ public final class Grammar {
   private final Lazy<SuppliedTokens> suppliedTokens;
   private final SyntaxErrors errors;
 
-  private Grammar(Compilation compiled) {
+  Grammar(Compilation compiled, Origin origin, @Nullable Arrival arrival) {
+    this.origin = origin;
+    this.arrival = arrival;
     definition = compiled.definition();
     options = compiled.options();
     warnings = compiled.warnings();
@@ -73,13 +96,15 @@ public final class Grammar {
 
   /** As {@link #compile(String)}, with options. */
   public static Grammar compile(String text, Options options) {
-    return compile(new Source("grammar", text), options);
+    return compile(Origin.of(new Source("grammar", text)), options);
   }
 
   /**
    * Compiles a grammar file, which is read as {@link Input#read} does. A {@code .g4} file is an
    * ANTLR grammar, whose lexer and imports are found beside it.
    *
+   * @throws java.nio.charset.CharacterCodingException with the place, if a file is not UTF-8 and
+   *     has no byte-order mark; save it as UTF-8, or set {@link Options#encoding}
    * @throws GrammarException with all of its errors
    */
   public static Grammar compile(Path file) throws IOException {
@@ -88,9 +113,13 @@ public final class Grammar {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    Problems problems = new Problems(options.values.limits);
     return Guard.compiling(
-        file.toString(), () -> compile(Readers.read(file, options, problems), problems, options));
+        file.toString(),
+        () -> {
+          GrammarFiles files = new GrammarFiles(file, options.values.encoding);
+          Compilation compiled = Readers.compile(files.origin(), files, options);
+          return new Grammar(compiled, files.origin(), null);
+        });
   }
 
   /**
@@ -105,20 +134,11 @@ public final class Grammar {
 
   /** As {@link #bundled(String)}, with options. */
   public static Grammar bundled(String name, Options options) {
-    return compile(Readers.bundled(name), options);
+    return compile(Origin.of(Readers.bundled(name)), options);
   }
 
-  static Grammar compile(Source source, Options options) {
-    return compile(source, new Problems(options.values.limits), options);
-  }
-
-  static Grammar compile(Source source, Problems problems, Options options) {
-    return Guard.compiling(
-        source.name(), () -> compile(Readers.read(source, problems), problems, options));
-  }
-
-  private static Grammar compile(Definition definition, Problems problems, Options options) {
-    return new Grammar(Compilation.of(definition, problems, options));
+  static Grammar compile(Origin origin, Options options) {
+    return new Grammar(Readers.compile(origin, options), origin, null);
   }
 
   /**
@@ -129,8 +149,9 @@ public final class Grammar {
   public Grammar startingAt(String rule) {
     Options restarted = options.start(rule);
     return Guard.compiling(
-        definition.rules().get(0).span().source().name(),
-        () -> new Grammar(Compilation.restart(definition, lexer, warnings, restarted)));
+        origin.root().name(),
+        () ->
+            new Grammar(Compilation.restart(definition, lexer, warnings, restarted), origin, null));
   }
 
   /** Whether an input is in the language. This is the fastest question, and builds nothing. */
@@ -267,6 +288,16 @@ public final class Grammar {
     strategy.report(figures);
     return new Analysis(
         Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, strategy::table);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(origin, StoredOptions.toPairs(options));
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a grammar is read only from its serial form");
   }
 
   private <T> T run(Function<Parser, T> job) {

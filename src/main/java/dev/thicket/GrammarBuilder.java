@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.thicket.Term.Form;
 import dev.thicket.internal.notation.Spelling;
-import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Builds a grammar in Java. Each call adds one declaration of the {@code .thicket} notation, so
@@ -216,12 +216,7 @@ public final class GrammarBuilder {
    */
   public Grammar build(Options options) {
     Source source = new Source("builder", toString());
-    List<String> named = List.copyOf(subjects);
-    Problems problems =
-        new Problems(
-            options.values.limits,
-            span -> span.end() == 0 ? "" : "in " + named.get(source.line(span.start()) - 1) + ": ");
-    return Grammar.compile(source, problems, options);
+    return Grammar.compile(new Origin(source, Map.of(), subjects), options);
   }
 
   /** The grammar in the {@code .thicket} notation, one declaration a line. */

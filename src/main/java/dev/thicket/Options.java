@@ -1,13 +1,16 @@
 package dev.thicket;
 
 import dev.thicket.internal.antlr.Bindings;
-import dev.thicket.internal.model.Match;
 import dev.thicket.internal.strategy.EngineKind;
 import dev.thicket.internal.strategy.Request;
 import dev.thicket.internal.tables.Construction;
 import dev.thicket.internal.tables.TableBuilder;
 import dev.thicket.internal.util.Limits;
 import dev.thicket.internal.util.Quota;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private static final Options DEFAULTS = new Options(new Values());
 
-  /** The settings, which are changed only before an {@code Options} takes them. */
+  /** The settings, which change only before an Options takes them. See also StoredOptions. */
   static final class Values {
     @Nullable String start;
     Engine engine = Engine.AUTO;
@@ -32,7 +35,11 @@ public final class Options {
     long memoLimit = 64L << 20;
     boolean rejectAmbiguity;
     Limits limits = Limits.DEFAULTS;
-    Bindings bindings = Bindings.NONE;
+    boolean assumePredicates;
+    Charset encoding = StandardCharsets.UTF_8;
+
+    /** By {@link Binding#key}. */
+    Map<String, Binding> bindings = new HashMap<>();
 
     private Values copy() {
       Values copy = new Values();
@@ -43,8 +50,18 @@ public final class Options {
       copy.memoLimit = memoLimit;
       copy.limits = limits;
       copy.rejectAmbiguity = rejectAmbiguity;
-      copy.bindings = bindings;
+      copy.assumePredicates = assumePredicates;
+      copy.encoding = encoding;
+      copy.bindings = new HashMap<>(bindings);
       return copy;
+    }
+
+    Bindings antlrBindings() {
+      Bindings all = Bindings.NONE.assuming(assumePredicates);
+      for (Binding binding : bindings.values()) {
+        all = binding.addTo(all);
+      }
+      return all;
     }
 
     Request request() {
@@ -129,7 +146,7 @@ public final class Options {
    * that is not bound, with a warning. By default they are errors.
    */
   public Options assumePredicates(boolean assume) {
-    return with(next -> next.bindings = next.bindings.assuming(assume));
+    return with(next -> next.assumePredicates = assume);
   }
 
   /**
@@ -137,7 +154,7 @@ public final class Options {
    * constant. The text is what stands between the braces; white space in it does not count.
    */
   public Options predicate(String code, boolean value) {
-    return with(next -> next.bindings = next.bindings.withConstant(code, value));
+    return bind(new Binding.Constant(code, value));
   }
 
   /**
@@ -149,9 +166,7 @@ public final class Options {
    * }</pre>
    */
   public Options predicate(String code, Predicate<LexerContext> test) {
-    Objects.requireNonNull(test, "test");
-    Predicate<Match> bound = match -> test.test(new LexerContext(match));
-    return with(next -> next.bindings = next.bindings.withTest(code, bound));
+    return bind(new Binding.Test(code, Objects.requireNonNull(test, "test")));
   }
 
   /**
@@ -164,9 +179,19 @@ public final class Options {
    * }</pre>
    */
   public Options action(String code, Consumer<LexerContext> action) {
-    Objects.requireNonNull(action, "action");
-    Consumer<Match> bound = match -> action.accept(new LexerContext(match));
-    return with(next -> next.bindings = next.bindings.withAction(code, bound));
+    return bind(new Binding.Action(code, Objects.requireNonNull(action, "action")));
+  }
+
+  /**
+   * Reads in this encoding each grammar file that has no byte-order mark and is not UTF-8. By
+   * default such a file is refused. For inputs, see {@link Input#decode}.
+   */
+  public Options encoding(Charset encoding) {
+    return with(next -> next.encoding = Objects.requireNonNull(encoding, "encoding"));
+  }
+
+  private Options bind(Binding binding) {
+    return with(next -> next.bindings.put(binding.key(), binding));
   }
 
   private Options with(Consumer<Values> change) {

@@ -5,14 +5,13 @@ import dev.thicket.internal.bison.BisonReader;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.notation.ThicketReader;
 import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.text.Folder;
 import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Finds a grammar's text, and the reader for its notation. */
@@ -22,26 +21,39 @@ final class Readers {
 
   private Readers() {}
 
-  static Definition read(Path file, Options options, Problems problems) throws IOException {
-    if (file.toString().endsWith(".g4")) {
-      return AntlrReader.read(file, options.values.bindings, problems);
+  /** Compiles text that is all in memory. */
+  static Compilation compile(Origin origin, Options options) {
+    try {
+      return Guard.compiling(
+          origin.root().name(), () -> compile(origin, origin.beside()::get, options));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Source source = Input.read(file).source;
-    if (source.name().endsWith(".y") || source.name().endsWith(".yy")) {
-      return BisonReader.read(source, tokenRulesBeside(file), problems);
+  }
+
+  /** Compiles the root of an origin, with the files that it names from a folder. */
+  static Compilation compile(Origin origin, Folder folder, Options options) throws IOException {
+    Problems problems = origin.problems(options.values.limits);
+    return Compilation.of(read(origin.root(), folder, options, problems), problems, options);
+  }
+
+  private static Definition read(Source root, Folder folder, Options options, Problems problems)
+      throws IOException {
+    if (root.name().endsWith(".g4")) {
+      return AntlrReader.read(root, folder, options.values.antlrBindings(), problems);
+    } else if (root.name().endsWith(".y") || root.name().endsWith(".yy")) {
+      return BisonReader.read(root, tokenRulesBeside(root, folder), problems);
     }
-    return read(source, problems);
+    return ThicketReader.read(root, problems);
   }
 
   /** The {@code .thicket} file with a Bison grammar's name; empty if there is none. */
-  private static Source tokenRulesBeside(Path grammar) throws IOException {
-    String name = grammar.getFileName().toString();
-    Path file = grammar.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".thicket");
-    return Files.exists(file) ? Input.read(file).source : new Source(file.toString(), "");
-  }
-
-  static Definition read(Source source, Problems problems) {
-    return ThicketReader.read(source, problems);
+  private static Source tokenRulesBeside(Source grammar, Folder folder) throws IOException {
+    String path = grammar.name().substring(0, grammar.name().lastIndexOf('.')) + ".thicket";
+    // Either separator, since a serialized grammar may come from another system.
+    int folderEnd = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+    Source found = folder.find(path.substring(folderEnd + 1));
+    return found == null ? new Source(path, "") : found;
   }
 
   static Source bundled(String name) {

@@ -6,7 +6,6 @@ import dev.thicket.LimitException;
 import dev.thicket.ParseException;
 import dev.thicket.internal.text.Escapes;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -71,9 +70,7 @@ final class Batch {
     } catch (OutOfMemoryError full) {
       return failure(item, "the heap is too small for it; raise it with the JVM's -Xmx");
     } catch (IOException failure) {
-      String hint =
-          failure instanceof CharacterCodingException ? "; name its encoding with --encoding" : "";
-      return new Outcome(Outcome.FAILED, null, FileErrors.describe(failure) + hint);
+      return new Outcome(Outcome.FAILED, null, FileErrors.describe(failure));
     }
   }
 

@@ -22,6 +22,8 @@ final class FileErrors {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof FileSystemException known) {
       message = known.getFile() + ": error: " + reason(known);
+    } else if (failure instanceof CharacterCodingException) {
+      message += "; name its encoding with --encoding";
     }
     return Escapes.forTerminal(message);
   }

@@ -5,6 +5,8 @@ import dev.thicket.Grammar;
 import dev.thicket.Options;
 import dev.thicket.Tables;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -51,6 +53,12 @@ final class GrammarArguments {
       description = "The k of LR(k), from 1 (the default) to 4; more than 1 implies partitioned.")
   int lookahead = 1;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For inputs with no byte-order mark, and grammar files that are not UTF-8.")
+  Charset encoding = StandardCharsets.UTF_8;
+
   static final class Lookahead implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
@@ -71,6 +79,7 @@ final class GrammarArguments {
   Options options() {
     Options options =
         Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
+    options = options.encoding(encoding);
     options = tables == null ? options : options.tables(tables);
     for (Bound bound : bounds) {
       options = options.limit(bound.limit(), bound.value());

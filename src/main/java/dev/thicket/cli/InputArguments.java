@@ -1,7 +1,6 @@
 package dev.thicket.cli;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -32,17 +31,11 @@ final class InputArguments {
       description = "Which files of a folder or archive to read, by their paths in it: '**.java'.")
   String glob = "**";
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of inputs with no byte-order mark; UTF-8 by default.")
-  Charset encoding = StandardCharsets.UTF_8;
-
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();
 
   /** Lists the inputs, which the caller closes. */
-  Inputs open(Terminal terminal) {
+  Inputs open(Charset encoding, Terminal terminal) {
     if (paths.isEmpty() && texts.isEmpty()) {
       throw badCall("Missing input: give a file, a folder, an archive, - or --text");
     }

@@ -20,7 +20,7 @@ abstract class InputCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    try (Inputs inputs = inputArguments.open(terminal)) {
+    try (Inputs inputs = inputArguments.open(grammarArguments.encoding, terminal)) {
       return run(grammarArguments.compile(options(), terminal), inputs.items());
     }
   }

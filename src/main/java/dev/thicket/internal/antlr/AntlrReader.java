@@ -2,11 +2,12 @@ package dev.thicket.internal.antlr;
 
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.text.Folder;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +17,9 @@ public final class AntlrReader {
   private AntlrReader() {}
 
   /** The grammar's definition, which means nothing if an error was reported. */
-  public static Definition read(Path file, Bindings bindings, Problems problems)
+  public static Definition read(Source root, Folder folder, Bindings bindings, Problems problems)
       throws IOException {
-    Syntax syntax = Loader.load(file, problems);
+    Syntax syntax = Loader.load(root, folder, problems);
     if (syntax == null) {
       Lexicon none = new Lexicon(Lexicon.RESERVED_TYPES, List.of(), List.of());
       return new Definition(none, List.of(), List.of(), IntList.of());

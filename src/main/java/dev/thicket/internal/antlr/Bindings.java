@@ -53,7 +53,8 @@ public final class Bindings {
     return new Bindings(more, assumes);
   }
 
-  private static String key(String code, boolean isPredicate) {
+  /** The code in its braces, without white space. */
+  public static String key(String code, boolean isPredicate) {
     return "{" + code.replaceAll("\\s+", "") + (isPredicate ? "}?" : "}");
   }
 }

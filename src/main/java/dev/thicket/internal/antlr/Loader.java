@@ -1,11 +1,9 @@
 package dev.thicket.internal.antlr;
 
-import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.text.Folder;
 import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -14,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins a grammar file with the files beside it that it names: its imports and its lexer. */
 final class Loader {
-  private final Path file;
+  private final Folder folder;
   private final Problems problems;
 
-  private Loader(Path file, Problems problems) {
-    this.file = file;
+  private Loader(Folder folder, Problems problems) {
+    this.folder = folder;
     this.problems = problems;
   }
 
   /** All as one combined grammar, whose options are the lexer's; null if a file is unreadable. */
-  static @Nullable Syntax load(Path file, Problems problems) throws IOException {
-    Loader loader = new Loader(file, problems);
+  static @Nullable Syntax load(Source file, Folder folder, Problems problems) throws IOException {
+    Loader loader = new Loader(folder, problems);
     Syntax root = loader.withImports(file);
     if (root != null && root.parserRules.isEmpty()) {
       problems.error(
@@ -48,8 +46,8 @@ final class Loader {
       return;
     }
     // ANTLR calls the lexer of the combined grammar X "XLexer".
-    Path path = beside(name, name.text(), name.text().replaceFirst("Lexer$", ""));
-    Syntax lexer = path == null ? null : withImports(path);
+    Source file = beside(name, name.text(), name.text().replaceFirst("Lexer$", ""));
+    Syntax lexer = file == null ? null : withImports(file);
     if (lexer != null) {
       lexer.parserRules.clear();
       parser.inherit(lexer);
@@ -59,8 +57,8 @@ final class Loader {
   }
 
   /** Of two rules of one name, the first in a depth-first walk of the imports wins. */
-  private @Nullable Syntax withImports(Path path) throws IOException {
-    Syntax root = parse(path);
+  private @Nullable Syntax withImports(Source file) throws IOException {
+    Syntax root = FileParser.parse(file, problems);
     if (root == null) {
       return null;
     }
@@ -68,8 +66,8 @@ final class Loader {
     Deque<Word> pending = new ArrayDeque<>(root.imports);
     while (!pending.isEmpty()) {
       Word name = pending.pop();
-      Path next = seen.add(name.text()) ? beside(name, name.text()) : null;
-      Syntax imported = next == null ? null : parse(next);
+      Source next = seen.add(name.text()) ? beside(name, name.text()) : null;
+      Syntax imported = next == null ? null : FileParser.parse(next, problems);
       if (imported != null) {
         root.inherit(imported);
         for (int i = imported.imports.size() - 1; i >= 0; i--) {
@@ -81,21 +79,15 @@ final class Loader {
   }
 
   /** The first grammar of these names in the root's folder. A folder in a name does not count. */
-  private @Nullable Path beside(Word reference, String... names) {
+  private @Nullable Source beside(Word reference, String... names) throws IOException {
     for (String name : names) {
-      Path path = file.resolveSibling(name.replaceFirst("(?s).*[^\\p{L}\\p{N}_-]", "") + ".g4");
-      if (Files.isRegularFile(path)) {
-        return path;
+      Source file = folder.find(name.replaceFirst("(?s).*[^\\p{L}\\p{N}_-]", "") + ".g4");
+      if (file != null) {
+        return file;
       }
     }
     problems.error(
         reference.span(), "there is no file '" + reference.text() + ".g4' beside this grammar");
     return null;
-  }
-
-  private @Nullable Syntax parse(Path path) throws IOException {
-    return FileParser.parse(
-        Decoder.decode(path.toString(), Files.readAllBytes(path), StandardCharsets.UTF_8),
-        problems);
   }
 }

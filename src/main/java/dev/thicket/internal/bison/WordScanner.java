@@ -99,7 +99,7 @@ final class WordScanner {
 
   private String quoted(char quote, int start) {
     StringBuilder content = new StringBuilder();
-    while (at < text.length() && peek() != '\n') {
+    while (!atLineEnd()) {
       char c = text.charAt(at++);
       if (c == quote) {
         return content.toString();
@@ -176,12 +176,14 @@ final class WordScanner {
   }
 
   private void skipQuoted(char quote) {
-    while (at < text.length() && peek() != '\n') {
+    while (!atLineEnd()) {
       char c = text.charAt(at++);
       if (c == quote) {
         return;
       }
-      at += c == '\\' && at < text.length() ? 1 : 0;
+      if (c == '\\' && !accept("\r\n") && at < text.length()) {
+        at++;
+      }
     }
   }
 
@@ -190,13 +192,22 @@ final class WordScanner {
     if (peek() != '/' || !(accept("//") || accept("/*"))) {
       return false;
     }
-    boolean isBlock = text.charAt(at - 1) == '*';
-    int end = text.indexOf(isBlock ? "*/" : "\n", at);
-    if (end < 0 && isBlock) {
+    if (text.charAt(at - 1) == '/') {
+      while (!atLineEnd()) {
+        at++;
+      }
+      return true;
+    }
+    int end = text.indexOf("*/", at);
+    if (end < 0) {
       error(start, at, "this comment is never closed");
     }
-    at = end < 0 ? text.length() : end + (isBlock ? 2 : 1);
+    at = end < 0 ? text.length() : end + 2;
     return true;
+  }
+
+  private boolean atLineEnd() {
+    return at == text.length() || peek() == '\n' || peek() == '\r';
   }
 
   private char peek() {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. It never replaces what it cannot decode. */
 public final class Decoder {
@@ -48,6 +49,46 @@ public final class Decoder {
       return decode(name, bytes, 2, UTF_16BE);
     }
     return decode(name, bytes, 0, encoding);
+  }
+
+  /**
+   * Decodes a grammar file, in the fallback only if it has no byte-order mark and is not UTF-8.
+   * Text in a legacy encoding is hardly ever valid UTF-8, and text in UTF-16 shows by its zeros.
+   */
+  public static Source decodeGrammar(String name, byte[] bytes, Charset fallback)
+      throws CharacterCodingException {
+    Source source;
+    try {
+      source = decode(name, bytes, UTF_8);
+    } catch (CharacterCodingException notUtf8) {
+      source = decode(name, bytes, fallback);
+    }
+    if (wideEncoding(source.text()) != null) {
+      source = decode(name, bytes, fallback);
+    }
+    String wide = wideEncoding(source.text());
+    if (wide != null) {
+      throw new InvalidBytes(
+          new Span(source, 0, 0).place()
+              + ": error: this looks like "
+              + wide
+              + " with no byte-order mark");
+    }
+    return source;
+  }
+
+  /**
+   * The name of the UTF-16 or UTF-32 that a text seems to be in, if it was misread byte by byte, by
+   * the zeros around its first two characters; else null.
+   */
+  public static @Nullable String wideEncoding(String text) {
+    return switch (text.substring(0, Math.min(4, text.length())).replaceAll("[^\\x00]", "x")) {
+      case "x\0x\0" -> "UTF-16LE";
+      case "\0x\0x" -> "UTF-16BE";
+      case "x\0\0\0" -> "UTF-32LE";
+      case "\0\0\0x" -> "UTF-32BE";
+      default -> null;
+    };
   }
 
   private static Source decode(String name, byte[] bytes, int from, Charset encoding)

@@ -1,0 +1,41 @@
+package dev.thicket;
+
+import dev.thicket.internal.antlr.Bindings;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** What the caller gave for a piece of an ANTLR grammar's code, kept as given for serialization. */
+sealed interface Binding {
+  String code();
+
+  /** A Boolean or a callback. */
+  Object meaning();
+
+  Bindings addTo(Bindings others);
+
+  /** The code in its braces. Of two bindings with one key, the later holds. */
+  default String key() {
+    return Bindings.key(code(), !(this instanceof Action));
+  }
+
+  record Constant(String code, Boolean meaning) implements Binding {
+    @Override
+    public Bindings addTo(Bindings others) {
+      return others.withConstant(code, meaning);
+    }
+  }
+
+  record Test(String code, Predicate<LexerContext> meaning) implements Binding {
+    @Override
+    public Bindings addTo(Bindings others) {
+      return others.withTest(code, match -> meaning.test(new LexerContext(match)));
+    }
+  }
+
+  record Action(String code, Consumer<LexerContext> meaning) implements Binding {
+    @Override
+    public Bindings addTo(Bindings others) {
+      return others.withAction(code, match -> meaning.accept(new LexerContext(match)));
+    }
+  }
+}
