@@ -191,6 +191,16 @@ class RecoveryTest {
   }
 
   @Test
+  void anAntlrChainKeepsItsShape(@TempDir Path folder) throws IOException {
+    String text = "grammar Sum; s : e EOF ; e : e '+' e | N ; N : [0-9] ;";
+    Grammar grammar = Grammar.compile(Files.writeString(folder.resolve("Sum.g4"), text));
+    assertThat(grammar.recover("1?+2+").tree())
+        .hasToString(
+            """
+            (s (e (e (e "1") (error "?") "+" (e "2")) "+" (e (missing "N"))))""");
+  }
+
+  @Test
   void aDeadEndIsReplacedWhole(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("dead.y");
     Files.writeString(file, "%%\ns : 'z' | 'x' 'x' 'x' error ;\n");
