@@ -71,6 +71,9 @@ final class Planner {
       return Plan.relational("it was asked for");
     }
     boolean isRequired = request.engine() != null || asksForTables() || resolution.mayResolve();
+    if (!isRequired && leastCells() > TRIAL_BUDGET / 2) {
+      return Plan.relational(TOO_SLOW);
+    }
     try {
       Budget budget = budget(isRequired ? Long.MAX_VALUE : TRIAL_BUDGET);
       TableBuilder builder = new TableBuilder(model, resolution, budget);
