@@ -23,12 +23,15 @@ class ArchitectureTest {
           Set.of("text"),
           Set.of("model"),
           Set.of("regex", "expand", "lexer", "rtn", "tables"),
-          Set.of("notation", "tree", "closure"),
+          Set.of("notation", "tree", "closure", "reach"),
           Set.of("bison", "antlr", "forest"),
           Set.of("engine"),
           Set.of("trace", "errors", "resume"),
           Set.of("relational", "lr", "recovery"),
           Set.of("strategy"),
+          Set.of("example"),
+          Set.of("conflict", "messages"),
+          Set.of("draw"),
           Set.of("api"),
           Set.of("cli"));
 

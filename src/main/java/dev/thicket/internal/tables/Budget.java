@@ -28,7 +28,7 @@ public final class Budget {
     spend(100 + 16L * core.variableCount() + row / 2);
   }
 
-  void spend(long steps) {
+  public void spend(long steps) {
     Interrupts.check();
     left -= steps;
     if (left < 0) {

@@ -48,7 +48,7 @@ public final class Core {
   public record Prediction(int kind, BitSet generated, BitSet inherited) {}
 
   /** An item of the closure, and its variable. */
-  record Member(int item, int variable) {}
+  public record Member(int item, int variable) {}
 
   /** A transition. */
   public static final class Edge {
@@ -134,7 +134,7 @@ public final class Core {
   }
 
   /** The items behind each action of a choice. */
-  List<List<Member>> members(Choice choice, FlatGrammar grammar) {
+  public List<List<Member>> members(Choice choice, FlatGrammar grammar) {
     List<List<Member>> actions = new ArrayList<>();
     if (choice.shifts()) {
       Edge edge = edges.get(edgeOf(choice.token()));
