@@ -49,6 +49,10 @@ public final class Derivations {
     preference = whole.preference;
   }
 
+  public PackedForest forest() {
+    return forest;
+  }
+
   public Lexicon lexicon() {
     return forest.network().model().lexicon();
   }

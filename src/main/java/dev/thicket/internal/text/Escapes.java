@@ -42,6 +42,21 @@ public final class Escapes {
     return out.toString();
   }
 
+  /** Text for an element or a quoted attribute of HTML, with invisible characters spelled out. */
+  public static String html(String text) {
+    return forTerminal(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** A DOT string. Graphviz reads both backslash escapes and HTML entities in a label. */
+  public static String dot(String text) {
+    String visible = forTerminal(text);
+    return '"' + visible.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+  }
+
   /** The text, or its first {@code limit} code points and three dots. */
   public static String shorten(String text, int limit) {
     return text.codePointCount(0, text.length()) <= limit

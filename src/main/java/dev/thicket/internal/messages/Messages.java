@@ -1,0 +1,86 @@
+package dev.thicket.internal.messages;
+
+import dev.thicket.internal.example.Subject;
+import dev.thicket.internal.messages.ExampleLines.Unusable;
+import dev.thicket.internal.messages.MessageFile.Entry;
+import dev.thicket.internal.messages.MessageFile.Line;
+import dev.thicket.internal.messages.Sites.Site;
+import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.text.Problems;
+import dev.thicket.internal.text.Source;
+import dev.thicket.internal.util.Lazy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * An author's messages, ready for errors. It costs nothing while inputs are well formed, and is
+ * safe to share between threads.
+ */
+public final class Messages {
+  /** By example. */
+  private final List<String> texts;
+
+  private final Lazy<List<Set<Site>>> sitesOfExamples;
+  private final Lazy<Sites> sites;
+
+  private Messages(List<String> texts, Lazy<List<Set<Site>>> sitesOfExamples, Lazy<Sites> sites) {
+    this.texts = texts;
+    this.sitesOfExamples = sitesOfExamples;
+    this.sites = sites;
+  }
+
+  /** Reports a malformed file as errors, and an example that is no syntax error as a warning. */
+  public static Messages read(Source file, Subject subject, Problems problems) {
+    List<Mistake> examples = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<Entry> entries = MessageFile.read(file, problems).entries();
+    for (Entry entry : problems.hasErrors() ? List.<Entry>of() : entries) {
+      String text = entry.message().value();
+      for (Line line : text.isEmpty() ? List.<Line>of() : entry.examples()) {
+        try {
+          examples.add(Mistake.in(ExampleLines.read(line, subject), subject));
+          texts.add(text);
+        } catch (Unusable e) {
+          problems.warning(line.span(), e.reason);
+        }
+      }
+    }
+    Lazy<Sites> sites = new Lazy<>(() -> new Sites(subject));
+    return new Messages(
+        texts, new Lazy<>(() -> examples.stream().map(sites.get()::of).toList()), sites);
+  }
+
+  /** These messages at the same sites, for the grammar with another start rule. */
+  public Messages on(Subject restarted) {
+    return new Messages(texts, sitesOfExamples, new Lazy<>(() -> new Sites(restarted)));
+  }
+
+  public boolean isEmpty() {
+    return texts.isEmpty();
+  }
+
+  /**
+   * The message of the example with the greatest share of sites in common with an error, and of
+   * those the first. Text that is no token has none.
+   */
+  public Optional<String> about(Mistake mistake) {
+    if (mistake.found() == Lexicon.INVALID) {
+      return Optional.empty();
+    }
+    Set<Site> here = sites.get().of(mistake);
+    Optional<String> best = Optional.empty();
+    double bestShare = 0;
+    for (int i = 0; i < texts.size(); i++) {
+      Set<Site> there = sitesOfExamples.get().get(i);
+      long common = there.stream().filter(here::contains).count();
+      double share = common / (double) Math.max(1, here.size() + there.size() - common);
+      if (share > bestShare) {
+        bestShare = share;
+        best = Optional.of(texts.get(i));
+      }
+    }
+    return best;
+  }
+}
