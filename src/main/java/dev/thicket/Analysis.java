@@ -1,10 +1,13 @@
 package dev.thicket;
 
+import dev.thicket.internal.conflict.Conflicts;
+import dev.thicket.internal.example.Subject;
 import dev.thicket.internal.tables.ForkBound;
 import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.util.Lazy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,11 +20,13 @@ public final class Analysis {
   private final String reason;
   private final Supplier<Optional<Table>> table;
   private final Lazy<Map<String, Long>> figures;
+  private final Lazy<List<Conflict>> conflicts;
 
-  Analysis(Engine engine, String reason, Map<String, Long> known, Supplier<Optional<Table>> table) {
+  Analysis(Engine engine, String reason, Map<String, Long> known, Subject subject) {
     this.engine = engine;
     this.reason = reason;
-    this.table = table;
+    table = subject.strategy()::table;
+    conflicts = new Lazy<>(() -> Conflicts.byCause(subject).stream().map(Conflict::new).toList());
     figures = new Lazy<>(() -> withTableFigures(known));
   }
 
@@ -71,6 +76,14 @@ public final class Analysis {
    */
   public Map<String, Long> figures() {
     return figures.get();
+  }
+
+  /**
+   * The conflicts that the figures count, grouped by cause, in the order of the grammar's text.
+   * There are none if the tables are too large.
+   */
+  public List<Conflict> conflicts() {
+    return conflicts.get();
   }
 
   /** One line for the engine, and one for each figure. */

@@ -1,8 +1,10 @@
 package dev.thicket;
 
+import dev.thicket.internal.example.Subject;
 import dev.thicket.internal.expand.Expander;
 import dev.thicket.internal.expand.Usefulness;
 import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.messages.Messages;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Rule;
@@ -22,7 +24,8 @@ record Compilation(
     List<Diagnostic> warnings,
     Lexer lexer,
     Shapes shapes,
-    Strategy strategy) {
+    Strategy strategy,
+    Messages messages) {
 
   /** Compiles a definition, with the problems that its reader found. */
   static Compilation of(Definition definition, Problems problems, Options options) {
@@ -36,7 +39,8 @@ record Compilation(
   static Compilation restart(
       Definition definition, Lexer lexer, List<Diagnostic> warnings, Options options) {
     Compilation again = finish(definition, options, lexer, new Problems(options.values.limits));
-    return new Compilation(definition, options, warnings, lexer, again.shapes, again.strategy);
+    return new Compilation(
+        definition, options, warnings, lexer, again.shapes, again.strategy, again.messages);
   }
 
   private static Compilation finish(
@@ -48,8 +52,11 @@ record Compilation(
         new Strategy(
             model, definition.resolution(), shapes, options.values.request(), place, problems);
     failOnErrors(problems);
+    Messages messages =
+        Messages.read(options.values.messages, new Subject(definition, lexer, strategy), problems);
+    failOnErrors(problems);
     List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
-    return new Compilation(definition, options, warnings, lexer, shapes, strategy);
+    return new Compilation(definition, options, warnings, lexer, shapes, strategy, messages);
   }
 
   private static Model expand(

@@ -120,6 +120,11 @@ public final class Forest {
     return "Forest[" + count() + "]";
   }
 
+  /** For the command line, which calls this by name. */
+  Derivations derivations() {
+    return derivations.get();
+  }
+
   private boolean has(BigInteger index) {
     if (index.signum() <= 0) {
       return index.signum() == 0;

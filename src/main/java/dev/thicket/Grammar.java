@@ -2,6 +2,7 @@ package dev.thicket;
 
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.example.Subject;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Definition;
@@ -82,7 +83,8 @@ public final class Grammar implements Serializable {
     shapes = compiled.shapes();
     strategy = compiled.strategy();
     suppliedTokens = new Lazy<>(() -> new SuppliedTokens(compiled.definition().lexicon()));
-    errors = new SyntaxErrors(compiled.definition().lexicon(), lexer, strategy);
+    errors =
+        new SyntaxErrors(compiled.definition().lexicon(), lexer, strategy, compiled.messages());
   }
 
   /**
@@ -142,12 +144,13 @@ public final class Grammar implements Serializable {
   }
 
   /**
-   * This grammar with another start rule, which may be any. It shares this one's lexer.
+   * This grammar with another start rule, which may be any. It shares this one's lexer, but not its
+   * {@linkplain Options#messages messages}, whose examples are inputs of this start rule.
    *
    * @throws GrammarException if there is no such rule, or a forced engine cannot run it
    */
   public Grammar startingAt(String rule) {
-    Options restarted = options.start(rule);
+    Options restarted = options.start(rule).messages(Input.of(""));
     return Guard.compiling(
         origin.root().name(),
         () ->
@@ -221,8 +224,7 @@ public final class Grammar implements Serializable {
     Tokens sentence = patch.sentence();
     return new Recovery(
         Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
-        Guard.parsing(
-            () -> patch.fixes().stream().map(fix -> errors.fault(source, tokens, fix)).toList()));
+        Guard.parsing(() -> errors.faults(source, tokens, patch.fixes())));
   }
 
   /** A parse that has no input yet, and takes it in pieces. */
@@ -287,7 +289,12 @@ public final class Grammar implements Serializable {
             - lexicon().pieces().cardinality());
     strategy.report(figures);
     return new Analysis(
-        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, strategy::table);
+        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, subject());
+  }
+
+  /** The command line calls this too, by name. */
+  Subject subject() {
+    return new Subject(definition, lexer, strategy);
   }
 
   @Serial

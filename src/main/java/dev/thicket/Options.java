@@ -5,6 +5,7 @@ import dev.thicket.internal.strategy.EngineKind;
 import dev.thicket.internal.strategy.Request;
 import dev.thicket.internal.tables.Construction;
 import dev.thicket.internal.tables.TableBuilder;
+import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Limits;
 import dev.thicket.internal.util.Quota;
 import java.nio.charset.Charset;
@@ -34,6 +35,7 @@ public final class Options {
     int lookahead = 1;
     long memoLimit = 64L << 20;
     boolean rejectAmbiguity;
+    Source messages = Input.of("").source;
     Limits limits = Limits.DEFAULTS;
     boolean assumePredicates;
     Charset encoding = StandardCharsets.UTF_8;
@@ -50,6 +52,7 @@ public final class Options {
       copy.memoLimit = memoLimit;
       copy.limits = limits;
       copy.rejectAmbiguity = rejectAmbiguity;
+      copy.messages = messages;
       copy.assumePredicates = assumePredicates;
       copy.encoding = encoding;
       copy.bindings = new HashMap<>(bindings);
@@ -192,6 +195,21 @@ public final class Options {
 
   private Options bind(Binding binding) {
     return with(next -> next.bindings.put(binding.key(), binding));
+  }
+
+  /**
+   * Words syntax errors as a messages file does: an error that stops the parser where one of its
+   * examples does gets that example's message. By default there is no such file.
+   *
+   * <pre>{@code
+   * Options.defaults().messages(Input.read(Path.of("calc.errors")));
+   * Options.defaults().messages(Input.of("input: 1 +\nmessage: an operand is missing"));
+   * }</pre>
+   *
+   * <p>Compiling fails if the file is malformed, and warns of an example that has no syntax error.
+   */
+  public Options messages(Input file) {
+    return with(next -> next.messages = file.source);
   }
 
   private Options with(Consumer<Values> change) {

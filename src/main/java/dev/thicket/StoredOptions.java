@@ -1,5 +1,7 @@
 package dev.thicket;
 
+import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.text.Source;
 import java.io.InvalidObjectException;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class StoredOptions {
           new Setting("memoLimit", v -> v.memoLimit, (o, s) -> o.memoLimit(Long.parseLong(s))),
           new Setting(
               "rejectAmbiguity", v -> v.rejectAmbiguity, (o, s) -> o.rejectAmbiguity(isTrue(s))),
+          new Setting("messages", v -> join(v.messages), (o, s) -> o.messages(split(s))),
           new Setting(
               "assumePredicates",
               v -> v.assumePredicates,
@@ -96,6 +99,16 @@ final class StoredOptions {
       }
     }
     throw new IllegalArgumentException("there is no option '" + name + "'");
+  }
+
+  /** A file's name on the first line, and then its text. */
+  private static String join(Source file) {
+    return Escapes.forTerminal(file.name()) + "\n" + file.text();
+  }
+
+  private static Input split(String file) {
+    String name = file.lines().findFirst().orElse("");
+    return Input.of(name, file.substring(Math.min(file.length(), name.length() + 1)));
   }
 
   private static boolean isTrue(String value) {

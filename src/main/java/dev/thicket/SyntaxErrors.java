@@ -7,25 +7,36 @@ import dev.thicket.internal.errors.Explainer;
 import dev.thicket.internal.errors.Explainer.Refusal;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.messages.Messages;
+import dev.thicket.internal.messages.Mistake;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.recovery.Patch;
 import dev.thicket.internal.recovery.Recoverer;
 import dev.thicket.internal.strategy.Strategy;
+import dev.thicket.internal.text.Problem;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Lazy;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports and repairs the syntax errors of one grammar. It builds nothing before the first. */
 final class SyntaxErrors {
+  /** Finding an author's message takes a pass over the input, so only so many errors get one. */
+  private static final int AUTHORED_ERRORS = 100;
+
   private final Lexicon lexicon;
+  private final Messages messages;
   private final Strategy strategy;
   private final Lazy<Explainer> explainer;
   private final Lazy<Recoverer> recoverer;
 
-  SyntaxErrors(Lexicon lexicon, Lexer lexer, Strategy strategy) {
+  SyntaxErrors(Lexicon lexicon, Lexer lexer, Strategy strategy, Messages messages) {
+    this.messages = messages;
     this.lexicon = lexicon;
     this.strategy = strategy;
     explainer = new Lazy<>(() -> new Explainer(strategy.network(), lexer));
@@ -56,11 +67,17 @@ final class SyntaxErrors {
     return recoverer.get().repair(source.text(), tokens);
   }
 
-  /** An error of a repaired input. */
-  Recovery.Fault fault(Source source, Tokens tokens, Patch.Fix fix) {
+  /** The errors of a repaired input. */
+  List<Recovery.Fault> faults(Source source, Tokens tokens, List<Patch.Fix> fixes) {
+    return IntStream.range(0, fixes.size())
+        .mapToObj(i -> fault(source, tokens, fixes.get(i), i < AUTHORED_ERRORS))
+        .toList();
+  }
+
+  private Recovery.Fault fault(Source source, Tokens tokens, Patch.Fix fix, boolean isAuthored) {
     Refusal refusal = fix.refusal();
     return new Recovery.Fault(
-        diagnostic(source, tokens, refusal),
+        diagnostic(source, tokens, refusal, isAuthored ? fix.read() : null),
         TokenViews.at(lexicon, source, tokens, refusal.token()),
         TokenViews.names(lexicon, refusal.expected()),
         fix.deleted()
@@ -75,10 +92,21 @@ final class SyntaxErrors {
   private ParseException of(Source source, Tokens tokens, Refusal refusal) {
     Token found = TokenViews.at(lexicon, source, tokens, refusal.token());
     List<String> expected = TokenViews.names(lexicon, refusal.expected());
-    return new ParseException(diagnostic(source, tokens, refusal), found, expected);
+    Supplier<IntList> read = () -> IntArrayList.wrap(tokens.types, refusal.token());
+    return new ParseException(diagnostic(source, tokens, refusal, read), found, expected);
   }
 
-  private Diagnostic diagnostic(Source source, Tokens tokens, Refusal refusal) {
-    return new Diagnostic(explainer.get().explain(source, tokens, refusal));
+  /** In the author's words, if there are some for what was read and no token is to blame. */
+  private Diagnostic diagnostic(
+      Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
+    Problem problem = explainer.get().explain(source, tokens, refusal);
+    if (read == null
+        || messages.isEmpty()
+        || explainer.get().unterminated(source.text(), tokens, refusal.token()) != null) {
+      return new Diagnostic(problem);
+    }
+    Mistake mistake = new Mistake(read.get(), tokens.types[refusal.token()], refusal.expected());
+    return new Diagnostic(
+        new Problem(true, problem.span(), messages.about(mistake).orElse(problem.message())));
   }
 }

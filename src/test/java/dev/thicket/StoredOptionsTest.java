@@ -19,6 +19,7 @@ class StoredOptionsTest {
           .memoLimit(5)
           .limit(Limit.NESTING, 7)
           .rejectAmbiguity(true)
+          .messages(Input.of("m.errors", "input: x\nmessage: m"))
           .assumePredicates(true)
           .predicate("a", false)
           .predicate("b", lexer -> true)

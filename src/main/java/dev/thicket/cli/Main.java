@@ -42,6 +42,7 @@ public final class Main {
             .addSubcommand(new TreesCommand(terminal))
             .addSubcommand(new CompleteCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new ErrorsCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setCaseInsensitiveEnumValuesAllowed(true)

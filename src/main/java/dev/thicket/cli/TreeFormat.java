@@ -2,6 +2,8 @@ package dev.thicket.cli;
 
 import dev.thicket.Cursor;
 import dev.thicket.Tree;
+import dev.thicket.internal.draw.Page;
+import dev.thicket.internal.example.Outline;
 import dev.thicket.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +14,15 @@ enum TreeFormat {
   SEXP,
   TEXT,
   JSON,
-  DOT;
+  DOT,
+  HTML;
 
-  static final String HELP = "sexp (the default), text, json or dot.";
+  static final String HELP = "sexp (the default), text, json, dot or html.";
 
   /** Deeper lines show their depth as a number, so that the outline's size stays linear. */
   private static final int MAX_INDENT = 64;
+
+  static final int SHOWN_CODE_POINTS = 200;
 
   String render(Tree tree) {
     return switch (this) {
@@ -25,6 +30,8 @@ enum TreeFormat {
       case TEXT -> outline(tree.cursor());
       case JSON -> json(tree.cursor());
       case DOT -> dot(tree.cursor());
+      case HTML ->
+          Page.of("Tree", Escapes.shorten(tree.text(), SHOWN_CODE_POINTS), nodes(tree.cursor()));
     };
   }
 
@@ -93,20 +100,25 @@ enum TreeFormat {
     int id = 0;
     do {
       path.subList(cursor.depth(), path.size()).clear();
-      out.append("  n").append(id).append(" [label=").append(dotString(caption(cursor)));
+      out.append("  n").append(id).append(" [label=").append(Escapes.dot(caption(cursor)));
       out.append(cursor.isToken() ? ", shape=box];\n" : "];\n");
       if (!path.isEmpty()) {
         String field = cursor.field();
         out.append("  n").append(path.get(path.size() - 1)).append(" -> n").append(id);
-        out.append(field == null ? ";\n" : " [label=" + dotString(field) + "];\n");
+        out.append(field == null ? ";\n" : " [label=" + Escapes.dot(field) + "];\n");
       }
       path.add(id++);
     } while (cursor.next());
     return out.append('}').toString();
   }
 
-  /** Graphviz reads both backslash escapes and HTML entities in a label. */
-  private static String dotString(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+  private static Outline nodes(Cursor cursor) {
+    List<Outline.Line> lines = new ArrayList<>();
+    do {
+      Outline.Kind kind = cursor.isToken() ? Outline.Kind.TOKEN : Outline.Kind.RULE;
+      String field = cursor.field() == null ? "" : cursor.field() + ": ";
+      lines.add(new Outline.Line(cursor.depth(), kind, field + caption(cursor)));
+    } while (cursor.next());
+    return new Outline(lines);
   }
 }

@@ -5,6 +5,9 @@ import dev.thicket.Count;
 import dev.thicket.Forest;
 import dev.thicket.Grammar;
 import dev.thicket.Input;
+import dev.thicket.internal.draw.ForestGraph;
+import dev.thicket.internal.draw.Page;
+import dev.thicket.internal.text.Escapes;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +22,10 @@ final class TreesCommand extends InputCommand {
   @Option(names = "--limit", paramLabel = "N", description = "The most to print; 100 by default.")
   long limit = 100;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = TreeFormat.HELP)
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "sexp (the default), text or json; dot or html draw the whole forest as one.")
   TreeFormat format = TreeFormat.SEXP;
 
   @Option(
@@ -48,10 +54,28 @@ final class TreesCommand extends InputCommand {
       print(
           spans.stream().map(Ambiguity::toString).iterator(),
           Count.of(BigInteger.valueOf(spans.size())));
+    } else if (format == TreeFormat.DOT || format == TreeFormat.HTML) {
+      return Outcome.accepted(draw(forest, input));
     } else {
       print(forest.trees().map(format::render).iterator(), forest.count());
     }
     return Outcome.accepted(null);
+  }
+
+  private String draw(Forest forest, Input input) {
+    ForestGraph graph = new ForestGraph(Internals.of(forest));
+    if (format == TreeFormat.DOT) {
+      return graph.dot();
+    }
+    String count = words(forest.count());
+    return Page.of(
+        "Forest of " + count + (count.equals("1") ? " tree" : " trees"),
+        Escapes.shorten(input.text(), TreeFormat.SHOWN_CODE_POINTS),
+        graph.outline());
+  }
+
+  private static String words(Count count) {
+    return count.isInfinite() ? "infinitely many" : count.toString();
   }
 
   /** Prints each as it is made, since there may be very many. */
@@ -61,8 +85,9 @@ final class TreesCommand extends InputCommand {
     }
     if (count.isInfinite() || count.toBigInteger().compareTo(BigInteger.valueOf(limit)) > 0) {
       terminal.out().flush();
-      String all = count.isInfinite() ? "infinitely many" : count.toString();
-      terminal.err().println("showing " + limit + " of " + all + "; see more with --limit");
+      terminal
+          .err()
+          .println("showing " + limit + " of " + words(count) + "; see more with --limit");
     }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * The {@code thicket} command. It uses the exported API, and {@code internal.text} for escaping.
- * The library jar leaves it out.
+ * The {@code thicket} command. It uses the exported API, {@code internal.text} for escaping, and
+ * through {@link dev.thicket.cli.Internals} the tools for a grammar's author. The library jar
+ * leaves it out.
  */
 @NullMarked
 package dev.thicket.cli;

@@ -35,7 +35,14 @@ class DocumentationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/semirings.md", "docs/limits.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/tutorial.md",
+        "docs/conflicts.md",
+        "docs/semirings.md",
+        "docs/limits.md"
+      })
   void javaExamplesHaveTheValuesShown(String page, @TempDir Path folder) throws Exception {
     String code = String.join("", blocks(page, "java"));
     List<String> claimed = CLAIM.matcher(code).results().map(claim -> claim.group(2)).toList();
@@ -63,7 +70,8 @@ class DocumentationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/semirings.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/command-line.md", "docs/conflicts.md", "docs/semirings.md"})
   void commandsPrintWhatIsShown(String page) throws IOException {
     String[] examples = String.join("", blocks(page, "console")).split("\\$ bin/thicket ", -1);
     for (String example : List.of(examples).subList(1, examples.length)) {

@@ -25,10 +25,10 @@ public final class Messages {
   private final Lazy<List<Set<Site>>> sitesOfExamples;
   private final Lazy<Sites> sites;
 
-  private Messages(List<String> texts, Lazy<List<Set<Site>>> sitesOfExamples, Lazy<Sites> sites) {
+  private Messages(List<String> texts, List<Mistake> examples, Subject subject) {
     this.texts = texts;
-    this.sitesOfExamples = sitesOfExamples;
-    this.sites = sites;
+    sites = new Lazy<>(() -> new Sites(subject));
+    sitesOfExamples = new Lazy<>(() -> examples.stream().map(sites.get()::of).toList());
   }
 
   /** Reports a malformed file as errors, and an example that is no syntax error as a warning. */
@@ -47,14 +47,7 @@ public final class Messages {
         }
       }
     }
-    Lazy<Sites> sites = new Lazy<>(() -> new Sites(subject));
-    return new Messages(
-        texts, new Lazy<>(() -> examples.stream().map(sites.get()::of).toList()), sites);
-  }
-
-  /** These messages at the same sites, for the grammar with another start rule. */
-  public Messages on(Subject restarted) {
-    return new Messages(texts, sitesOfExamples, new Lazy<>(() -> new Sites(restarted)));
+    return new Messages(texts, examples, subject);
   }
 
   public boolean isEmpty() {

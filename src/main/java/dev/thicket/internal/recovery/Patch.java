@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Without the last kind they are a sentence.
  */
 public final class Patch {
-  /** An error, the indices of the tokens deleted for it, and the tokens inserted. */
-  public record Fix(Refusal refusal, IntList deleted, List<Insertion> inserted) {}
+  /**
+   * An error, the indices of the tokens deleted for it, and the tokens inserted.
+   *
+   * @param read gives the types that the parser had read when it met the error
+   */
+  public record Fix(
+      Refusal refusal, Supplier<IntList> read, IntList deleted, List<Insertion> inserted) {}
 
   /** A missing token of a type, at an offset. */
   public record Insertion(int type, int offset) {}
@@ -88,6 +94,7 @@ public final class Patch {
     Fix fix =
         new Fix(
             new Refusal(repair.token(), expected, repair::before, atError),
+            read(types.size(), next, repair.token()),
             new IntArrayList(),
             new ArrayList<>());
     for (Edit edit : repair.edits()) {
@@ -100,6 +107,16 @@ public final class Patch {
       }
     }
     fixes.add(fix);
+  }
+
+  /** Some leaves, then a stretch of the input. */
+  private Supplier<IntList> read(int leaves, int from, int to) {
+    return () -> {
+      IntArrayList read = new IntArrayList(types.elements(), 0, leaves);
+      read.addElements(leaves, input.types, from, to - from);
+      read.removeIf(type -> type == Lexicon.INVALID);
+      return read;
+    };
   }
 
   private void copyTo(int token) {
