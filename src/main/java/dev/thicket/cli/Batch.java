@@ -1,9 +1,11 @@
 package dev.thicket.cli;
 
 import dev.thicket.AmbiguityException;
+import dev.thicket.GrammarException;
 import dev.thicket.Input;
 import dev.thicket.LimitException;
 import dev.thicket.ParseException;
+import dev.thicket.internal.text.Decoder;
 import dev.thicket.internal.text.Escapes;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -62,9 +64,9 @@ final class Batch {
     try {
       Inputs.Loaded loaded = item.load();
       bytes.add(loaded.bytes());
-      return job.apply(loaded.input());
-    } catch (ParseException | AmbiguityException rejected) {
-      return new Outcome(Outcome.REJECTED, null, rejected.getMessage());
+      return withEncodingHint(judge(loaded.input(), job), loaded.input());
+    } catch (GrammarException stuck) {
+      return failure(item, "the forced engine cannot parse it:\n" + stuck.getMessage());
     } catch (LimitException passed) {
       return failure(item, String.valueOf(passed.getMessage()));
     } catch (OutOfMemoryError full) {
@@ -72,6 +74,24 @@ final class Batch {
     } catch (IOException failure) {
       return new Outcome(Outcome.FAILED, null, FileErrors.describe(failure));
     }
+  }
+
+  private static Outcome judge(Input input, Function<Input, Outcome> job) {
+    try {
+      return job.apply(input);
+    } catch (ParseException | AmbiguityException rejected) {
+      return new Outcome(Outcome.REJECTED, null, rejected.getMessage());
+    }
+  }
+
+  /** UTF-16 with no byte-order mark is often valid UTF-8, so it shows only as a syntax error. */
+  private static Outcome withEncodingHint(Outcome outcome, Input input) {
+    String wide = outcome.status() == Outcome.REJECTED ? Decoder.wideEncoding(input.text()) : null;
+    if (wide == null) {
+      return outcome;
+    }
+    String hint = "\nthis looks like " + wide + " with no byte-order mark; try --encoding " + wide;
+    return new Outcome(outcome.status(), outcome.result(), outcome.error() + hint);
   }
 
   private static Outcome failure(Inputs.Item item, String message) {

@@ -29,7 +29,7 @@ final class InputArguments {
       names = "--glob",
       paramLabel = "GLOB",
       description = "Which files of a folder or archive to read, by their paths in it: '**.java'.")
-  String glob = "**";
+  String glob = Inputs.EVERY_FILE;
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();

@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
@@ -44,6 +45,8 @@ final class Inputs implements Closeable {
       }
     }
   }
+
+  static final String EVERY_FILE = "**";
 
   private final String glob;
   private final PathMatcher matcher;
@@ -121,17 +124,31 @@ final class Inputs implements Closeable {
   }
 
   private void addArchive(Path path) throws IOException {
-    ZipFile archive = new ZipFile(path.toFile());
+    ZipFile archive = open(path);
     archives.add(archive);
     for (ZipEntry entry : Collections.list(archive.entries())) {
       String name = path + "!/" + entry.getName();
       try {
-        if (!entry.isDirectory() && matcher.matches(Path.of(entry.getName()))) {
+        if (!entry.isDirectory() && matches(entry)) {
           add(name, () -> read(archive, entry));
         }
       } catch (InvalidPathException invalid) {
         addFailure(name, new IOException(invalid.getReason(), invalid));
       }
+    }
+  }
+
+  /** Makes no path if it need not, since the locale may be unable to spell the name. */
+  private boolean matches(ZipEntry entry) {
+    return glob.equals(EVERY_FILE) || matcher.matches(Path.of(entry.getName()));
+  }
+
+  private static ZipFile open(Path archive) throws IOException {
+    try {
+      return new ZipFile(archive.toFile());
+    } catch (ZipException perhapsForItsNames) {
+      // The format's own encoding for names, which Windows still writes.
+      return new ZipFile(archive.toFile(), Charset.forName("IBM437"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.thicket.cli;
 
 import dev.thicket.GrammarException;
+import dev.thicket.internal.text.Decoder;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,6 +21,11 @@ import picocli.CommandLine.ScopeType;
     },
     footer = {"", "Example:", "  thicket parse grammars/calc.thicket --text '1 + 2 * 3'"})
 public final class Main {
+  /** The JVM has replaced such bytes before the program sees them. */
+  private static final String UNDECODED =
+      " has bytes that are not valid in the locale's encoding; set LC_ALL=C.UTF-8,"
+          + " or give the input as - and name its --encoding";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -34,6 +40,12 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].indexOf(Decoder.REPLACEMENT) >= 0) {
+        terminal.err().println("error: argument " + (i + 1) + UNDECODED);
+        return Outcome.FAILED;
+      }
+    }
     int status =
         new CommandLine(new Main())
             .addSubcommand(new ParseCommand(terminal))

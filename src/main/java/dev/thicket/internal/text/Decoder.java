@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. It never replaces what it cannot decode. */
 public final class Decoder {
-  private static final char REPLACEMENT = '\uFFFD';
+  /** What a lenient decoder puts for bytes that are not valid. */
+  public static final char REPLACEMENT = '\uFFFD';
 
   private static final class InvalidBytes extends CharacterCodingException {
     private static final long serialVersionUID = 1L;
