@@ -2,8 +2,9 @@
 
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
-# The JVM reads arguments and file names in the locale's encoding, and the default one is ASCII.
-case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# The JVM reads arguments and file names in the locale's encoding. That is ASCII in the default
+# locale, and in one that is named but not installed.
+case "$(locale charmap 2>/dev/null)" in ANSI_X3.4-1968 | US-ASCII | "") export LC_ALL=C.UTF-8 ;; esac
 
 # is_stale FILE PATH...: whether FILE is missing, or older than something under the project's PATHs.
 is_stale() {

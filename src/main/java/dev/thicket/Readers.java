@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 
 /** Finds a grammar's text, and the reader for its notation. */
 final class Readers {
@@ -39,9 +40,10 @@ final class Readers {
 
   private static Definition read(Source root, Folder folder, Options options, Problems problems)
       throws IOException {
-    if (root.name().endsWith(".g4")) {
+    String name = root.name().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".g4")) {
       return AntlrReader.read(root, folder, options.values.antlrBindings(), problems);
-    } else if (root.name().endsWith(".y") || root.name().endsWith(".yy")) {
+    } else if (name.endsWith(".y") || name.endsWith(".yy")) {
       return BisonReader.read(root, tokenRulesBeside(root, folder), problems);
     }
     return ThicketReader.read(root, problems);

@@ -113,6 +113,14 @@ class SavedFilesTest {
   }
 
   @Test
+  void anExtensionMayBeInUpperCase() throws IOException {
+    Path antlr = Files.writeString(folder.resolve("E.G4"), "grammar E; s : 'a' ;");
+    Path bison = Files.writeString(folder.resolve("F.Y"), "%%\ns : 'a' ;");
+    assertThat(Grammar.compile(antlr).recognizes("a")).isTrue();
+    assertThat(Grammar.compile(bison).recognizes("a")).isTrue();
+  }
+
+  @Test
   void utf16WithoutAMarkIsToldByItsZeros() throws IOException {
     Path file = Files.writeString(folder.resolve("wide.thicket"), "s : 'a' ;", UTF_16LE);
     assertThatThrownBy(() -> Grammar.compile(file))
