@@ -41,14 +41,14 @@ public final class AntlrBenchmark {
     List<Input> all =
         Corpus.read(Path.of(arguments[2]), arguments.length > 3 ? arguments[3] : "").inputs();
     int stride = arguments.length > 4 ? Integer.parseInt(arguments[4]) : 1;
-    List<Input> sample =
-        IntStream.iterate(0, i -> i < all.size(), i -> i + stride).mapToObj(all::get).toList();
-    compare(Path.of(arguments[0]), arguments[1], sample);
+    compare(Path.of(arguments[0]), arguments[1], all, stride);
   }
 
-  /** Measures and prints one line. */
-  static Ratios compare(Path file, String start, List<Input> inputs)
+  /** Measures on every so many of the inputs, and prints one line. */
+  static Ratios compare(Path file, String start, List<Input> all, int stride)
       throws IOException, ReflectiveOperationException {
+    List<Input> inputs =
+        IntStream.iterate(0, i -> i < all.size(), i -> i + stride).mapToObj(all::get).toList();
     Grammar grammar = Grammar.compile(file, Options.defaults().start(start).assumePredicates(true));
     Path work = Files.createTempDirectory("antlr");
     try {

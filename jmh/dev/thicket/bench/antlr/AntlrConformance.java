@@ -2,6 +2,7 @@ package dev.thicket.bench.antlr;
 
 import dev.thicket.Grammar;
 import dev.thicket.GrammarException;
+import dev.thicket.LimitException;
 import dev.thicket.bench.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,6 +60,16 @@ public final class AntlrConformance {
     return Corpus.root().resolve("../shared/cases/antlr-examples.tsv");
   }
 
+  /** Null, which agrees with nothing, if the parse outgrows a limit. */
+  private static String digest(Grammar grammar, Case expected, Path top) throws IOException {
+    try {
+      return Case.digestBy(grammar, expected.text(top));
+    } catch (LimitException e) {
+      System.out.println("over a limit: " + expected.line());
+      return null;
+    }
+  }
+
   private void check(Path top, List<Case> cases) throws IOException {
     Grammar grammar = null;
     try {
@@ -68,7 +79,7 @@ public final class AntlrConformance {
     }
     loaded.add(grammar != null);
     for (Case expected : cases) {
-      String digest = grammar == null ? null : Case.digestBy(grammar, expected.text(top));
+      String digest = grammar == null ? null : digest(grammar, expected, top);
       boolean sameVerdict = digest != null && digest.equals(Case.NONE) != expected.accepts();
       verdicts.add(sameVerdict);
       if (expected.accepts()) {

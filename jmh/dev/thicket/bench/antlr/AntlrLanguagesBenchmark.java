@@ -14,20 +14,21 @@ import java.util.function.ToDoubleFunction;
  * by their path.
  */
 public final class AntlrLanguagesBenchmark {
-  private record Language(String grammar, String start, String folder, String suffix) {}
+  /** The folder and the stride keep ANTLR's time on the SQL examples to seconds. */
+  private record Language(String grammar, String start, String folder, String suffix, int stride) {}
 
   private static final List<Language> LANGUAGES =
       List.of(
-          new Language("css3/css3Parser.g4", "stylesheet", "examples", ".css"),
-          new Language("java/java20/Java20Parser.g4", "start_", "examples", ".java"),
-          new Language("llvm-ir/LLVMIR.g4", "compilationUnit", "examples", ".ll"),
-          new Language("modelica/modelica.g4", "stored_definition", "examples", ".mo"),
-          new Language("objc/ObjectiveCParser.g4", "translationUnit", "examples", ".m"),
-          new Language("solidity/SolidityParser.g4", "sourceUnit", "examples", ".sol"),
-          new Language("sql/mariadb/MariaDBParser.g4", "root", "examples/fast", ".sql"),
-          new Language("sql/tsql/TSqlParser.g4", "tsql_file", "examples", ".sql"),
-          new Language("vb6/VisualBasic6Parser.g4", "startRule", "examples", ".cls"),
-          new Language("vhdl/vhdl/vhdl.g4", "design_file", "examples", ".vhd"));
+          new Language("css3/css3Parser.g4", "stylesheet", "examples", ".css", 1),
+          new Language("java/java20/Java20Parser.g4", "start_", "examples", ".java", 1),
+          new Language("llvm-ir/LLVMIR.g4", "compilationUnit", "examples", ".ll", 1),
+          new Language("modelica/modelica.g4", "stored_definition", "examples", ".mo", 1),
+          new Language("objc/ObjectiveCParser.g4", "translationUnit", "examples", ".m", 1),
+          new Language("solidity/SolidityParser.g4", "sourceUnit", "examples", ".sol", 1),
+          new Language("sql/mariadb/MariaDBParser.g4", "root", "examples/fast", ".sql", 1),
+          new Language("sql/tsql/TSqlParser.g4", "tsql_file", "examples", ".sql", 10),
+          new Language("vb6/VisualBasic6Parser.g4", "startRule", "examples", ".cls", 1),
+          new Language("vhdl/vhdl/vhdl.g4", "design_file", "examples", ".vhd", 1));
 
   private AntlrLanguagesBenchmark() {}
 
@@ -41,7 +42,7 @@ public final class AntlrLanguagesBenchmark {
       if (arguments.length < 2 || language.grammar().matches(arguments[1])) {
         Path file = Path.of(arguments[0]).resolve(language.grammar());
         Corpus examples = Corpus.read(file.resolveSibling(language.folder()), language.suffix());
-        results.add(AntlrBenchmark.compare(file, language.start(), examples.inputs()));
+        results.add(AntlrBenchmark.compare(file, language.start(), examples.inputs(), language.stride()));
       }
     }
     System.out.printf(
