@@ -42,7 +42,8 @@ public final class AntlrLanguagesBenchmark {
       if (arguments.length < 2 || language.grammar().matches(arguments[1])) {
         Path file = Path.of(arguments[0]).resolve(language.grammar());
         Corpus examples = Corpus.read(file.resolveSibling(language.folder()), language.suffix());
-        results.add(AntlrBenchmark.compare(file, language.start(), examples.inputs(), language.stride()));
+        results.add(
+            AntlrBenchmark.compare(file, language.start(), examples.inputs(), language.stride()));
       }
     }
     System.out.printf(
