@@ -80,6 +80,13 @@ class SerializationTest {
   }
 
   @Test
+  void messagesGoAlong() throws Exception {
+    Input messages = Input.of("calc.errors", "input: 1 +\nmessage: an operand is missing");
+    Grammar copy = copy(Grammar.bundled("calc", Options.defaults().messages(messages)));
+    assertThatThrownBy(() -> copy.parse("2 +")).hasMessageContaining("an operand is missing");
+  }
+
+  @Test
   void aBuiltGrammarKeepsItsWarnings() throws Exception {
     Grammar built =
         new GrammarBuilder().rule("s", Term.literal("a")).rule("t", Term.literal("b")).build();

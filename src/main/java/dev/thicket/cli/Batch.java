@@ -66,7 +66,7 @@ final class Batch {
       bytes.add(loaded.bytes());
       return withEncodingHint(judge(loaded.input(), job), loaded.input());
     } catch (GrammarException stuck) {
-      return failure(item, "the forced engine cannot parse it:\n" + stuck.getMessage());
+      return failure(item, "the engine gave up on it:\n" + stuck.getMessage());
     } catch (LimitException passed) {
       return failure(item, String.valueOf(passed.getMessage()));
     } catch (OutOfMemoryError full) {

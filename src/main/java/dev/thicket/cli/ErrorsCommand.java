@@ -51,7 +51,7 @@ final class ErrorsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path file = job.check != null ? job.check : job.merge;
-    Input text = file == null ? Input.of("") : FileErrors.read(file);
+    Input text = file == null ? Input.of("") : grammarArguments.read(file);
     Subject subject = Internals.of(grammarArguments.compile(grammarArguments.options(), terminal));
     Problems problems = new Problems();
     Audit audit = new Audit(new Source(text.name(), text.text()), subject, problems);

@@ -1,13 +1,11 @@
 package dev.thicket.cli;
 
-import dev.thicket.Input;
 import dev.thicket.internal.text.Escapes;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 
 /** Words what went wrong with a file. */
 final class FileErrors {
@@ -18,14 +16,6 @@ final class FileErrors {
     return failure instanceof FileSystemException || failure instanceof CharacterCodingException
         ? failure
         : new FileSystemException(name, null, failure.getMessage());
-  }
-
-  static Input read(Path file) throws IOException {
-    try {
-      return Input.read(file);
-    } catch (IOException failure) {
-      throw named(file.toString(), failure);
-    }
   }
 
   static String describe(IOException failure) {

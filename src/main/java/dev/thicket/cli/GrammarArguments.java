@@ -2,8 +2,10 @@ package dev.thicket.cli;
 
 import dev.thicket.Engine;
 import dev.thicket.Grammar;
+import dev.thicket.Input;
 import dev.thicket.Options;
 import dev.thicket.Tables;
+import dev.thicket.internal.text.Decoder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -92,6 +94,17 @@ final class GrammarArguments {
     Grammar grammar = load(options);
     grammar.warnings().forEach(terminal.err()::println);
     return grammar;
+  }
+
+  /** A file that goes with the grammar, such as its messages, and is decoded as it is. */
+  Input read(Path companion) throws IOException {
+    String name = companion.toString();
+    try {
+      return Input.of(
+          name, Decoder.decodeGrammar(name, Files.readAllBytes(companion), encoding).text());
+    } catch (IOException failure) {
+      throw FileErrors.named(name, failure);
+    }
   }
 
   private Grammar load(Options options) throws IOException {

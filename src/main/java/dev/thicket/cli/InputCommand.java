@@ -29,7 +29,8 @@ abstract class InputCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    Options options = messages == null ? options() : options().messages(FileErrors.read(messages));
+    Options options =
+        messages == null ? options() : options().messages(grammarArguments.read(messages));
     try (Inputs inputs = inputArguments.open(grammarArguments.encoding, terminal)) {
       return run(grammarArguments.compile(options, terminal), inputs.items());
     }

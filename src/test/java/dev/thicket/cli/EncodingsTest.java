@@ -32,6 +32,15 @@ class EncodingsTest {
   }
 
   @Test
+  void aMessagesFileInALegacyEncoding() throws IOException {
+    String file = file("fr.errors", "input: 1 +\r\nmessage: opérande manquant\r\n", ISO_8859_1);
+    assertThat(Call.of("check", "calc", "--text", "2+", "--messages", file).err())
+        .contains("fr.errors:2:12: error: 0xE9", "--encoding");
+    assertThat(Call.of("check", "calc", "--text=2+", "--messages", file, "--encoding=latin1").err())
+        .startsWith("text:1:3: error: opérande manquant\n");
+  }
+
+  @Test
   void anInputInUtf16WithoutAMark() throws IOException {
     String input = file("wide.json", "[1]", UTF_16LE);
     assertThat(Call.of("count", "json", input).err())

@@ -132,6 +132,16 @@ class MainTest {
   }
 
   @Test
+  void anInputThatAForcedEngineGivesUpOnIsNamedAndTheRestGoOn() throws IOException {
+    String grammar = file("g.thicket", "s : s s | 'a' ;");
+    String hard = file("hard.txt", "a".repeat(40));
+    Call call = Call.of("count", grammar, "--engine", "xlr", hard, file("easy.txt", "aaa"));
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.out()).isEqualTo("2\n");
+    assertThat(call.err()).contains(hard + ": error: the engine gave up on it:\n", "fork budget");
+  }
+
+  @Test
   void countPrintsALineForEachInput() throws IOException {
     String grammar = file("g.thicket", "s : s s | 'a' | t ; t : t | 'b' ;");
     Call call = Call.of("count", grammar, "--text", "aaaa", "--text", "c", "--text", "b");
