@@ -50,7 +50,7 @@ public final class Fuzz {
             "--target_args=" + arguments[0],
             "--instrumentation_includes=dev.thicket.**",
             "--keep_going=20",
-            "-timeout=20",
+            "-timeout=120", // The first try also instruments the classes.
             "-max_len=1200",
             "-max_total_time=" + (arguments.length > 1 ? Integer.parseInt(arguments[1]) : 60),
             Files.createDirectories(folder.resolve("corpus")).toString(),
