@@ -2,6 +2,7 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -42,6 +43,20 @@ public final class Tokens {
     this.ends = ends;
     this.count = count;
     this.skipped = skipped;
+  }
+
+  /** The same tokens, in arrays with little room to spare, as is best for keeping. */
+  public Tokens trimmed() {
+    if (count >= types.length - types.length / 8) {
+      return this;
+    }
+    return new Tokens(
+        Arrays.copyOf(types, count),
+        Arrays.copyOf(starts, count),
+        Arrays.copyOf(ends, count),
+        count,
+        skipped,
+        faults);
   }
 
   /** These tokens as one batch. */

@@ -18,19 +18,27 @@ abstract sealed class Entry {
 
   /** What the phase does: pop the top and {@link #drop} more, then push. */
   static final class Move extends Entry {
+    /** Most moves push nothing, and one shared array for that stays in the cache. */
+    private static final Factor[] NO_PUSHES = {};
+
     final int drop;
 
     /** The factors that go under the new top, from the bottom. */
     final Factor[] pushes;
 
     final Factor top;
+
+    /** The entries of the new top, which saves the hot loop a look at the factor. */
+    final @Nullable Entry[] next;
+
     final Substitution substitution;
 
     Move(Factor key, int drop, Factor[] pushes, Factor top, Substitution substitution) {
       super(key);
       this.drop = drop;
-      this.pushes = pushes;
+      this.pushes = pushes.length == 0 ? NO_PUSHES : pushes;
       this.top = top;
+      next = top.entries;
       this.substitution = substitution;
     }
   }

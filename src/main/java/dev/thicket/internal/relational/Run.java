@@ -85,11 +85,12 @@ final class Run {
     Substitution[] trace = steps;
     int traceOffset = stepCount - from;
     Factor top = stack.top;
+    @Nullable Entry[] entries = top.entries;
     Factor[] below = stack.below;
     int size = stack.size;
     int at = from;
     for (; at < to; at++) {
-      Entry entry = top.entries[types[at]];
+      Entry entry = entries[types[at]];
       for (int depth = size; entry instanceof Entry.Deeper deeper; ) {
         entry = deeper.get(below[--depth]);
       }
@@ -104,6 +105,7 @@ final class Run {
         below[size++] = factor;
       }
       top = move.top;
+      entries = move.next;
       if (trace != null) {
         trace[traceOffset + at] = move.substitution;
       }

@@ -21,14 +21,6 @@ final class Product {
     small = product;
   }
 
-  void times(BigInteger factor) {
-    if (factor.bitLength() < Long.SIZE - 1) {
-      times(factor.longValue());
-    } else {
-      push(factor);
-    }
-  }
-
   BigInteger value() {
     BigInteger value = BigInteger.valueOf(small);
     for (BigInteger factor : large) {

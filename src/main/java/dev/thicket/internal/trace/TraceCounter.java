@@ -2,12 +2,10 @@ package dev.thicket.internal.trace;
 
 import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.SmallCounts;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the trees of a memoized trace. From the accepting label down, a label of one term is only
@@ -15,18 +13,21 @@ import org.jspecify.annotations.Nullable;
  * their counts are remembered.
  */
 final class TraceCounter {
+  private static final int USUAL_LABELS = 16;
+
   private final Trace trace;
   private final Nulling nulling;
-  private final Long2ObjectMap<BigInteger> known = new Long2ObjectOpenHashMap<>();
+  private final Long2LongOpenHashMap known = new Long2LongOpenHashMap(USUAL_LABELS);
   private final LongArrayList unknown = new LongArrayList();
 
   TraceCounter(Trace trace) {
     this.trace = trace;
     nulling = trace.closures.nulling();
-    known.put(Trace.IDENTITY, BigInteger.ONE);
   }
 
-  /** Empty if some constant has too many derivations, as on a cycle. */
+  /**
+   * Empty if a label of several terms has too many derivations for a {@code long}, as on a cycle.
+   */
   Optional<BigInteger> count() {
     Product product = new Product();
     LongArrayList factors = LongArrayList.of(trace.accepting());
@@ -35,8 +36,8 @@ final class TraceCounter {
       while (label != Trace.IDENTITY) {
         int monomial = monomial(label);
         if (monomial == Monomial.NONE) {
-          BigInteger sum = evaluate(label);
-          if (sum == null) {
+          long sum = evaluate(label);
+          if (sum == SmallCounts.TOO_MANY) {
             return Optional.empty();
           }
           product.times(sum);
@@ -71,52 +72,56 @@ final class TraceCounter {
     return monomials[index];
   }
 
-  private @Nullable BigInteger evaluate(long top) {
+  /** The count of a label with several terms. No label under it is under another such. */
+  private long evaluate(long top) {
+    known.clear();
+    known.trim(USUAL_LABELS);
     unknown.add(top);
     while (!unknown.isEmpty()) {
       long label = unknown.topLong();
       int waiting = unknown.size();
-      if (!known.containsKey(label)) {
-        BigInteger sum = sum(label);
-        if (sum == null) {
-          return null;
-        }
-        if (unknown.size() > waiting) {
-          continue;
-        }
-        known.put(label, sum);
+      long sum = sum(label);
+      if (unknown.size() == waiting) {
+        known.put(unknown.popLong(), sum);
       }
-      unknown.popLong();
     }
     return known.get(top);
   }
 
   /** A label's count, which is of no use if it had to push inputs onto {@link #unknown}. */
-  private @Nullable BigInteger sum(long label) {
+  private long sum(long label) {
+    int monomial = monomial(label);
+    if (monomial != Monomial.NONE) {
+      return term(
+          label,
+          Monomial.coefficient(monomial),
+          Monomial.first(monomial),
+          Monomial.second(monomial));
+    }
     Polynomial polynomial = polynomial(label);
-    BigInteger sum = BigInteger.ZERO;
-    for (int term = 0; term < polynomial.coefficients.length; term++) {
-      if (polynomial.coefficients[term] == SmallCounts.TOO_MANY) {
-        return null;
-      }
-      BigInteger product = BigInteger.valueOf(polynomial.coefficients[term]);
-      product = times(product, label, polynomial.inputs[2 * term]);
-      sum = sum.add(times(product, label, polynomial.inputs[2 * term + 1]));
+    int[] inputs = polynomial.inputs;
+    long sum = 0;
+    for (int i = 0; i < polynomial.coefficients.length; i++) {
+      sum =
+          SmallCounts.plus(
+              sum, term(label, polynomial.coefficients[i], inputs[2 * i], inputs[2 * i + 1]));
     }
     return sum;
   }
 
-  private BigInteger times(BigInteger product, long label, int input) {
-    if (input == Polynomial.NO_INPUT) {
-      return product;
-    }
-    long origin = trace.origin(Trace.step(label), input);
-    BigInteger factor = known.get(origin);
-    if (factor == null) {
+  private long term(long label, long coefficient, int first, int second) {
+    return SmallCounts.times(
+        SmallCounts.times(coefficient, input(label, first)), input(label, second));
+  }
+
+  private long input(long label, int input) {
+    long origin =
+        input == Polynomial.NO_INPUT ? Trace.IDENTITY : trace.origin(Trace.step(label), input);
+    long count = origin == Trace.IDENTITY ? 1 : known.get(origin);
+    if (count == 0) {
       unknown.add(origin);
-      return product;
     }
-    return product.multiply(factor);
+    return count;
   }
 
   private Polynomial polynomial(long label) {

@@ -133,8 +133,9 @@ public final class TreeBuilder {
 
   /** The tree whose root was closed last. */
   public FlatTree build() {
-    int[] kept = size < nodes.length / 2 ? Arrays.copyOf(nodes, size) : nodes;
-    return new FlatTree(shapes.model, source, tokens, kept, size - WIDTH, roles, hasJoins, null);
+    int[] kept = size < nodes.length - nodes.length / 8 ? Arrays.copyOf(nodes, size) : nodes;
+    return new FlatTree(
+        shapes.model, source, tokens.trimmed(), kept, size - WIDTH, roles, hasJoins, null);
   }
 
   private int[] roles() {

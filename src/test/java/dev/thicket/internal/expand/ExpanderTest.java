@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thicket.internal.model.Model;
+import dev.thicket.internal.util.Quota;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -124,7 +125,8 @@ class ExpanderTest {
                 .problems())
         .containsExactly(
             "g:1:5: error: this alternative is too complex: its automaton needs more than 50000"
-                + " states; move parts of it into rules of their own");
+                + " states; move parts of it into rules of their own"
+                + Quota.ALTERNATIVE_STATES.hint());
   }
 
   @Test
@@ -138,6 +140,7 @@ class ExpanderTest {
     assertThat(Expansion.of(grammar).problems())
         .containsExactly(
             "g:1:1: error: attributes and precedence need more than 20000 copies of rules, this one"
-                + " among them; use fewer attributes together");
+                + " among them; use fewer attributes together"
+                + Quota.RULE_COPIES.hint());
   }
 }
