@@ -2,6 +2,7 @@ package dev.thicket.internal.regex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.unicode.UnicodeData;
@@ -10,8 +11,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The properties that Java lacks, against ICU's data in ANTLR, on the characters that Java has. */
 class IcuPropertiesTest {
-  /** Its general category changed after Java 17's Unicode. */
-  private static final int HANUNOO_PAMUDPOD = 0x1734;
+  /** Their general category is not the same in the Unicode of Java 17, of ANTLR and of Java 25. */
+  private static final Set<Integer> RECLASSIFIED = Set.of(0x1734, 0x1171E);
+
+  /** A later JDK knows some of these. */
+  private static final IntervalSet UNASSIGNED = UnicodeData.getPropertyCodePoints("Cn");
 
   @ParameterizedTest
   @ValueSource(
@@ -43,7 +47,8 @@ class IcuPropertiesTest {
         UnicodeData.getPropertyCodePoints(name.replace("GCB", "Grapheme_Cluster_Break"));
     assertThat(
             IntStream.range(0, CodePointSet.LIMIT)
-                .filter(c -> Character.isDefined(c) && c != HANUNOO_PAMUDPOD)
+                .filter(c -> Character.isDefined(c) && !UNASSIGNED.contains(c))
+                .filter(c -> !RECLASSIFIED.contains(c))
                 .filter(c -> ours.contains(c) != theirs.contains(c))
                 .mapToObj(Integer::toHexString))
         .isEmpty();
