@@ -74,11 +74,15 @@ func answer(request string, text []byte) (string, error) {
 	case "keep":
 		kept = append(kept, text)
 		return "", nil
-	case "time":
+	case "time", "visit":
 		began := time.Now()
 		for _, each := range kept {
-			if _, err := parse(each); err != nil {
+			file, err := parse(each)
+			if err != nil {
 				return "", err
+			}
+			if request == "visit" {
+				ast.Inspect(file, func(ast.Node) bool { return true })
 			}
 		}
 		return fmt.Sprint(time.Since(began).Seconds()), nil

@@ -35,10 +35,14 @@ def answer(request, data):
     if request == "keep":
         kept.append(data.decode())
         return ""
-    if request == "time":
+    if request in ("time", "visit"):
         began = time.perf_counter()
         for text in kept:
-            ast.parse(text)
+            tree = ast.parse(text)
+            if request == "visit":
+                for _ in ast.walk(tree):
+                    pass
+            del tree
         return str(time.perf_counter() - began)
     if request == "read":
         ast.parse(data)

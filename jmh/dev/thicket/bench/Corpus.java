@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Texts in memory, in order of name. */
@@ -52,6 +53,17 @@ public record Corpus(List<Input> inputs) {
       throw new NoSuchFileException(top.toString(), null, "no file ends in " + suffix);
     }
     return new Corpus(inputs);
+  }
+
+  /** Files at even distances, of about a size in all; every file if they are no larger. */
+  public Corpus sample(double megabytes) {
+    return new Corpus(every(megabytes() / megabytes, inputs));
+  }
+
+  /** The first item, and those at multiples of a distance from it. */
+  public static <T> List<T> every(double distance, List<T> items) {
+    int step = (int) Math.max(1, Math.round(distance));
+    return IntStream.iterate(0, i -> i < items.size(), i -> i + step).mapToObj(items::get).toList();
   }
 
   /** Its size in millions of {@code char}s. */

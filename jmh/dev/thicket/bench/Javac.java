@@ -3,6 +3,8 @@ package dev.thicket.bench;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.file.JavacFileManager;
 import com.sun.tools.javac.parser.ParserFactory;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import java.net.URI;
@@ -31,6 +33,24 @@ public final class Javac {
   /** The tree of a text that has no errors. */
   public CompilationUnitTree parse(String text) {
     return parsers.newParser(text, false, false, false).parseCompilationUnit();
+  }
+
+  /** Visits every node of a tree, and returns the sum of their kinds and positions. */
+  public static long visit(CompilationUnitTree unit) {
+    var visitor =
+        new TreeScanner() {
+          long sum;
+
+          @Override
+          public void scan(JCTree node) {
+            if (node != null) {
+              sum += (long) node.getTag().name().length() + node.pos;
+              node.accept(this);
+            }
+          }
+        };
+    visitor.scan((JCTree) unit);
+    return visitor.sum;
   }
 
   /** The code of the first syntax error in a text. */

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A bundled grammar that is held to its language's own parser. */
-enum Language {
+public enum Language {
   GO(
       ".go",
       "block cases communications case communication if for switch guard select simple statement"
@@ -43,7 +43,7 @@ enum Language {
   }
 
   /** The language that a command's first argument names, or both if it has none. */
-  static List<Language> chosen(String[] arguments) {
+  public static List<Language> chosen(String[] arguments) {
     if (arguments.length == 0) {
       return List.of(values());
     }
@@ -57,7 +57,7 @@ enum Language {
   }
 
   /** The sources under the paths that follow the language, or else in the gathered corpus. */
-  List<Path> files(String[] arguments) throws IOException {
+  public List<Path> files(String[] arguments) throws IOException {
     List<Path> tops =
         arguments.length > 1
             ? Arrays.stream(arguments).skip(1).map(Path::of).toList()
@@ -77,7 +77,7 @@ enum Language {
     return files;
   }
 
-  Grammar compile(Engine engine) {
+  public Grammar compile(Engine engine) {
     return Grammar.bundled(toString(), Options.defaults().engine(engine));
   }
 

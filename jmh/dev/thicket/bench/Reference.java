@@ -20,13 +20,13 @@ import java.util.Optional;
  * <p>A request and its reply are each a line with a word and a length, and then that many bytes.
  * The word of a reply is {@code ok} or {@code error}.
  */
-final class Reference implements AutoCloseable {
+public final class Reference implements AutoCloseable {
   private record Reply(boolean ok, String text) {}
 
   private final Process process;
   private final InputStream replies;
 
-  Reference(Language language) throws IOException {
+  public Reference(Language language) throws IOException {
     process =
         new ProcessBuilder(language.command())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -35,12 +35,12 @@ final class Reference implements AutoCloseable {
   }
 
   /** The parser's name and version. */
-  String version() throws IOException {
+  public String version() throws IOException {
     return demand("version", "");
   }
 
   /** Those of the files that the parser accepts, decoded as it decodes them. */
-  Corpus read(List<Path> files) throws IOException {
+  public Corpus read(List<Path> files) throws IOException {
     List<Input> accepted = new ArrayList<>();
     for (Path file : files) {
       Reply reply = ask("read", Files.readAllBytes(file));
@@ -76,13 +76,18 @@ final class Reference implements AutoCloseable {
   }
 
   /** Adds a text to those that {@link #secondsToParse} parses. */
-  void keep(String text) throws IOException {
+  public void keep(String text) throws IOException {
     demand("keep", text);
   }
 
   /** Times one pass from the kept texts to their trees, inside the other process. */
-  double secondsToParse() throws IOException {
+  public double secondsToParse() throws IOException {
     return Double.parseDouble(demand("time", ""));
+  }
+
+  /** As {@link #secondsToParse}, with a visit to every node of each tree. */
+  public double secondsToParseAndVisit() throws IOException {
+    return Double.parseDouble(demand("visit", ""));
   }
 
   private static int[] charOffsets(byte[] utf8) {
