@@ -32,7 +32,7 @@ public record SampleTable(String grammar, int seed) {
     Random random = new Random(seed);
     Model model = Models.of(grammar);
     Resolution resolution = random.nextInt(4) == 0 ? Resolution.NONE : resolution(model, random);
-    return new TableBuilder(model, resolution, new Budget(Budget.AMPLE))
+    return new TableBuilder(model, resolution, new Budget(Long.MAX_VALUE))
         .build(random.nextInt(3) == 0 ? Construction.LALR : Construction.SPLIT, 1);
   }
 

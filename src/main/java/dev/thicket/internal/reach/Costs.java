@@ -1,5 +1,6 @@
 package dev.thicket.internal.reach;
 
+import dev.thicket.internal.util.Quota;
 import dev.thicket.internal.reach.CostMatrix.Entry;
 import dev.thicket.internal.reach.CostMatrix.Filter;
 import dev.thicket.internal.reach.CostMatrix.Shift;
@@ -33,11 +34,12 @@ public final class Costs {
   /**
    * Solves the equations.
    *
-   * @throws Budget.Exceeded if the matrices would not fit in about two gigabytes
+   * @throws Budget.Exceeded if the matrices pass the limit on tables, by default about two gigabytes
    */
   public Costs(Machine machine) {
     this.machine = machine;
-    matrices = new Matrices(machine, new Budget(Budget.AMPLE));
+    Budget budget = new Budget(machine.table.grammar.model.limits().of(Quota.TABLE_WORK));
+    matrices = new Matrices(machine, budget);
     for (CostMatrix matrix : matrices.all) {
       for (int index = 0; index < matrix.costs.length; index++) {
         if (matrix.costs[index] < INFINITE) {

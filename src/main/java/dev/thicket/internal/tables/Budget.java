@@ -4,9 +4,6 @@ import dev.thicket.internal.util.Interrupts;
 
 /** Limits work by counting steps, so that the outcome is the same on every machine. */
 public final class Budget {
-  /** Steps that tables asked for by name may take: some seconds, and some hundred megabytes. */
-  public static final long AMPLE = 100_000_000;
-
   private long left;
 
   public Budget(long steps) {

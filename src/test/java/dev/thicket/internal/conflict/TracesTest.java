@@ -38,7 +38,7 @@ class TracesTest {
   @Property(seed = "1", tries = 150)
   void eachReadingIsAcceptedAndReachesItsConflict(@ForAll("grammars") String grammar) {
     Table table =
-        new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Budget.AMPLE))
+        new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Long.MAX_VALUE))
             .build(Construction.SPLIT, 1);
     Contexts contexts = new Contexts(table);
     List<Clash> clashes = Clash.all(table);
@@ -69,7 +69,7 @@ class TracesTest {
   @Property(seed = "2", tries = 100)
   void everyTrueConflictIsTraced(@ForAll("grammars") String grammar) {
     Table table =
-        new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Budget.AMPLE))
+        new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Long.MAX_VALUE))
             .build(Construction.CANONICAL, 1);
     Contexts contexts = new Contexts(table);
     for (Clash clash : Clash.all(table).stream().limit(5 * CLASHES).toList()) {

@@ -38,7 +38,7 @@ class ForksTest {
   private record Usage(int forks, int depth, int reductions) {}
 
   private static Table table(Model model) {
-    return new TableBuilder(model, Resolution.NONE, new Budget(Budget.AMPLE))
+    return new TableBuilder(model, Resolution.NONE, new Budget(Long.MAX_VALUE))
         .build(Construction.SPLIT, 1);
   }
 

@@ -103,7 +103,7 @@ class ReachabilityTest {
 
   private static void assertFails(Machine machine, Failure failure) {
     NaiveRuns runs = NaiveRuns.after(machine, failure.prefix());
-    Stacks stacks = Stacks.after(machine, failure.prefix(), new Budget(Budget.AMPLE));
+    Stacks stacks = Stacks.after(machine, failure.prefix(), new Budget(Long.MAX_VALUE));
     for (int token : failure.tokens()) {
       assertThat(runs.failingStates(token))
           .contains(failure.state())

@@ -45,7 +45,7 @@ class ConstructionsTest {
   }
 
   private static TableBuilder builder(Model model) {
-    return new TableBuilder(model, Resolution.NONE, new Budget(Budget.AMPLE));
+    return new TableBuilder(model, Resolution.NONE, new Budget(Long.MAX_VALUE));
   }
 
   @Property(seed = "1", tries = 600)

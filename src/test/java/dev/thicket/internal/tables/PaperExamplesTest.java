@@ -28,7 +28,7 @@ class PaperExamplesTest {
   }
 
   private static Table table(String grammar, Construction construction, int k) {
-    return new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Budget.AMPLE))
+    return new TableBuilder(Models.of(grammar), Resolution.NONE, new Budget(Long.MAX_VALUE))
         .build(construction, k);
   }
 
