@@ -1,5 +1,6 @@
 package dev.thicket;
 
+import dev.thicket.internal.tree.Leaves;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.text.Source;
@@ -51,7 +52,7 @@ final class TokenViews {
 
   /** The kept skipped tokens between a token and the one before it; empty ones do not count. */
   static List<Token> skippedBefore(FlatTree tree, int token) {
-    Tokens tokens = tree.tokens();
+    Leaves tokens = tree.leaves();
     int before = token - 1;
     while (before >= 0 && tokens.starts[before] == tokens.ends[before]) {
       before--;

@@ -45,20 +45,6 @@ public final class Tokens {
     this.skipped = skipped;
   }
 
-  /** The same tokens, in arrays with little room to spare, as is best for keeping. */
-  public Tokens trimmed() {
-    if (count >= types.length - types.length / 8) {
-      return this;
-    }
-    return new Tokens(
-        Arrays.copyOf(types, count),
-        Arrays.copyOf(starts, count),
-        Arrays.copyOf(ends, count),
-        count,
-        skipped,
-        faults);
-  }
-
   /** These tokens as one batch. */
   public TokenStream stream() {
     return new TokenStream() {

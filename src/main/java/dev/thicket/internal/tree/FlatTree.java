@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>A token is named {@code ~index} and has no entry: it is a child of the innermost node that
- * covers it. Its <i>role</i> is 0 unless the grammar gave it a field or another type, which it then
- * holds as a node does its field and production.
+ * covers it. Its type, field and place are in the {@link Leaves}.
  */
 public final class FlatTree {
   /** The integers in a node. */
@@ -49,10 +48,9 @@ public final class FlatTree {
 
   private final Model model;
   private final Source source;
-  private final Tokens tokens;
+  private final Leaves leaves;
   final int[] nodes;
   private final int root;
-  final int @Nullable [] roles;
 
   /** Whether some inner node is a token joined from pieces. */
   final boolean hasJoins;
@@ -66,19 +64,17 @@ public final class FlatTree {
   FlatTree(
       Model model,
       Source source,
-      Tokens tokens,
+      Leaves leaves,
       int[] nodes,
       int root,
-      int @Nullable [] roles,
       boolean hasJoins,
       @Nullable BitSet missing) {
     this.missing = missing;
     this.model = model;
     this.source = source;
-    this.tokens = tokens;
+    this.leaves = leaves;
     this.nodes = nodes;
     this.root = root;
-    this.roles = roles;
     this.hasJoins = hasJoins;
   }
 
@@ -90,8 +86,8 @@ public final class FlatTree {
     return source;
   }
 
-  public Tokens tokens() {
-    return tokens;
+  public Leaves leaves() {
+    return leaves;
   }
 
   public int root() {
@@ -109,7 +105,7 @@ public final class FlatTree {
 
   /** Whether a node is text that recovery skipped. */
   public boolean isError(int node) {
-    return node < 0 && tokens.types[~node] == Lexicon.INVALID;
+    return node < 0 && type(node) == Lexicon.INVALID;
   }
 
   /** The alternative of a node that is not a token. */
@@ -129,7 +125,7 @@ public final class FlatTree {
   }
 
   public @Nullable String field(int node) {
-    int field = ((node < 0 ? role(~node) : nodes[node]) >>> FIELD_SHIFT) - 1;
+    int field = ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
     return field == Step.NO_FIELD ? null : model.fields().get(field);
   }
 
@@ -143,12 +139,12 @@ public final class FlatTree {
 
   /** The {@code char} offset at which a node starts. */
   public int start(int node) {
-    return isEmpty(node) ? placeOfEmpty(node) : tokens.starts[startToken(node)];
+    return isEmpty(node) ? placeOfEmpty(node) : leaves.starts[startToken(node)];
   }
 
   /** The {@code char} offset at which a node ends. */
   public int end(int node) {
-    return isEmpty(node) ? placeOfEmpty(node) : tokens.ends[endToken(node) - 1];
+    return isEmpty(node) ? placeOfEmpty(node) : leaves.ends[endToken(node) - 1];
   }
 
   public String text(int node) {
@@ -199,7 +195,7 @@ public final class FlatTree {
   }
 
   private int[] findParents() {
-    int[] found = new int[root / WIDTH + tokens.count];
+    int[] found = new int[root / WIDTH + leaves.count];
     IntArrayList children = new IntArrayList();
     for (int node = 0; node <= root; node += WIDTH) {
       pushChildren(node, children);
@@ -225,15 +221,7 @@ public final class FlatTree {
   }
 
   private int type(int token) {
-    if (token >= 0) {
-      return production(token).joinedType();
-    }
-    int shownAs = role(~token) & KIND_MASK;
-    return shownAs == 0 ? tokens.types[~token] : shownAs;
-  }
-
-  private int role(int token) {
-    return roles == null ? 0 : roles[token];
+    return token < 0 ? leaves.roles[~token] & KIND_MASK : production(token).joinedType();
   }
 
   private boolean isEmpty(int node) {
@@ -248,6 +236,6 @@ public final class FlatTree {
       next += WIDTH;
     }
     boolean trails = !isEmpty(next) && endToken(next) == token;
-    return trails ? tokens.ends[token - 1] : tokens.starts[token];
+    return trails ? leaves.ends[token - 1] : leaves.starts[token];
   }
 }

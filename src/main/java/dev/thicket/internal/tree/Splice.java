@@ -1,5 +1,6 @@
 package dev.thicket.internal.tree;
 
+import java.util.Arrays;
 import static dev.thicket.internal.tree.FlatTree.END;
 import static dev.thicket.internal.tree.FlatTree.START;
 import static dev.thicket.internal.tree.FlatTree.WIDTH;
@@ -23,14 +24,11 @@ public final class Splice {
    * @param missing the indices of the leaves that the input lacks
    */
   public static FlatTree of(FlatTree tree, Tokens leaves, BitSet missing) {
-    int[] places = new int[tree.tokens().count];
-    int[] oldRoles = tree.roles;
-    int[] roles = oldRoles == null ? null : new int[leaves.count];
+    int[] places = new int[tree.leaves().count];
+    int[] roles = Arrays.copyOf(leaves.types, leaves.count);
     for (int leaf = 0, token = 0; leaf < leaves.count; leaf++) {
       if (leaves.types[leaf] != Lexicon.INVALID) {
-        if (roles != null && oldRoles != null) {
-          roles[leaf] = oldRoles[token];
-        }
+        roles[leaf] = tree.leaves().roles[token];
         places[token++] = leaf;
       }
     }
@@ -47,6 +45,6 @@ public final class Splice {
     nodes[root + START] = 0;
     nodes[root + END] = leaves.count - 1;
     return new FlatTree(
-        tree.model(), tree.source(), leaves, nodes, root, roles, tree.hasJoins, missing);
+        tree.model(), tree.source(), new Leaves(leaves, roles), nodes, root, tree.hasJoins, missing);
   }
 }

@@ -133,14 +133,13 @@ public final class TreeBuilder {
 
   /** The tree whose root was closed last. */
   public FlatTree build() {
-    int[] kept = size < nodes.length - nodes.length / 8 ? Arrays.copyOf(nodes, size) : nodes;
-    return new FlatTree(
-        shapes.model, source, tokens.trimmed(), kept, size - WIDTH, roles, hasJoins, null);
+    Leaves leaves = new Leaves(tokens, roles == null ? tokens.types : roles);
+    return new FlatTree(shapes.model, source, leaves, Leaves.trimmed(nodes, size), size - WIDTH, hasJoins, null);
   }
 
   private int[] roles() {
     if (roles == null) {
-      roles = new int[tokens.count];
+      roles = Arrays.copyOf(tokens.types, tokens.count);
     }
     return roles;
   }
