@@ -18,7 +18,10 @@ public enum Limit {
   ALTERNATIVE_STATES,
   /** The copies of rules that attributes and precedence need. By default 20,000. */
   RULE_COPIES,
-  /** The steps of building LR tables that were asked for, or of finding their error states. By default 100,000,000. */
+  /**
+   * The steps of building LR tables that were asked for, or of finding their error states. By
+   * default 100,000,000.
+   */
   TABLE_WORK,
   /** The characters in an input. By default 1,000,000,000. */
   INPUT_SIZE,

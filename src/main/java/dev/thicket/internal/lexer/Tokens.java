@@ -2,7 +2,6 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.Map;
 
 /**

@@ -1,12 +1,12 @@
 package dev.thicket.internal.reach;
 
-import dev.thicket.internal.util.Quota;
 import dev.thicket.internal.reach.CostMatrix.Entry;
 import dev.thicket.internal.reach.CostMatrix.Filter;
 import dev.thicket.internal.reach.CostMatrix.Shift;
 import dev.thicket.internal.reach.CostMatrix.Use;
 import dev.thicket.internal.reach.Machine.Transition;
 import dev.thicket.internal.tables.Budget;
+import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -34,7 +34,8 @@ public final class Costs {
   /**
    * Solves the equations.
    *
-   * @throws Budget.Exceeded if the matrices pass the limit on tables, by default about two gigabytes
+   * @throws Budget.Exceeded if the matrices pass the limit on tables, by default about two
+   *     gigabytes
    */
   public Costs(Machine machine) {
     this.machine = machine;

@@ -58,7 +58,8 @@ public final class RelationalParser implements Parser {
   public FlatTree parse(Source source, Tokens tokens) {
     Trace trace = parseAll(source, tokens);
     FlatTree tree =
-        ScriptPlayer.preferred(trace, new TreeBuilder(shapes, source, tokens, tokens.count - tokens.count / 4));
+        ScriptPlayer.preferred(
+            trace, new TreeBuilder(shapes, source, tokens, tokens.count - tokens.count / 4));
     return tree != null ? tree : new Derivations(trace.pack(), shapes, source, tokens).preferred();
   }
 

@@ -40,7 +40,22 @@ public final class ScriptPlayer {
     return trace.isMemoized() && new ScriptPlayer(trace, out).play() ? out.build() : null;
   }
 
+  /**
+   * The programs of each step. Playing waits on one load after another, while these loads overlap,
+   * and bring the programs into the cache.
+   */
+  private int[][] gather() {
+    int[][] programs = new int[trace.stepCount][];
+    for (int step = 0; step < programs.length; step++) {
+      Substitution phase = trace.steps[step];
+      int[] code = phase.programs;
+      programs[step] = code.length == 0 ? new int[phase.outputCount] : code;
+    }
+    return programs;
+  }
+
   private boolean play() {
+    int[][] programs = gather();
     int[] suspended = new int[64]; // Pairs: step, index in its programs.
     int depth = 0;
     long label = trace.accepting();
@@ -50,19 +65,20 @@ public final class ScriptPlayer {
       int[] code;
       if (label != Trace.IDENTITY) {
         step = Trace.step(label);
-        code = trace.steps[step].programs;
-        at = code.length == 0 ? 0 : code[Trace.index(label)];
+        code = programs[step];
+        at = code[Trace.index(label)];
         if (at <= 0) {
           at = findProgram(label);
           if (at < 0) {
             return false;
           }
           code = trace.steps[step].programs;
+          programs[step] = code;
         }
       } else if (depth > 0) {
         at = suspended[--depth];
         step = suspended[--depth];
-        code = trace.steps[step].programs;
+        code = programs[step];
       } else {
         return true;
       }

@@ -1,6 +1,5 @@
 package dev.thicket.internal.tree;
 
-import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Production;

@@ -1,12 +1,12 @@
 package dev.thicket.internal.tree;
 
-import java.util.Arrays;
 import static dev.thicket.internal.tree.FlatTree.END;
 import static dev.thicket.internal.tree.FlatTree.START;
 import static dev.thicket.internal.tree.FlatTree.WIDTH;
 
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Lexicon;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -45,6 +45,12 @@ public final class Splice {
     nodes[root + START] = 0;
     nodes[root + END] = leaves.count - 1;
     return new FlatTree(
-        tree.model(), tree.source(), new Leaves(leaves, roles), nodes, root, tree.hasJoins, missing);
+        tree.model(),
+        tree.source(),
+        new Leaves(leaves, roles),
+        nodes,
+        root,
+        tree.hasJoins,
+        missing);
   }
 }

@@ -134,7 +134,8 @@ public final class TreeBuilder {
   /** The tree whose root was closed last. */
   public FlatTree build() {
     Leaves leaves = new Leaves(tokens, roles == null ? tokens.types : roles);
-    return new FlatTree(shapes.model, source, leaves, Leaves.trimmed(nodes, size), size - WIDTH, hasJoins, null);
+    return new FlatTree(
+        shapes.model, source, leaves, Leaves.trimmed(nodes, size), size - WIDTH, hasJoins, null);
   }
 
   private int[] roles() {
