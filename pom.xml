@@ -131,6 +131,8 @@
             <id>default-compile</id>
             <configuration>
               <release>17</release>
+              <!-- Linking each string concatenation at run time slows the first compile of a grammar. -->
+              <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
             </configuration>
           </execution>
           <execution>
@@ -276,7 +278,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -36,6 +36,18 @@ class EngineChoiceTest {
   }
 
   @Test
+  void manyAmbiguousChainsNeedNoTablesToBeSeen() {
+    StringBuilder grammar = new StringBuilder("s : r1 ;");
+    for (int rule = 1; rule < 8; rule++) {
+      grammar.append("r%d : r%d ;".formatted(rule, rule + 1));
+    }
+    assertThat(Grammar.compile(grammar + "r8 : 'a' | 'a' ;").analysis().reason())
+        .isEqualTo("9 of its rules match one child in several ways, too many for XLR");
+    assertThat(Grammar.compile(grammar + "r8 : 'a' | 'a' 'a' ;").analysis().engine())
+        .isEqualTo(Engine.LR);
+  }
+
+  @Test
   void theAnalysisDescribesTheTablesOnAnyEngine() {
     for (Engine engine : new Engine[] {Engine.AUTO, Engine.RELATIONAL}) {
       Analysis analysis = Grammar.compile(LR2, Options.defaults().engine(engine)).analysis();

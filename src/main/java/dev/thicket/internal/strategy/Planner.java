@@ -74,6 +74,11 @@ final class Planner {
     if (!isRequired && leastCells() > TRIAL_BUDGET / 2) {
       return Plan.relational(TOO_SLOW);
     }
+    int ambiguous = isRequired ? 0 : UnitAmbiguity.rules(model);
+    if (ambiguous > FEW_CONFLICTS) {
+      return Plan.relational(
+          ambiguous + " of its rules match one child in several ways, too many for XLR");
+    }
     try {
       Budget budget = budget(isRequired ? Long.MAX_VALUE : TRIAL_BUDGET);
       TableBuilder builder = new TableBuilder(model, resolution, budget);

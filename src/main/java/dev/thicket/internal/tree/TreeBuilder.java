@@ -36,7 +36,7 @@ public final class TreeBuilder {
     this.source = source;
     this.tokens = tokens;
     displays = shapes.displays;
-    nodes = new int[WIDTH * (Math.min(expectedNodes, 1 << 24) + 4)];
+    nodes = new int[WIDTH * (Math.min(expectedNodes, 1 << 24) + 12)];
   }
 
   /** Where the next node will go. */
