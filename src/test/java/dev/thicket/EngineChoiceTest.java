@@ -31,8 +31,12 @@ class EngineChoiceTest {
     assertThat(choice(Grammar.compile(LR2, Options.defaults().lookahead(2))))
         .isEqualTo("LR: it is LR(2)");
     assertThat(choice(Grammar.bundled("java")))
-        .startsWith("RELATIONAL: its lalr tables have ")
-        .endsWith("in too many states for XLR");
+        .isEqualTo("RELATIONAL: 10 of its rules match one child in several ways, too many for XLR");
+    assertThat(
+            choice(
+                Grammar.compile(
+                    "s : s s | s 'a' s | s 'b' s | s 'c' s | s 'd' s | s 'e' s | s 'f' s | s 'g' s | s 'h' s | s 'i' s | 'x' ;")))
+        .startsWith("RELATIONAL: its lalr tables have ");
   }
 
   @Test
