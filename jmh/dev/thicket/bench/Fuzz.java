@@ -7,6 +7,7 @@ import dev.thicket.GrammarException;
 import dev.thicket.Limit;
 import dev.thicket.Options;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +74,8 @@ public final class Fuzz {
     Files.writeString(file, target.equals("pattern") ? "s : /" + text + "/ ;" : text);
     try {
       Grammar.compile(file, OPTIONS).recognizes("a 1+b");
+    } catch (CharacterCodingException notText) {
+      // Such as UTF-16 with no byte-order mark: the file is refused before any reader sees it.
     } catch (GrammarException refused) {
       String cause = refused.errors().get(0).message();
       if (cause.contains("this thread's stack") || cause.startsWith("the heap is too small")) {

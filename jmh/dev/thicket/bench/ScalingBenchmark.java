@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 public final class ScalingBenchmark {
   private static final int GROWTH = 4;
   private static final int PASSES = 3;
+  private static final long LEAST_NANOS = 1_500_000_000L;
 
   private record Case(
       String name, int degree, String grammar, int size, IntFunction<String> input) {}
@@ -60,8 +61,15 @@ public final class ScalingBenchmark {
   }
 
   private static void measure(String work, Case test, Predicate<String> parse) {
-    double large = best(parse, test.input().apply(GROWTH * test.size()));
-    double small = best(parse, test.input().apply(test.size()));
+    String shorter = test.input().apply(test.size());
+    String longer = test.input().apply(GROWTH * test.size());
+    double small = Double.MAX_VALUE;
+    double large = Double.MAX_VALUE;
+    long began = System.nanoTime();
+    for (int pass = 0; pass < PASSES || System.nanoTime() - began < LEAST_NANOS; pass++) {
+      small = Math.min(small, milliseconds(parse, shorter));
+      large = Math.min(large, milliseconds(parse, longer));
+    }
     System.out.printf(
         Locale.ROOT,
         "  %-20s %9.2f ms %9.2f ms  exponent %.2f%n",
@@ -71,15 +79,12 @@ public final class ScalingBenchmark {
         Math.log(large / small) / Math.log(GROWTH));
   }
 
-  private static double best(Predicate<String> parse, String input) {
-    long best = Long.MAX_VALUE;
-    for (int pass = 0; pass < PASSES; pass++) {
-      long began = System.nanoTime();
-      if (!parse.test(input)) {
-        throw new IllegalStateException("the input was rejected");
-      }
-      best = Math.min(best, System.nanoTime() - began);
+  private static double milliseconds(Predicate<String> parse, String input) {
+    System.gc();
+    long began = System.nanoTime();
+    if (!parse.test(input)) {
+      throw new IllegalStateException("the input was rejected");
     }
-    return best / 1e6;
+    return (System.nanoTime() - began) / 1e6;
   }
 }
