@@ -3,8 +3,8 @@ package dev.thicket.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.thicket.Limit;
+import dev.thicket.internal.util.Quota;
 import java.util.Arrays;
-import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,6 +25,6 @@ record Bound(Limit limit, long value) {
   }
 
   private static String flag(Limit limit) {
-    return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Quota.valueOf(limit.name()).flag();
   }
 }

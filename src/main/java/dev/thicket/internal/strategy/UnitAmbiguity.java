@@ -36,7 +36,7 @@ final class UnitAmbiguity {
         List<List<Step>> states = model.productions().get(production).states();
         for (Step step : states.get(0)) {
           boolean isCall = step.kind() == Step.Kind.CALL;
-          if (step.kind() == Step.Kind.END || !canEnd(states.get(step.target()))) {
+          if (step.kind() == Step.Kind.END || !states.get(step.target()).contains(Step.END)) {
             continue;
           }
           if (!reached.add(isCall ? step.symbol() : ~step.symbol())) {
@@ -46,15 +46,6 @@ final class UnitAmbiguity {
             pending.add(step.symbol());
           }
         }
-      }
-    }
-    return false;
-  }
-
-  private static boolean canEnd(List<Step> steps) {
-    for (Step step : steps) {
-      if (step.kind() == Step.Kind.END) {
-        return true;
       }
     }
     return false;

@@ -23,9 +23,13 @@ public enum Quota {
     this.usual = usual;
   }
 
+  /** Its name on the command line. */
+  public String flag() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Ends a message about passing this limit, by saying how to raise it. */
   public String hint() {
-    String flag = name().toLowerCase(Locale.ROOT).replace('_', '-');
-    return " (see Options.limit with Limit." + name() + ", or --max " + flag + "=N)";
+    return " (see Options.limit with Limit." + name() + ", or --max " + flag() + "=N)";
   }
 }
