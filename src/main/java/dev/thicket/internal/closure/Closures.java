@@ -26,8 +26,8 @@ public final class Closures {
 
   public Closures(Network network) {
     this.network = network;
-    nulling = new Nulling(network);
-    first = new FirstSets(network, nulling);
+    nulling = network.nulling();
+    first = network.first();
     network.model().lexicon().types().forEach(type -> shiftsByType.add(new ArrayList<>()));
     for (Transition transition : network.transitions()) {
       if (transition.isShift()) {

@@ -30,8 +30,8 @@ final class Predictions {
 
   Predictions(Network network) {
     this.network = network;
-    nulling = new Nulling(network);
-    first = new FirstSets(network, nulling);
+    nulling = network.nulling();
+    first = network.first();
     for (int state = 0; state < network.stateCount(); state++) {
       if (network.isNonterminal(state)) {
         int production = network.from(state).get(0).production();

@@ -29,9 +29,9 @@ public final class ForestBuilder {
 
   private int firstOpenNode;
 
-  public ForestBuilder(Network network, Nulling nulling) {
+  public ForestBuilder(Network network) {
     this.network = network;
-    this.nulling = nulling;
+    nulling = network.nulling();
   }
 
   /** A new node for a span that is not empty. */

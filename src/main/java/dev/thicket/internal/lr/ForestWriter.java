@@ -10,7 +10,6 @@ import dev.thicket.internal.lr.Forks.Trail;
 import dev.thicket.internal.model.Model;
 import dev.thicket.internal.model.Step;
 import dev.thicket.internal.rtn.Network;
-import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.Transition;
 import dev.thicket.internal.tables.FlatGrammar;
 import dev.thicket.internal.tables.FlatRule;
@@ -77,13 +76,12 @@ final class ForestWriter {
     }
   }
 
-  ForestWriter(
-      FlatGrammar grammar, PackedTable table, Network network, Nulling nulling, Tokens tokens) {
+  ForestWriter(FlatGrammar grammar, PackedTable table, Network network, Tokens tokens) {
     this.grammar = grammar;
     this.table = table;
     this.network = network;
     this.tokens = tokens;
-    forest = new ForestBuilder(network, nulling);
+    forest = new ForestBuilder(network);
   }
 
   PackedForest write() {

@@ -10,7 +10,6 @@ import dev.thicket.internal.lexer.TokenStream;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.lr.PackedTable.Purpose;
 import dev.thicket.internal.rtn.Network;
-import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.tables.FlatGrammar;
 import dev.thicket.internal.tables.Table;
 import dev.thicket.internal.text.Source;
@@ -34,7 +33,6 @@ public final class LrParser implements Parser {
   private final Shapes shapes;
   private final boolean hasBudget;
   private final Lazy<Network> network;
-  private final Lazy<Nulling> nulling;
   private final Lazy<PackedTable> forVerdicts;
   private final Lazy<PackedTable> forTrees;
   private final Lazy<PackedTable> forDerivations;
@@ -45,7 +43,6 @@ public final class LrParser implements Parser {
     this.network = network;
     grammar = table.grammar;
     hasBudget = !table.isDeterministic();
-    nulling = new Lazy<>(() -> new Nulling(network.get()));
     forVerdicts = new Lazy<>(() -> Packer.pack(table, Purpose.VERDICT));
     forTrees = new Lazy<>(() -> Packer.pack(table, Purpose.TREE));
     forDerivations = new Lazy<>(() -> Packer.pack(table, Purpose.DERIVATION));
@@ -89,8 +86,7 @@ public final class LrParser implements Parser {
 
       @Override
       public PackedForest pack() {
-        return new ForestWriter(grammar, forDerivations.get(), network.get(), nulling.get(), tokens)
-            .write();
+        return new ForestWriter(grammar, forDerivations.get(), network.get(), tokens).write();
       }
     };
   }

@@ -23,8 +23,8 @@ final class Neighbours {
   private final BitSet[] next;
 
   Neighbours(Network network) {
-    nulling = new Nulling(network);
-    first = new FirstSets(network, nulling);
+    nulling = network.nulling();
+    first = network.first();
     follow = new BitSet[network.stateCount()];
     next = new BitSet[network.model().lexicon().types().size()];
     Arrays.setAll(follow, state -> new BitSet());

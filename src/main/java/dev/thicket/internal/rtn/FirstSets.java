@@ -7,7 +7,7 @@ import java.util.BitSet;
 public final class FirstSets {
   private final BitSet[] first;
 
-  public FirstSets(Network network, Nulling nulling) {
+  FirstSets(Network network, Nulling nulling) {
     first = new BitSet[network.stateCount()];
     IntArrayFIFOQueue work = new IntArrayFIFOQueue();
     BitSet queued = new BitSet();

@@ -1,6 +1,7 @@
 package dev.thicket.internal.rtn;
 
 import dev.thicket.internal.model.Model;
+import dev.thicket.internal.util.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +22,8 @@ public final class Network {
   private final List<List<Transition>> outgoing;
   private final List<List<Transition>> callsOf;
   private final List<List<Transition>> callsBefore;
+  private final Lazy<Nulling> nulling = new Lazy<>(() -> new Nulling(this));
+  private final Lazy<FirstSets> first = new Lazy<>(() -> new FirstSets(this, nulling()));
 
   /** The smallest network for a model that partition refinement finds. */
   public static Network of(Model model) {
@@ -51,6 +54,14 @@ public final class Network {
 
   public Model model() {
     return model;
+  }
+
+  public Nulling nulling() {
+    return nulling.get();
+  }
+
+  public FirstSets first() {
+    return first.get();
   }
 
   public int stateCount() {

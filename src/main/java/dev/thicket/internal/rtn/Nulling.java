@@ -13,7 +13,7 @@ public final class Nulling {
   private final long[] counts;
   private final BitSet visible = new BitSet();
 
-  public Nulling(Network network) {
+  Nulling(Network network) {
     this.network = network;
     counts = new long[network.stateCount()];
     findNullable();

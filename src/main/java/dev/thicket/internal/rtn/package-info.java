@@ -1,6 +1,6 @@
 /**
  * The model as a recursive transition network, with the facts about it that need no input. Imports
- * {@code model}.
+ * {@code model} and {@code util}.
  */
 @NullMarked
 package dev.thicket.internal.rtn;

@@ -3,7 +3,6 @@ package dev.thicket.internal.trace;
 import static dev.thicket.internal.forest.PackedForest.NONE;
 
 import dev.thicket.internal.closure.Climb;
-import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.closure.Rung;
 import dev.thicket.internal.forest.ForestBuilder;
 import dev.thicket.internal.forest.PackedForest;
@@ -61,9 +60,9 @@ final class Chart {
   private int token;
   private int root = NONE;
 
-  Chart(Closures closures, int tokenCount) {
-    network = closures.network();
-    forest = new ForestBuilder(network, closures.nulling());
+  Chart(Network network, int tokenCount) {
+    this.network = network;
+    forest = new ForestBuilder(network);
     itemIds = new Long2IntOpenHashMap();
     itemIds.defaultReturnValue(NONE);
     endToken = tokenCount - 1;

@@ -26,7 +26,7 @@ final class TracePacker {
 
   private TracePacker(Trace trace) {
     this.trace = trace;
-    chart = new Chart(trace.closures, trace.tokenCount);
+    chart = new Chart(trace.closures.network(), trace.tokenCount);
     liveEnds = new int[trace.stepCount + 1];
   }
 
