@@ -68,7 +68,7 @@ final class LayoutStage implements TokenStream {
       Interrupts.check();
       readOn();
     }
-    return new Tokens(out.types, out.starts, out.ends, out.count, collector.skipped, faults);
+    return out.finish(collector.skipped, faults);
   }
 
   /** After {@link #collect}: where the line begins that ends with a bracket open, or -1. */

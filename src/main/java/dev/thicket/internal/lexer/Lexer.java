@@ -45,8 +45,9 @@ public final class Lexer {
 
   private static Scanners scanners(Automata automata) {
     List<RestartingDfa> modes = new ArrayList<>();
+    Columns columns = new Columns(automata.alphabet());
     for (Dfa dfa : automata.modes()) {
-      modes.add(new RestartingDfa(dfa, automata.alphabet(), automata.lexicon()));
+      modes.add(new RestartingDfa(dfa, automata.alphabet(), columns, automata.lexicon()));
     }
     return new Scanners() {
       @Override

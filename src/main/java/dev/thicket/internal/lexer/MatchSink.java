@@ -7,8 +7,8 @@ interface MatchSink {
   void add(int yielded, int end);
 
   /**
-   * Adds the matches that end at the window's restarts, from one restart up to the next that is
-   * {@linkplain Yield#isSpecial special}, and returns the index of that or the number of restarts.
+   * Adds the matches that end at the window's restarts, up to the first that is {@linkplain
+   * Yield#isSpecial special}, and returns the index of that or of the window's end.
    */
-  int addPlain(Window window, int from);
+  int addPlain(Window window);
 }

@@ -3,13 +3,14 @@ package dev.thicket.internal.lexer;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenRule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * A mode's automaton, rewired to run from one match into the next without a branch.
  *
  * <p>A state is the offset of its row in the table. Where the {@link Dfa} would die, this one
  * <em>restarts</em>: it goes on as the start state would, but to a copy of the successor. Copies
- * have odd offsets and all other states even ones, so the lowest bit counts the restarts. The state
+ * have odd offsets and all other states even ones, so the lowest bit marks the restarts. The state
  * before a restart tells whether a match ended there, or whether the lexer has to back up or fail.
  *
  * <p>A character that begins no token leads to a dead state, and so does a surrogate, unless the
@@ -18,10 +19,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * fall in with the true one.
  */
 final class RestartingDfa {
-  /** Every state fits in this many bits. */
-  static final int STATE_BITS = 22;
-
-  private static final int ASCII = 128;
+  private static final int MAX_CELLS = 1 << 24;
 
   /** The two cells before each row hold these, for a match that ends in the state. */
   private static final int YIELD = -1;
@@ -29,8 +27,10 @@ final class RestartingDfa {
   private static final int RULE = -2;
   private static final int HEADER = 2;
 
-  /** Each row has a successor for each value of {@link Alphabet#columns}. */
+  /** Each row has a successor for each of the {@link #columns}. */
   final int[] table;
+
+  final Columns columns;
 
   final int start;
 
@@ -42,13 +42,14 @@ final class RestartingDfa {
   /** The states that have a copy, in the order of the copies, which follow all other rows. */
   private final IntArrayList copied = new IntArrayList();
 
-  RestartingDfa(Dfa dfa, Alphabet alphabet, Lexicon lexicon) {
+  RestartingDfa(Dfa dfa, Alphabet alphabet, Columns columns, Lexicon lexicon) {
     this.dfa = dfa;
-    width = width(dfa.classes);
+    this.columns = columns;
+    width = width(columns.classes.length);
     start = offset(dfa.start);
     int[] restarts = new int[dfa.classes];
     int[] recoveries = new int[dfa.classes];
-    int inside = insideState(alphabet);
+    int inside = insideState();
     for (int c = 0; c < dfa.classes; c++) {
       restarts[c] = copyOf(dfa.step(dfa.start, c));
       recoveries[c] = copyOf(dfa.step(inside, c) == inside ? inside : dfa.start);
@@ -59,7 +60,7 @@ final class RestartingDfa {
       fillHeader(state, lexicon);
       fillRow(state, state == Dfa.DEAD ? recoveries : restarts);
       boolean loops = loops(state, surrogateClasses) == surrogateClasses.length;
-      table[offset(state) + dfa.classes] = offset(loops ? state : Dfa.DEAD);
+      table[offset(state) + Columns.SURROGATE] = offset(loops ? state : Dfa.DEAD);
     }
     for (int i = 0; i < copied.size(); i++) {
       System.arraycopy(table, copied.getInt(i) * width, table, (dfa.size() + i) * width + 1, width);
@@ -68,16 +69,22 @@ final class RestartingDfa {
 
   /** Whether an automaton of this size, with the most copies it can need, fits in a table. */
   static boolean fits(int states, int classes) {
-    return ((long) states + Math.min(states, classes + 2)) * width(classes) < 1 << STATE_BITS;
+    return ((long) states + Math.min(states, classes + 2)) * width(Columns.atMost(classes))
+        < MAX_CELLS;
   }
 
-  private static int width(int classes) {
-    return HEADER + (classes + 2) / 2 * 2;
+  private static int width(int columns) {
+    return HEADER + (columns + 1) / 2 * 2;
   }
 
-  /** 1 if the step to this state was a restart, and otherwise 0. */
-  static int restarts(int state) {
-    return state & 1;
+  /** The mask changes nothing, but keeps the JIT from adding twice, once in 64 bits. */
+  static int step(int[] table, int state, int column) {
+    return table[(state + column) & Integer.MAX_VALUE];
+  }
+
+  /** Whether the step to this state was a restart. */
+  static boolean restarts(int state) {
+    return (state & 1) != 0;
   }
 
   /** The {@link Yield} of a match that ends in this state, if it is all there is to do. */
@@ -111,20 +118,18 @@ final class RestartingDfa {
 
   private void fillRow(int state, int[] whenDead) {
     int row = offset(state);
-    for (int c = 0; c < whenDead.length; c++) {
-      int next = dfa.next[state * whenDead.length + c];
-      table[row + c] = next == Dfa.DEAD ? whenDead[c] : next * width + HEADER;
+    int[] classes = columns.classes;
+    for (int column = 0; column < classes.length; column++) {
+      int next = dfa.next[state * dfa.classes + classes[column]];
+      table[row + column] = next == Dfa.DEAD ? whenDead[classes[column]] : next * width + HEADER;
     }
   }
 
   /** The first state that loops on a space and most other ASCII characters, or else the start. */
-  private int insideState(Alphabet alphabet) {
-    int[] classes = new int[ASCII];
-    for (int c = 0; c < ASCII; c++) {
-      classes[c] = alphabet.classOf(c);
-    }
+  private int insideState() {
+    int[] classes = Arrays.copyOf(columns.classes, Columns.ASCII);
     for (int state = Dfa.DEAD + 1; state < dfa.size(); state++) {
-      if (dfa.step(state, classes[' ']) == state && loops(state, classes) > ASCII / 2) {
+      if (dfa.step(state, classes[' ']) == state && loops(state, classes) > classes.length / 2) {
         return state;
       }
     }

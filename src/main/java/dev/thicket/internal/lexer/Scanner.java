@@ -9,8 +9,7 @@ import java.util.List;
  * Cuts one text into matches, and keeps the stack of modes.
  *
  * <p>Most matches are read off a {@link Window}. One that changes the mode, or needs {@link
- * LongestMatch} to back up or fail, interrupts the window, whose rest is thrown away. To bound that
- * waste, windows are short after an interruption, and then double.
+ * LongestMatch} to back up or fail, interrupts the window.
  */
 final class Scanner implements MatchSource {
   private final Lexicon lexicon;
@@ -25,14 +24,12 @@ final class Scanner implements MatchSource {
   /** Where the match that is being read begins. */
   private int start;
 
-  private int windowLength = Window.LONGEST;
-
   Scanner(Automata automata, List<RestartingDfa> modes, String text, boolean goesOn) {
     this.goesOn = goesOn;
     this.lexicon = automata.lexicon();
     this.modes = modes;
     this.text = text;
-    window = new Window(modes.get(0), automata.alphabet().columns, text.length());
+    window = new Window(modes.get(0), text);
     match = new LongestMatch(automata, text);
   }
 
@@ -52,6 +49,9 @@ final class Scanner implements MatchSource {
       settle(window.state, text.length(), sink);
     } else {
       scanWindow(sink);
+    }
+    if (finished) {
+      window.close();
     }
   }
 
@@ -81,29 +81,21 @@ final class Scanner implements MatchSource {
   }
 
   private void scanWindow(MatchSink sink) {
-    window.advance(text, windowLength);
-    int added = addMatches(sink);
-    if (added > 0) {
-      start = window.offsetOf(added - 1);
-    }
-    if (added == window.count) {
-      windowLength = Math.min(2 * windowLength, Window.LONGEST);
-    } else {
-      windowLength = Window.SHORTEST_HALVED - 1;
-      settle(window.stateBefore(added), window.offsetOf(added), sink);
-    }
-  }
-
-  /** Gives the sink the window's matches up to an interruption, and returns their number. */
-  private int addMatches(MatchSink sink) {
-    int added = 0;
-    while (true) {
-      added = sink.addPlain(window, added);
-      if (added == window.count || window.yieldOf(added) == Yield.INTERRUPT) {
-        return added;
+    window.advance();
+    while (window.from < window.to) {
+      int stop = sink.addPlain(window);
+      if (stop < window.to && window.yieldOf(stop) != Yield.INTERRUPT) {
+        start = window.offsetOf(stop);
+        sink.add(window.yieldOf(stop), start);
+        window.skipTo(stop + 1);
+        continue;
       }
-      sink.add(window.yieldOf(added), window.offsetOf(added));
-      added++;
+      int last = window.restartBefore(stop);
+      start = last < 0 ? start : window.offsetOf(last);
+      if (stop < window.to) {
+        settle(window.stateBefore(stop), window.offsetOf(stop), sink);
+      }
+      return;
     }
   }
 

@@ -1,15 +1,31 @@
 package dev.thicket.internal.lexer;
 
+import dev.thicket.internal.util.Pool;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The growing arrays of {@link Tokens}. */
+/**
+ * The growing arrays of {@link Tokens}.
+ *
+ * <p>The first tokens of a text go to scratch arrays. Most texts end there, and are copied out at
+ * their exact length. In the others, that many tokens tell well how many will follow.
+ */
 final class TokenBuffer {
   /** A guess at the number of tokens, which the start of a text may mislead, has this bound. */
-  private static final int MAX_GROWTH = 32;
+  private static final int MAX_GROWTH = 64;
 
   /** Room for the text's last match and the end of input, which are in no window. */
   private static final int SPARE = 2;
+
+  private static final int SCRATCH_TOKENS = 1 << 14;
+
+  /** A shorter text is one window, whose tokens are counted before they are stored. */
+  private static final int SHORTEST_TEXT_IN_SCRATCH = Window.SHORTEST_TEXT_IN_LANES;
+
+  private static final Pool<int[][]> SCRATCH = new Pool<>(() -> new int[3][SCRATCH_TOKENS]);
 
   int[] types = IntArrays.EMPTY_ARRAY;
   int[] starts = IntArrays.EMPTY_ARRAY;
@@ -18,9 +34,18 @@ final class TokenBuffer {
 
   private final int textLength;
 
+  /** The three arrays, while they are borrowed. */
+  private int @Nullable [][] scratch;
+
   /** A buffer for all tokens of a text of this length; of 0, if it is emptied along the way. */
   TokenBuffer(int textLength) {
     this.textLength = textLength;
+    if (textLength >= SHORTEST_TEXT_IN_SCRATCH) {
+      scratch = SCRATCH.take();
+      types = scratch[0];
+      starts = scratch[1];
+      ends = scratch[2];
+    }
   }
 
   void add(int type, int start, int end) {
@@ -39,14 +64,29 @@ final class TokenBuffer {
     }
   }
 
+  /** The tokens. No more may be added. */
+  Tokens finish(IntList skipped, Map<Integer, String> faults) {
+    if (scratch != null) {
+      resize(count);
+    }
+    return new Tokens(types, starts, ends, count, skipped, faults);
+  }
+
   private void grow(int needed, int read) {
-    long expected =
-        Math.min((long) needed * textLength / Math.max(1, read), (long) needed * MAX_GROWTH);
-    long wanted = Math.max(expected, needed + needed / 4L);
+    long expected = (long) needed * textLength / Math.max(1, read);
+    long bounded = Math.min(expected + expected / 64, (long) needed * MAX_GROWTH);
+    long wanted = Math.max(bounded, needed + needed / 4L);
     long unread = textLength == 0 ? needed : textLength - read;
-    int capacity = (int) Math.min(wanted, needed + unread) + SPARE;
+    resize((int) Math.min(wanted, needed + unread) + SPARE);
+  }
+
+  private void resize(int capacity) {
     types = Arrays.copyOf(types, capacity);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);
+    if (scratch != null) {
+      SCRATCH.give(scratch);
+      scratch = null;
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
 import java.util.Objects;
 
 /** Gathers all matches of a text into {@link Tokens}. */
@@ -26,7 +27,7 @@ final class TokenCollector implements MatchSink {
       Interrupts.check();
       scanner.advance(this);
     }
-    return new Tokens(tokens.types, tokens.starts, tokens.ends, tokens.count, skipped);
+    return tokens.finish(skipped, Map.of());
   }
 
   @Override
@@ -53,28 +54,31 @@ final class TokenCollector implements MatchSink {
   }
 
   @Override
-  public int addPlain(Window window, int from) {
-    tokens.reserve(window.count - from, window.end());
+  public int addPlain(Window window) {
+    tokens.reserve(window.count(), window.end());
     int[] types = tokens.types;
     int[] starts = tokens.starts;
     int[] ends = tokens.ends;
     int size = tokens.count;
     int start = offset;
-    int i = from;
-    for (int limit = window.count; i < limit; i++) {
-      int yielded = window.yieldOf(i);
-      if (Yield.isSpecial(yielded)) {
-        break;
+    for (int word = Window.word(window.from); word <= Window.word(window.to - 1); word++) {
+      for (long bits = window.restarts[word]; bits != 0; bits &= bits - 1) {
+        int restart = Window.index(word, bits);
+        int yielded = window.yieldOf(restart);
+        if (Yield.isSpecial(yielded)) {
+          tokens.count = size;
+          offset = start;
+          return restart;
+        }
+        types[size] = yielded;
+        starts[size] = start;
+        start = window.offsetOf(restart);
+        ends[size] = start;
+        size += Yield.ordinaryCount(yielded);
       }
-      int end = window.offsetOf(i);
-      types[size] = yielded;
-      starts[size] = start;
-      ends[size] = end;
-      size += Yield.ordinaryCount(yielded);
-      start = end;
     }
     tokens.count = size;
     offset = start;
-    return i;
+    return window.to;
   }
 }

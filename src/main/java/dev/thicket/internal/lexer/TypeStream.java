@@ -50,20 +50,24 @@ final class TypeStream implements TokenStream, MatchSink {
   }
 
   @Override
-  public int addPlain(Window window, int from) {
-    reserve(window.count - from);
+  public int addPlain(Window window) {
+    reserve(window.count());
+    int[] out = types;
     int size = count;
-    int i = from;
-    for (int limit = window.count; i < limit; i++) {
-      int yielded = window.yieldOf(i);
-      if (Yield.isSpecial(yielded)) {
-        break;
+    for (int word = Window.word(window.from); word <= Window.word(window.to - 1); word++) {
+      for (long bits = window.restarts[word]; bits != 0; bits &= bits - 1) {
+        int restart = Window.index(word, bits);
+        int yielded = window.yieldOf(restart);
+        if (Yield.isSpecial(yielded)) {
+          count = size;
+          return restart;
+        }
+        out[size] = yielded;
+        size += Yield.ordinaryCount(yielded);
       }
-      types[size] = yielded;
-      size += Yield.ordinaryCount(yielded);
     }
     count = size;
-    return i;
+    return window.to;
   }
 
   private void reserve(int more) {

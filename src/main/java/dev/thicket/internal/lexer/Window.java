@@ -1,171 +1,226 @@
 package dev.thicket.internal.lexer;
 
-import static dev.thicket.internal.lexer.RestartingDfa.restarts;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a {@link RestartingDfa} restarts in a stretch of text: the lexer's inner loops.
+ * Finds where a {@link RestartingDfa} restarts in a text, one stretch at a time.
  *
- * <p>One run waits a whole table look-up for each character, since each step needs the last. So the
- * two halves of a window run in one loop, the second from a guessed state. The true run is then
- * continued into the second half until both restart at the same place from the same state, which
- * usually takes a token or two, and from there they are the same. No result depends on the guess.
+ * <p>The text is loaded into {@link Lanes}, of which all but the first run from a guessed state.
+ * When the window comes to such a lane, the true run is continued into it until both restart at the
+ * same place from the same state, which usually takes a token or two, and from there they are the
+ * same. No result depends on the guess. After the lexer has backed up, what was found beyond serves
+ * as a guess in the same way.
+ *
+ * <p>A character is named by its <i>index</i> in the buffers.
  */
 final class Window {
-  /** A restart holds a state in its low bits, and an index into the window in the rest. */
-  private static final int INDEX_SHIFT = RestartingDfa.STATE_BITS;
+  /** A shorter text is not worth the buffers of the lanes. */
+  static final int SHORTEST_TEXT_IN_LANES = 192;
 
-  static final int LONGEST = 1 << (Integer.SIZE - INDEX_SHIFT);
+  /** A load of this length has one lane. It is the first after the mode has changed. */
+  private static final int SHORT_LOAD = 31;
 
-  /** A shorter window is not worth halving. */
-  static final int SHORTEST_HALVED = 32;
+  private static final int LONGEST_LOAD = Lanes.COUNT * Lanes.LONGEST;
 
+  /** A bit for each index at which one match ends and the next begins. */
+  final long[] restarts;
+
+  /** The window is the indices from this up to {@link #to}; its words have no other bits. */
+  int from;
+
+  int to;
+
+  /** The state after the last character read. */
+  int state;
+
+  private final String text;
+  private @Nullable Lanes lanes;
+
+  /** The column of each character. */
   private final char[] columns;
-  private final char[] chars;
 
-  /**
-   * Each restart as the state before it, with the index of its character in the higher bits. The
-   * guessed run keeps its own from the index {@code chars.length} on.
-   */
-  private final int[] found;
+  /** The state before each restart, and after each lane. */
+  private final int[] trail;
 
   private RestartingDfa dfa;
 
-  /** The offset of the window in the text, and how much of it has been read. */
-  private int offset;
+  /** The offsets in the text of the next character to read, and of the window's index 0. */
+  private int position;
 
-  private int length;
+  private int origin;
 
-  /** The number of restarts, and the state after the last character read. */
-  int count;
+  /** The offsets of the text that is loaded, in lanes of equal length. */
+  private int loadStart;
 
-  int state;
+  private int loadEnd;
+  private int laneLength;
+  private int nextLoad = LONGEST_LOAD;
 
-  /** The unread restarts of the guessed run, with indices into the second half. */
-  private int nextGuess;
-
-  private int guessesEnd;
-
-  Window(RestartingDfa dfa, char[] columns, int textLength) {
+  Window(RestartingDfa dfa, String text) {
     this.dfa = dfa;
-    this.columns = columns;
-    chars = new char[Math.min(LONGEST, textLength)];
-    found = new int[chars.length + (chars.length < SHORTEST_HALVED ? 0 : chars.length / 2)];
+    this.text = text;
     state = dfa.start;
+    lanes = text.length() < SHORTEST_TEXT_IN_LANES ? null : Lanes.POOL.take();
+    columns = lanes == null ? new char[text.length()] : lanes.columns;
+    trail = lanes == null ? new int[text.length() + 1] : lanes.trail;
+    restarts = lanes == null ? new long[word(text.length()) + 1] : lanes.restarts;
+  }
+
+  /** Gives up the buffers. The window must not advance again. */
+  void close() {
+    if (lanes != null) {
+      Lanes.POOL.give(lanes);
+      lanes = null;
+    }
+  }
+
+  /** The word of {@link #restarts} that has an index. */
+  static int word(int index) {
+    return index >> 6;
+  }
+
+  /** The index of the lowest bit in a word. */
+  static int index(int word, long bits) {
+    return (word << 6) + Long.numberOfTrailingZeros(bits);
   }
 
   /** The offset in the text up to which the automaton has read. */
   int end() {
-    return offset + length;
+    return position;
   }
 
-  /** The offset in the text of a restart, where one match ends and the next begins. */
-  int offsetOf(int restart) {
-    return offset + (found[restart] >>> INDEX_SHIFT);
+  int offsetOf(int index) {
+    return origin + index;
   }
 
   int stateBefore(int restart) {
-    return found[restart] & ((1 << INDEX_SHIFT) - 1);
+    return trail[restart];
   }
 
   int yieldOf(int restart) {
-    return dfa.yieldAt(stateBefore(restart));
+    return dfa.yieldAt(trail[restart]);
   }
 
-  /** Puts an automaton in its start state at an offset. */
-  void reset(RestartingDfa automaton, int at) {
-    dfa = automaton;
-    state = automaton.start;
-    offset = at;
-    length = 0;
+  /** The number of restarts in the window. */
+  int count() {
+    int count = 0;
+    for (int word = word(from); word <= word(to - 1); word++) {
+      count += Long.bitCount(restarts[word]);
+    }
+    return count;
+  }
+
+  /** The window's last restart before an index, or -1. */
+  int restartBefore(int index) {
+    int word = word(index);
+    long bits = restarts[word] & ~(-1L << index);
+    while (bits == 0 && word > word(from)) {
+      bits = restarts[--word];
+    }
+    return bits == 0 ? -1 : index(word, Long.highestOneBit(bits));
+  }
+
+  /** Makes the window begin at an index. */
+  void skipTo(int index) {
+    from = index;
+    restarts[word(index)] &= -1L << index;
   }
 
   /**
-   * Reads on for up to {@code limit} characters, and at least one. Whatever follows a restart that
-   * yields {@link Yield#INTERRUPT} is meaningless.
+   * Puts an automaton in its start state at an offset. What was loaded for another is thrown away.
+   * To bound that waste, loads are short after it, and then double.
    */
-  void advance(String text, int limit) {
-    offset += length;
-    length = Math.min(limit, text.length() - offset);
-    int half = length < SHORTEST_HALVED ? 0 : length / 2;
-    length = half == 0 ? length : 2 * half;
-    text.getChars(offset, offset + length, chars, 0);
-    count = 0;
-    guessesEnd = nextGuess;
-    int guessedState = half == 0 ? state : runHalves(half);
-    if (runUntilGuessHolds(half)) {
-      adoptGuesses(half << INDEX_SHIFT);
-      state = guessedState;
+  @SuppressWarnings("ReferenceEquality") // Each mode has one.
+  void reset(RestartingDfa automaton, int at) {
+    if (automaton != dfa || at < loadStart) {
+      loadEnd = 0;
+      nextLoad = SHORT_LOAD;
     }
+    dfa = automaton;
+    state = automaton.start;
+    position = at;
   }
 
-  /** Returns the last state of the guessed run. */
-  private int runHalves(int half) {
-    int[] table = dfa.table;
-    int first = state;
-    int second = dfa.start;
-    int firstCount = 0;
-    int secondCount = chars.length;
-    for (int i = 0; i < half; i++) {
-      int index = i << INDEX_SHIFT;
-      found[firstCount] = index + first;
-      found[secondCount] = index + second;
-      first = table[first + columns[chars[i]]];
-      second = table[second + columns[chars[half + i]]];
-      firstCount += restarts(first);
-      secondCount += restarts(second);
+  /**
+   * Reads on for one character at least. Whatever follows a restart that yields {@link
+   * Yield#INTERRUPT} is meaningless.
+   */
+  void advance() {
+    boolean isTrue = position >= loadEnd && load();
+    int lane = position - loadStart < laneLength ? 0 : (position - loadStart) / laneLength;
+    origin = loadStart + lane * (laneLength - Lanes.STRIDE);
+    to = lane * Lanes.STRIDE + laneLength;
+    skipTo(position - origin);
+    if (!isTrue) {
+      correct();
     }
-    state = first;
-    count = firstCount;
-    nextGuess = chars.length;
-    guessesEnd = secondCount;
-    return second;
+    state = trail[to];
+    position = origin + to;
   }
 
-  /** Continues the true run from {@code from}, and tells whether it met the guessed one. */
-  private boolean runUntilGuessHolds(int from) {
+  /** Tells whether the first lane has been run. */
+  private boolean load() {
+    int length = Math.min(nextLoad, text.length() - position);
+    nextLoad = Math.min(2 * nextLoad, LONGEST_LOAD);
+    loadStart = position;
+    if (lanes == null || length <= SHORT_LOAD) {
+      laneLength = length;
+      loadEnd = position + length;
+      text.getChars(position, loadEnd, columns, 0);
+      dfa.columns.translate(columns, 0, length);
+      Arrays.fill(restarts, 0, word(length) + 1, 0);
+      return false;
+    }
+    laneLength = length / Lanes.COUNT;
+    loadEnd = position + Lanes.COUNT * laneLength;
+    lanes.load(text, position, laneLength, dfa.columns);
+    lanes.run(dfa, state, laneLength);
+    return true;
+  }
+
+  /** Writes the true run over the guessed one, until they meet or it is interrupted. */
+  private void correct() {
     int[] table = dfa.table;
     int current = state;
-    for (int i = from; i < length; i++) {
-      int next = table[current + columns[chars[i]]];
-      if (restarts(next) == 1) {
-        if (wasGuessed(((i - from) << INDEX_SHIFT) + current)) {
-          return true;
+    int corrected = from;
+    for (int i = from; i < to; i++) {
+      int next = RestartingDfa.step(table, current, columns[i]);
+      if (RestartingDfa.restarts(next)) {
+        clear(corrected, i);
+        if ((restarts[word(i)] & (1L << i)) != 0 && trail[i] == current) {
+          return;
         }
-        found[count++] = (i << INDEX_SHIFT) + current;
+        restarts[word(i)] |= 1L << i;
+        trail[i] = current;
         if (dfa.yieldAt(current) == Yield.INTERRUPT) {
-          break;
+          return;
         }
+        corrected = i + 1;
       } else if (next == current) {
         i = endOfLoop(table, current, i + 1) - 1;
       }
       current = next;
     }
-    state = current;
-    return false;
+    clear(corrected, to);
+    trail[to] = current;
   }
 
   /** These look-ups do not wait for each other, as the state stays the same. */
-  private int endOfLoop(int[] table, int looping, int from) {
-    int i = from;
-    while (i < length && table[looping + columns[chars[i]]] == looping) {
+  private int endOfLoop(int[] table, int looping, int start) {
+    int i = start;
+    while (i < to && RestartingDfa.step(table, looping, columns[i]) == looping) {
       i++;
     }
     return i;
   }
 
-  private boolean wasGuessed(int restart) {
-    while (nextGuess < guessesEnd && Integer.compareUnsigned(found[nextGuess], restart) < 0) {
-      nextGuess++;
+  private void clear(int start, int end) {
+    long kept = ~(-1L << start);
+    for (int word = word(start); word < word(end); word++) {
+      restarts[word] &= kept;
+      kept = 0;
     }
-    return nextGuess < guessesEnd && found[nextGuess] == restart;
-  }
-
-  private void adoptGuesses(int shift) {
-    int adopted = guessesEnd - nextGuess;
-    System.arraycopy(found, nextGuess, found, count, adopted);
-    for (int i = count; i < count + adopted; i++) {
-      found[i] += shift;
-    }
-    count += adopted;
+    restarts[word(end)] &= kept | (-1L << end);
   }
 }

@@ -39,6 +39,12 @@ class LexerPropertiesTest {
     agrees(randomLexicon(random), RandomRegex.text(random, 600, 1 << random.nextInt(8)));
   }
 
+  @Property(tries = 40, seed = "1")
+  void agreesWithANaiveLexerOnTextsThatFillTheLanes(@ForAll Random random) {
+    int length = Lanes.COUNT * Lanes.LONGEST + random.nextInt(2 * Lanes.LONGEST) - 4;
+    agrees(randomLexicon(random), RandomRegex.text(random, length, 1 << random.nextInt(8)));
+  }
+
   @Property(tries = 300, seed = "1")
   void aLazyRepeatEndsWhereJavaUtilRegexEndsIt(@ForAll Random random) {
     String repeat = List.of("*?", "+?", "{2,}?", "{0,5}?").get(random.nextInt(4));

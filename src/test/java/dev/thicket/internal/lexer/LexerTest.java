@@ -174,7 +174,7 @@ class LexerTest {
   void aStreamKeepsOneSmallBatch() {
     TokenStream stream = words().split(">", ">").lexer().stream("a>>".repeat(100_000));
     assertThat(Lexicons.drain(stream).size()).isEqualTo(300_001);
-    assertThat(stream.batch()).hasSizeLessThan(5 * Window.LONGEST);
+    assertThat(stream.batch()).hasSizeLessThan(5 * Lanes.LONGEST);
   }
 
   @Test
