@@ -19,7 +19,7 @@ class ArchitectureTest {
   /** A package may import those of earlier layers only, so engines never import each other. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("util"),
+          Set.of("util", "pushdown"),
           Set.of("text"),
           Set.of("model"),
           Set.of("regex", "expand", "lexer", "rtn", "tables"),

@@ -33,13 +33,9 @@ public final class TreeWriter {
     return out.build();
   }
 
-  /** Gives a token what its shift says of it. */
-  public static void shift(Transition shift, int token, TreeBuilder out) {
-    if (shift.shownAs() != shift.symbol()) {
-      out.setType(token, shift.shownAs());
-    }
-    if (shift.field() != Step.NO_FIELD) {
-      out.setTokenFields(shift.field(), token, token + 1);
+  private static void shift(Transition shift, int token, TreeBuilder out) {
+    if (shift.shownAs() != shift.symbol() || shift.field() != Step.NO_FIELD) {
+      out.setRole(token, shift.shownAs(), shift.field());
     }
   }
 

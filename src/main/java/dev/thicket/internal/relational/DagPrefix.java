@@ -49,11 +49,8 @@ final class DagPrefix implements Prefix {
       if (next == null) {
         return null;
       }
-      int typeCount = base.closures().network().model().lexicon().types().size();
       Factorization result =
-          Integer.bitCount(length) == 1
-              ? Factorization.of(next, unfolding.frontier(), typeCount)
-              : null;
+          Integer.bitCount(length) == 1 ? Factorization.of(next, unfolding.frontier()) : null;
       return result == null
           ? new DagPrefix(this, next)
           : base.replace(unfolding.depth(), result.factors());

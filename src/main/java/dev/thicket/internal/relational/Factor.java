@@ -17,17 +17,16 @@ final class Factor {
   final int[] targets;
   final int hash;
 
-  /** The {@link Memo}'s entry for each token type; empty unless this is a top factor. */
-  final @Nullable Entry[] entries;
+  /** Its number in the {@link Generation} that took it in last. That checks it before use. */
+  int number;
 
   /** Of a top factor, once a prefix has asked. Threads that race store equal values. */
   @Nullable Outlook outlook;
 
-  Factor(int[] edges, AtomicState[] states, int[] targets, int typeCount) {
+  Factor(int[] edges, AtomicState[] states, int[] targets) {
     this.edges = edges;
     this.states = states;
     this.targets = targets;
-    entries = new Entry[typeCount];
     int mixed = Arrays.hashCode(edges);
     for (int edge = 0; edge < states.length; edge++) {
       mixed = (mixed * 31 + states[edge].id()) * 0x9E3779B1 + targets[edge];
@@ -42,14 +41,13 @@ final class Factor {
 
   /** An estimate of its memory. */
   int bytes() {
-    return 144 + 4 * (edges.length + 2 * states.length + entries.length);
+    return 144 + 4 * (edges.length + 2 * states.length);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Factor factor
         && hash == factor.hash
-        && entries.length == factor.entries.length
         && Arrays.equals(edges, factor.edges)
         && Arrays.equals(states, factor.states)
         && Arrays.equals(targets, factor.targets);

@@ -4,6 +4,7 @@ import dev.thicket.internal.closure.AtomicState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Factorization {
   private Factorization() {}
 
   /** Splits the DAG from a top vertex to a dominator; null if some factor would be too large. */
-  static @Nullable Factorization of(Vertex top, Vertex frontier, int typeCount) {
+  static @Nullable Factorization of(Vertex top, Vertex frontier) {
     Factorization result = new Factorization();
     NavigableSet<Vertex> pending = new TreeSet<>(TOP_DOWN);
     pending.add(top);
@@ -42,7 +43,7 @@ final class Factorization {
       part.add(vertex);
       boolean isTop = result.factors.isEmpty();
       if (pending.isEmpty() && part.size() > (isTop ? 2 : 1)) {
-        result.add(part, isTop ? typeCount : 0);
+        result.add(part);
         if (vertex == frontier) {
           return result;
         }
@@ -62,13 +63,20 @@ final class Factorization {
     return factors.toArray(new Factor[0]);
   }
 
+  /** The number of edges in each factor. */
+  int[] widths() {
+    int[] widths = new int[factors.size()];
+    Arrays.setAll(widths, i -> factors.get(i).states.length);
+    return widths;
+  }
+
   /** The labels of the factors' edges, in order. */
   int[] labels() {
     return labels.toIntArray();
   }
 
   /** Adds a factor, given its vertices and then its lower dominator. */
-  private void add(List<Vertex> vertices, int typeCount) {
+  private void add(List<Vertex> vertices) {
     int[] edges = new int[vertices.size()];
     List<AtomicState> states = new ArrayList<>();
     IntArrayList targets = new IntArrayList();
@@ -81,8 +89,7 @@ final class Factorization {
       }
       edges[v + 1] = states.size();
     }
-    factors.add(
-        new Factor(edges, states.toArray(new AtomicState[0]), targets.toIntArray(), typeCount));
+    factors.add(new Factor(edges, states.toArray(new AtomicState[0]), targets.toIntArray()));
   }
 
   private static int[] inCanonicalOrder(Vertex vertex) {

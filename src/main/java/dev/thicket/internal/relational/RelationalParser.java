@@ -10,12 +10,13 @@ import dev.thicket.internal.lexer.TokenStream;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.text.Source;
-import dev.thicket.internal.trace.ScriptPlayer;
 import dev.thicket.internal.trace.Substitution;
 import dev.thicket.internal.trace.Trace;
+import dev.thicket.internal.trace.TraceWriter;
 import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.tree.TreeBuilder;
+import dev.thicket.internal.util.ScratchInts;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -32,6 +33,8 @@ import java.util.concurrent.atomic.LongAdder;
  * {@link Trace}, from which trees and values are read afterwards.
  */
 public final class RelationalParser implements Parser {
+  private static final ScratchInts NOTES = new ScratchInts(1 << 14);
+
   private final Closures closures;
   private final Shapes shapes;
   private final Memo memo;
@@ -43,29 +46,35 @@ public final class RelationalParser implements Parser {
   public RelationalParser(Network network, Shapes shapes, long memoLimit) {
     this.shapes = shapes;
     closures = new Closures(network);
-    memo = new Memo(memoLimit);
     AtomicState[] states = {closures.of(Network.ROOT).initial(), closures.bottom()};
-    int typeCount = network.model().lexicon().types().size();
-    initial = new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2}, typeCount);
+    initial = new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2});
+    memo = new Memo(closures, initial, memoLimit);
   }
 
   @Override
   public boolean recognizes(TokenStream tokens) {
-    return accepts(new Run(closures, memo, initial, null), tokens);
+    return accepts(new Run(closures, memo, null), tokens);
   }
 
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
-    Trace trace = parseAll(source, tokens);
+    int[] notes = NOTES.take(tokens.count);
+    Trace trace = trace(tokens, notes);
+    FlatTree quick =
+        trace.preferred(new TreeBuilder(shapes, source, tokens, tokens.count - tokens.count / 4));
     FlatTree tree =
-        ScriptPlayer.preferred(
-            trace, new TreeBuilder(shapes, source, tokens, tokens.count - tokens.count / 4));
-    return tree != null ? tree : new Derivations(trace.pack(), shapes, source, tokens).preferred();
+        quick != null ? quick : new Derivations(trace.pack(), shapes, source, tokens).preferred();
+    NOTES.give(notes);
+    return tree;
   }
 
   @Override
   public Trace parseAll(Source source, Tokens tokens) {
-    Run run = new Run(closures, memo, initial, new Substitution[tokens.count]);
+    return trace(tokens, new int[tokens.count]);
+  }
+
+  private Trace trace(Tokens tokens, int[] notes) {
+    Run run = new Run(closures, memo, new TraceWriter(notes));
     if (!accepts(run, tokens.stream())) {
       throw new Rejection(
           closures.network().model().lexicon(), run.tokensRead(), run.continuations());
@@ -89,7 +98,7 @@ public final class RelationalParser implements Parser {
   }
 
   public long memoBytes() {
-    return memo.bytes();
+    return memo.current().bytes();
   }
 
   private boolean accepts(Run run, TokenStream tokens) {

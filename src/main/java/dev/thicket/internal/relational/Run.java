@@ -3,50 +3,57 @@ package dev.thicket.internal.relational;
 import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.lexer.TokenStream;
 import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.pushdown.Move;
+import dev.thicket.internal.pushdown.Pushdown;
 import dev.thicket.internal.trace.Substitution;
 import dev.thicket.internal.trace.Trace;
+import dev.thicket.internal.trace.TraceWriter;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The forward pass over one input (Algorithm 9): from the memo where it can, else on the DAG. */
-final class Run {
+final class Run implements Factors {
   private final Closures closures;
   private final Memo memo;
-  private final FactorStack stack;
+  private final Pushdown stack = new Pushdown(Generation.INITIAL);
 
-  /** The substitutions so far, with room for one a token; null if only a verdict is wanted. */
-  private final Substitution @Nullable [] steps;
+  /** The one that the numbers on the stack belong to. */
+  private Generation generation;
 
-  private int stepCount;
+  /** Null if only a verdict is wanted. Otherwise the tokens must come in one batch. */
+  private final @Nullable TraceWriter trace;
 
   /** Not null while the plain algorithm runs; the stack is then as it was before that. */
   private @Nullable Stretch stretch;
 
   private int tokensRead;
   private int misses;
+  private int missesBeforeGeneration;
 
-  Run(Closures closures, Memo memo, Factor initial, Substitution @Nullable [] steps) {
+  Run(Closures closures, Memo memo, @Nullable TraceWriter trace) {
     this.closures = closures;
     this.memo = memo;
-    this.steps = steps;
-    stack = new FactorStack(initial);
+    this.trace = trace;
+    generation = memo.current();
   }
 
   /** Reads up to the end of input or the first token that no sentence has, and tells which. */
   boolean accepts(TokenStream tokens) {
+    int[] notes = trace == null ? null : trace.notes;
     while (true) {
       int count = tokens.advance();
       int[] types = tokens.batch();
       int at = 0;
       while (true) {
         if (stretch == null) {
-          at = replay(types, at, count);
+          at = stack.read(generation.moves, types, at, count, 1, notes);
         }
         if (at == count) {
           break;
-        } else if (!compute(types[at])) {
+        } else if (!compute(types[at], at)) {
           tokensRead += at;
           return false;
         }
@@ -57,6 +64,11 @@ final class Run {
         return true;
       }
     }
+  }
+
+  @Override
+  public Factor peek(int depth) {
+    return generation.factor(stack.peek(depth));
   }
 
   int tokensRead() {
@@ -75,51 +87,13 @@ final class Run {
 
   /** After acceptance. */
   Trace trace() {
-    return new Trace(closures, Objects.requireNonNull(steps), stepCount, tokensRead);
-  }
-
-  /**
-   * The hot loop: applies memoized moves, and returns the index of the first token that has none.
-   */
-  private int replay(int[] types, int from, int to) {
-    Substitution[] trace = steps;
-    int traceOffset = stepCount - from;
-    Factor top = stack.top;
-    @Nullable Entry[] entries = top.entries;
-    Factor[] below = stack.below;
-    int size = stack.size;
-    int at = from;
-    for (; at < to; at++) {
-      Entry entry = entries[types[at]];
-      for (int depth = size; entry instanceof Entry.Deeper deeper; ) {
-        entry = deeper.get(below[--depth]);
-      }
-      if (!(entry instanceof Entry.Move move)) {
-        break;
-      }
-      size -= move.drop;
-      for (Factor factor : move.pushes) {
-        if (size == below.length) {
-          below = stack.reserve(size + 1);
-        }
-        below[size++] = factor;
-      }
-      top = move.top;
-      entries = move.next;
-      if (trace != null) {
-        trace[traceOffset + at] = move.substitution;
-      }
-    }
-    stack.top = top;
-    stack.size = size;
-    stepCount += at - from;
-    return at;
+    return Objects.requireNonNull(trace).finish(generation.catalog, tokensRead);
   }
 
   /** Computes a phase. A stretch tries to get back to the memo each time its length doubles. */
-  private boolean compute(int type) {
+  private boolean compute(int type, int token) {
     if (stretch == null) {
-      stretch = new Stretch(closures, stack);
+      stretch = new Stretch(closures, this);
     }
     Stretch current = stretch;
     if (!current.advance(type)) {
@@ -129,26 +103,48 @@ final class Run {
     boolean isDue = !memo.isOff() && Integer.bitCount(current.length()) == 1;
     Factorization result = isDue || type == Lexicon.END ? current.factorize() : null;
     if (result != null) {
-      end(current, result, type);
-    } else if (steps == null) {
+      end(current, result, type, token);
+      followMemo(token + 1);
+    } else if (trace == null) {
       current.stopRecording();
     }
     return true;
   }
 
-  private void end(Stretch current, Factorization result, int type) {
-    Factor[] factors = result.factors();
+  private void end(Stretch current, Factorization result, int type, int token) {
     Substitution substitution = current.substitution(result);
     if (current.length() == 1) {
-      memo.remember(stack, current.depth(), type, factors, substitution);
+      Move move = generation.remember(this, current.depth(), type, result.factors(), substitution);
+      stack.make(move);
+      if (trace != null) {
+        trace.notes[token] = move.note();
+      }
     } else {
-      memo.intern(factors);
+      stack.make(new Move(current.depth(), generation.numbers(result.factors()), 0));
+      if (trace != null) {
+        trace.addStretch(generation.catalog, token + 1 - current.length(), substitution);
+      }
     }
-    stack.replace(current.depth(), factors);
-    if (steps != null) {
-      steps[stepCount] = substitution;
-    }
-    stepCount++;
     stretch = null;
+  }
+
+  /**
+   * Leaves a generation that is full. That renumbers the whole stack, so it waits until there have
+   * been as many misses as the stack is deep.
+   */
+  @SuppressWarnings("ReferenceEquality") // Generations have no other equality.
+  private void followMemo(int nextToken) {
+    Generation next = memo.current();
+    if (next == generation || misses - missesBeforeGeneration < stack.depth()) {
+      return;
+    }
+    Factor[] factors = new Factor[stack.depth()];
+    Arrays.setAll(factors, this::peek);
+    stack.make(new Move(factors.length, next.numbers(factors), 0));
+    if (trace != null) {
+      trace.leave(generation.catalog, nextToken);
+    }
+    generation = next;
+    missesBeforeGeneration = misses;
   }
 }

@@ -2,7 +2,9 @@ package dev.thicket.internal.relational;
 
 import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.pushdown.Move;
 import dev.thicket.internal.rtn.ShortestInputs;
+import dev.thicket.internal.trace.Substitution;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,33 +40,35 @@ final class StackPrefix implements Prefix {
 
   @Override
   public @Nullable Prefix read(int type) {
-    Entry entry = top.entries[type];
-    for (StackPrefix link = this; entry instanceof Entry.Deeper deeper; ) {
-      link = Objects.requireNonNull(link.below);
-      entry = deeper.get(link.top);
+    Generation generation = engine.memo().current();
+    Move move = generation.moves.find(depth -> generation.number(peek(depth)), type);
+    if (move != null) {
+      return make(move, generation);
     }
-    if (!(entry instanceof Entry.Move move)) {
-      return allows(type) ? compute(type) : null;
-    }
-    StackPrefix rest = without(move.drop + 1);
-    for (Factor factor : move.pushes) {
-      rest = new StackPrefix(engine, factor, rest);
-    }
-    return new StackPrefix(engine, move.top, rest);
+    return allows(type) ? compute(type, generation) : null;
   }
 
-  private @Nullable Prefix compute(int type) {
+  private @Nullable Prefix compute(int type, Generation generation) {
     Factors stack = factors();
     Stretch stretch = new Stretch(closures(), stack);
     Factorization result = stretch.advance(type) ? stretch.factorize() : null;
     if (result == null) {
       return new DagPrefix(this).read(type);
+    } else if (engine.memo().isOff()) {
+      return replace(stretch.depth(), result.factors());
     }
-    Factor[] factors = result.factors();
-    if (!engine.memo().isOff()) {
-      engine.memo().remember(stack, stretch.depth(), type, factors, stretch.substitution(result));
+    Substitution substitution = stretch.substitution(result);
+    return make(
+        generation.remember(stack, stretch.depth(), type, result.factors(), substitution),
+        generation);
+  }
+
+  private StackPrefix make(Move move, Generation generation) {
+    Factor[] factors = new Factor[move.pushes().size()];
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = generation.factor(move.pushes().getInt(i));
     }
-    return replace(stretch.depth(), factors);
+    return replace(move.pops(), factors);
   }
 
   /** This stack with other factors, listed from the top down, in place of its top ones. */
@@ -74,6 +78,10 @@ final class StackPrefix implements Prefix {
       rest = new StackPrefix(engine, factors[i], rest);
     }
     return new StackPrefix(engine, factors[0], rest);
+  }
+
+  private Factor peek(int depth) {
+    return Objects.requireNonNull(without(depth)).top;
   }
 
   private @Nullable StackPrefix without(int count) {

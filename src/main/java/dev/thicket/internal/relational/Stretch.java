@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * one phase. A longer one is the plain algorithm, which goes on while the DAG has no small factors.
  */
 final class Stretch {
-  private final Closures closures;
   private final Unfolding unfolding;
   private final Recorder recorder = new Recorder();
   private final Phase phase;
@@ -19,7 +18,6 @@ final class Stretch {
   private int length;
 
   Stretch(Closures closures, Factors stack) {
-    this.closures = closures;
     unfolding = new Unfolding(stack);
     phase = new Phase(closures, unfolding, recorder);
     top = unfolding.top;
@@ -62,11 +60,10 @@ final class Stretch {
 
   /** What goes on the stack in their place; null if that has a factor too large. */
   @Nullable Factorization factorize() {
-    int typeCount = closures.network().model().lexicon().types().size();
-    return Factorization.of(top, unfolding.frontier(), typeCount);
+    return Factorization.of(top, unfolding.frontier());
   }
 
   Substitution substitution(Factorization result) {
-    return recorder.finish(unfolding.inputCount(), result.labels());
+    return recorder.finish(unfolding.widths(), result.widths(), result.labels());
   }
 }

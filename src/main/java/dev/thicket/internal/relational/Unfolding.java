@@ -1,5 +1,6 @@
 package dev.thicket.internal.relational;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,7 @@ final class Unfolding {
   /** The upper dominator of the first factor that has not been looked into. */
   private Vertex frontier = top;
 
-  private int depth;
+  private final IntArrayList widths = new IntArrayList(2);
   private int inputCount;
 
   Unfolding(Factors stack) {
@@ -27,12 +28,12 @@ final class Unfolding {
   }
 
   int depth() {
-    return depth;
+    return widths.size();
   }
 
-  /** The number of labels in the factors looked into. */
-  int inputCount() {
-    return inputCount;
+  /** The number of labels in each factor looked into. */
+  int[] widths() {
+    return widths.toIntArray();
   }
 
   /** Makes a vertex's edges readable. */
@@ -40,7 +41,8 @@ final class Unfolding {
     if (vertex != frontier) {
       return;
     }
-    Factor factor = stack.peek(depth++);
+    Factor factor = stack.peek(depth());
+    widths.add(factor.states.length);
     Vertex[] vertices = new Vertex[factor.vertexCount() + 1];
     Arrays.setAll(vertices, v -> v == 0 ? vertex : new Vertex(vertex.rank - v));
     for (int v = 0; v < factor.vertexCount(); v++) {

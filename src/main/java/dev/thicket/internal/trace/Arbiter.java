@@ -33,6 +33,7 @@ final class Arbiter {
   }
 
   private final Trace trace;
+  private final Labels labels;
   private final Long2IntMap winners = new Long2IntOpenHashMap();
 
   /** Each contest waits for the one above it. */
@@ -42,6 +43,7 @@ final class Arbiter {
 
   Arbiter(Trace trace) {
     this.trace = trace;
+    labels = new Labels(trace);
     budget = WORK_PER_TOKEN * (trace.tokenCount + 64L);
     winners.defaultReturnValue(UNDECIDED);
   }
@@ -73,7 +75,7 @@ final class Arbiter {
               trace.closures,
               scripts[contest.best],
               scripts[contest.challenger],
-              Trace.step(contest.label));
+              Labels.step(contest.label));
     }
     Comparison.Outcome outcome = contest.comparison.advance();
     if (outcome == Comparison.Outcome.AT_INPUT) {
@@ -98,7 +100,7 @@ final class Arbiter {
     }
     Choices side = first > second ? comparison.first : comparison.second;
     long label = Math.max(first, second);
-    if (label == Trace.IDENTITY) {
+    if (label == Labels.IDENTITY) {
       side.enter(NOTHING, 0);
       return;
     }
@@ -107,19 +109,19 @@ final class Arbiter {
     if (winner == UNDECIDED) {
       contests.push(new Contest(label, scripts));
     } else {
-      side.enter(scripts[winner], Trace.step(label));
+      side.enter(scripts[winner], Labels.step(label));
     }
   }
 
   /** The label at which a side has halted; below all labels if it has not. */
   private long label(Choices side) {
     return side.peek() == Choices.AT_INPUT
-        ? trace.origin(side.step(), side.input())
+        ? labels.origin(side.step(), side.input())
         : Long.MIN_VALUE;
   }
 
   private int[][] scripts(long label) {
-    return Contenders.of(trace.steps[Trace.step(label)], Trace.index(label), trace.closures)
+    return Contenders.of(trace.step(Labels.step(label)), Labels.index(label), trace.closures)
         .scripts;
   }
 }

@@ -5,7 +5,7 @@ import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.SmallCounts;
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 
 /**
  * The count of an output of one phase, in terms of the counts of the inputs. A phase takes two
@@ -13,41 +13,80 @@ import org.jspecify.annotations.Nullable;
  */
 final class Polynomial {
   /** In place of an input that a term does not have. */
-  static final int NO_INPUT = -1;
+  private static final int NO_INPUT = -1;
 
   /** Each term's coefficient, as {@link SmallCounts} has it. */
   final long[] coefficients;
 
   /** Each term's two inputs, the greater first. */
-  final int[] inputs;
+  private final int[] inputs;
 
-  private Polynomial(Long2LongMap terms) {
-    coefficients = terms.values().toLongArray();
-    inputs = new int[2 * coefficients.length];
+  private Polynomial(long[] coefficients, int[] inputs) {
+    this.coefficients = coefficients;
+    this.inputs = inputs;
+  }
+
+  static Polynomial of(Substitution phase, int output, Nulling nulling) {
+    Long2LongMap terms = expand(phase, phase.outputs[output], nulling);
+    int[] inputs = new int[2 * terms.size()];
     int at = 0;
     for (long pair : terms.keySet().toLongArray()) {
       inputs[at++] = greater(pair);
       inputs[at++] = lesser(pair);
     }
+    return new Polynomial(terms.values().toLongArray(), inputs);
   }
 
-  static Polynomial of(Substitution phase, int output, Nulling nulling) {
-    @Nullable Polynomial[] known = phase.polynomials;
-    if (known == null) {
-      known = new Polynomial[phase.outputs.length];
-      phase.polynomials = known;
+  static Polynomial constant(long count) {
+    return new Polynomial(new long[] {count}, new int[] {NO_INPUT, NO_INPUT});
+  }
+
+  /** Its value, where the input 0 is on top of a stack of counts. */
+  long at(long[] stack, int height) {
+    long sum = 0;
+    for (int i = 0; i < coefficients.length; i++) {
+      long first = inputs[2 * i] == NO_INPUT ? 1 : stack[height - 1 - inputs[2 * i]];
+      long second = inputs[2 * i + 1] == NO_INPUT ? 1 : stack[height - 1 - inputs[2 * i + 1]];
+      sum =
+          SmallCounts.plus(
+              sum, SmallCounts.times(coefficients[i], SmallCounts.times(first, second)));
     }
-    Polynomial polynomial = known[output];
-    if (polynomial == null) {
-      polynomial = new Polynomial(expand(phase, phase.outputs[output], nulling));
-      known[output] = polynomial;
+    return sum;
+  }
+
+  void addInputsTo(BitSet set) {
+    for (int input : inputs) {
+      if (input != NO_INPUT) {
+        set.set(input);
+      }
     }
-    return polynomial;
+  }
+
+  /** The same polynomial, given a new number for each input. */
+  Polynomial renumbered(int[] numbers) {
+    int[] renumbered = inputs.clone();
+    for (int i = 0; i < inputs.length; i++) {
+      renumbered[i] = inputs[i] == NO_INPUT ? NO_INPUT : numbers[inputs[i]];
+    }
+    return new Polynomial(coefficients, renumbered);
+  }
+
+  /** Whether it is nothing but an input. */
+  boolean isInput(int input) {
+    return coefficients.length == 1
+        && coefficients[0] == 1
+        && inputs[0] == input
+        && inputs[1] == NO_INPUT;
+  }
+
+  /** An estimate of its memory. */
+  int bytes() {
+    return 80 + 16 * coefficients.length;
   }
 
   /** A label's coefficients by pair of inputs. The sums of one phase nest only four deep. */
   private static Long2LongMap expand(Substitution phase, int label, Nulling nulling) {
-    Long2LongMap sum = new Long2LongLinkedOpenHashMap();
+    Long2LongMap sum = new Long2LongLinkedOpenHashMap(2);
     if (label < 0) {
       sum.put(pair(label == Substitution.NO_LABEL ? NO_INPUT : ~label, NO_INPUT), 1);
       return sum;
@@ -55,7 +94,7 @@ final class Polynomial {
     for (int term = phase.firstTerm(label);
         term < phase.firstTerm(label + 1);
         term += Substitution.TERM) {
-      long constant = constant(phase.wrap(term), phase.hole(term), nulling);
+      long constant = count(phase.wrap(term), phase.hole(term), nulling);
       Long2LongMap inners = expand(phase, phase.inner(term), nulling);
       Long2LongMap outers = expand(phase, phase.outer(term), nulling);
       for (Long2LongMap.Entry outer : outers.long2LongEntrySet()) {
@@ -69,7 +108,7 @@ final class Polynomial {
     return sum;
   }
 
-  private static long constant(Wrap wrap, int hole, Nulling nulling) {
+  private static long count(Wrap wrap, int hole, Nulling nulling) {
     if (wrap instanceof Wrap.Shift shift) {
       return shift.above().count();
     } else if (wrap instanceof Wrap.Return back) {

@@ -89,9 +89,11 @@ public final class Recorder {
     return sums.size() - 2;
   }
 
-  public Substitution finish(int inputCount, int[] outputs) {
+  /** The widths are the numbers of labels in the factors taken and left, from the top down. */
+  public Substitution finish(int[] inputWidths, int[] outputWidths, int[] outputs) {
     return new Substitution(
-        inputCount,
+        inputWidths,
+        outputWidths,
         outputs,
         phases.toIntArray(),
         sums.toIntArray(),

@@ -38,4 +38,14 @@ final class Script {
   static int argument(int instruction) {
     return instruction >> BITS;
   }
+
+  /** The index of the first instruction with an operation, from an index on; or -1. */
+  static int indexOf(int[] script, int operation, int from) {
+    for (int at = from; at < script.length; at++) {
+      if (operation(script[at]) == operation) {
+        return at;
+      }
+    }
+    return -1;
+  }
 }

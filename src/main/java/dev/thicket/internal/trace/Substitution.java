@@ -1,7 +1,6 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,11 @@ public final class Substitution {
   final int outputCount;
   final int[] outputs;
 
+  /** How many labels each factor has that is taken and left, from the top down. */
+  final int[] inputWidths;
+
+  final int[] outputWidths;
+
   /** The first sum of each phase. */
   final int[] phases;
 
@@ -33,22 +37,24 @@ public final class Substitution {
   private final int[] terms;
   private final Wrap[] wraps;
 
-  /**
-   * What {@link Polynomial} and {@link Contenders} have made of each output so far. Threads that
-   * race store equal values, which are immutable.
-   */
-  @Nullable Polynomial @Nullable [] polynomials;
-
+  /** Those of each output so far. Threads that race store equal values, which are immutable. */
   @Nullable Contenders @Nullable [] contenders;
 
-  /** Each output's {@link Monomial}. Threads that race store equal values. */
-  int[] monomials = IntArrays.EMPTY_ARRAY;
-
-  /** The outputs' {@link Programs}. It is replaced by a longer one, and never changed. */
-  volatile int[] programs = IntArrays.EMPTY_ARRAY;
-
-  Substitution(int inputCount, int[] outputs, int[] phases, int[] sums, int[] terms, Wrap[] wraps) {
-    this.inputCount = inputCount;
+  Substitution(
+      int[] inputWidths,
+      int[] outputWidths,
+      int[] outputs,
+      int[] phases,
+      int[] sums,
+      int[] terms,
+      Wrap[] wraps) {
+    this.inputWidths = inputWidths;
+    this.outputWidths = outputWidths;
+    int inputs = 0;
+    for (int width : inputWidths) {
+      inputs += width;
+    }
+    inputCount = inputs;
     this.outputs = outputs;
     outputCount = outputs.length;
     this.phases = phases;
@@ -86,6 +92,6 @@ public final class Substitution {
 
   /** An estimate of its memory, with what is later made of its outputs. */
   public int bytes() {
-    return 320 + 24 * outputs.length + 4 * (sums.length + terms.length + wraps.length);
+    return 320 + 12 * outputs.length + 4 * (sums.length + terms.length + wraps.length);
   }
 }

@@ -36,7 +36,7 @@ final class TracePacker {
     int token = 0;
     for (int step = 0; step < trace.stepCount; step++) {
       packer.replay(step, token);
-      token += trace.steps[step].phases.length;
+      token += trace.step(step).phases.length;
     }
     return packer.chart.finish();
   }
@@ -47,7 +47,7 @@ final class TracePacker {
     int height = Trace.RESTING_LABELS;
     BitSet sums = new BitSet();
     for (int index = trace.stepCount - 1; index >= 0; index--) {
-      Substitution step = trace.steps[index];
+      Substitution step = trace.step(index);
       int base = height - step.outputs.length;
       IntArrayList wanted = new IntArrayList();
       for (int slot = slots.nextSetBit(base); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
@@ -81,7 +81,7 @@ final class TracePacker {
   }
 
   private void replay(int index, int firstToken) {
-    Substitution step = trace.steps[index];
+    Substitution step = trace.step(index);
     sumStarts.size(step.sumCount());
     int next = liveEnds[index] - 1;
     for (int phase = 0; phase < step.phases.length; phase++) {

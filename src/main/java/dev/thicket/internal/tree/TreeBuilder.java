@@ -12,6 +12,7 @@ import dev.thicket.internal.model.Display;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Meter;
+import dev.thicket.internal.util.ScratchInts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * call unless it gets a field or another type.
  */
 public final class TreeBuilder {
+  private static final ScratchInts SCRATCH = new ScratchInts(1 << 16);
+
   private final Shapes shapes;
   private final Display[] displays;
   private final Source source;
@@ -36,7 +39,7 @@ public final class TreeBuilder {
     this.source = source;
     this.tokens = tokens;
     displays = shapes.displays;
-    nodes = new int[WIDTH * (Math.min(expectedNodes, 1 << 24) + 12)];
+    nodes = SCRATCH.take(WIDTH * (Math.min(expectedNodes, 1 << 24) + 12));
   }
 
   /** Where the next node will go. */
@@ -61,7 +64,8 @@ public final class TreeBuilder {
     add(production, mark, start, end);
   }
 
-  private void add(int production, int mark, int start, int end) {
+  /** Makes a plain node. Its production may have a {@linkplain #replaceField field}. */
+  public void add(int production, int mark, int start, int end) {
     int node = size;
     if (node == nodes.length) {
       grow();
@@ -101,7 +105,7 @@ public final class TreeBuilder {
     if (isSingle(mark, endMark, start, end)) {
       int[] words = mark == endMark ? roles() : nodes;
       int at = mark == endMark ? start : endMark - WIDTH;
-      words[at] = withField(words[at] & KIND_MASK, field);
+      words[at] = replaceField(words[at], field);
       return;
     }
     if (mark < endMark && nodes[endMark - WIDTH + FIRST] < mark) { // It extends the node before it.
@@ -125,17 +129,23 @@ public final class TreeBuilder {
     }
   }
 
+  /** Gives a token that has just been read the type that it is shown as, and a field or none. */
+  public void setRole(int token, int shownAs, int field) {
+    roles()[token] = replaceField(shownAs, field);
+  }
+
   /** Shows a token as one of another type. */
   public void setType(int token, int shownAs) {
     int[] known = roles();
     known[token] = (known[token] & ~KIND_MASK) | shownAs;
   }
 
-  /** The tree whose root was closed last. */
+  /** The tree whose root was closed last. The builder must not be used again. */
   public FlatTree build() {
     Leaves leaves = new Leaves(tokens, roles == null ? tokens.types : roles);
-    return new FlatTree(
-        shapes.model, source, leaves, Leaves.trimmed(nodes, size), size - WIDTH, hasJoins, null);
+    int[] kept = SCRATCH.keeps(nodes) ? Arrays.copyOf(nodes, size) : Leaves.trimmed(nodes, size);
+    SCRATCH.give(nodes);
+    return new FlatTree(shapes.model, source, leaves, kept, size - WIDTH, hasJoins, null);
   }
 
   private int[] roles() {
@@ -143,6 +153,11 @@ public final class TreeBuilder {
       roles = Arrays.copyOf(tokens.types, tokens.count);
     }
     return roles;
+  }
+
+  /** A production or a type, with this field in place of any that it has. */
+  public static int replaceField(int word, int field) {
+    return (word & KIND_MASK) | (field + 1) << FIELD_SHIFT;
   }
 
   private static int withField(int word, int field) {
