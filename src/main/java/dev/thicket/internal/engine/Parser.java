@@ -10,7 +10,7 @@ public interface Parser {
   boolean recognizes(TokenStream tokens);
 
   /**
-   * The preferred tree.
+   * The preferred tree. It takes over the tokens, so if it returns they must not be used again.
    *
    * @throws Rejection if there is none
    */

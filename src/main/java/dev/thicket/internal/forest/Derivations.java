@@ -103,7 +103,7 @@ public final class Derivations {
   }
 
   private FlatTree write(IntList derivation) {
-    TreeBuilder out = new TreeBuilder(shapes, source, tokens, forest.length(top.node()));
+    TreeBuilder out = TreeBuilder.of(shapes, source, tokens, forest.length(top.node()));
     return TreeWriter.write(forest.network(), derivation, top.start(), out);
   }
 }

@@ -42,6 +42,7 @@ final class Forks {
   private final Memory memory;
   private final boolean hasBudget;
   private int[] shared = IntArrays.EMPTY_ARRAY;
+  private int sharedStride;
   private long steps;
 
   /** The ways not yet tried for the current token. */
@@ -120,8 +121,14 @@ final class Forks {
 
   /** One fork, with the stack of the plain loop. */
   List<Fork> start(int[] stack, int top) {
+    return start(stack, 1, top);
+  }
+
+  /** As {@link #start(int[], int)}, for a stack whose states lie so many integers apart. */
+  List<Fork> start(int[] stack, int stride, int top) {
     shared = stack;
-    return List.of(new Fork(new Frame(stack[top], top, null), null));
+    sharedStride = stride;
+    return List.of(new Fork(new Frame(stack[stride * top], top, null), null));
   }
 
   /**
@@ -167,24 +174,25 @@ final class Forks {
         require(++idle <= MAX_TRIED);
         int[] actions = table.forks[PackedTable.index(~action)];
         for (int i = 1; i < actions.length && idle <= MAX_IDLE; i++) {
-          untried.add(
-              new Branch(top, note(Memory.CHOICES, actions[i], trail), actions[i], floor, idle));
+          untried.add(new Branch(top, note(actions[i], trail), actions[i], floor, idle));
         }
         action = idle <= MAX_IDLE ? actions[0] : PackedTable.ERROR;
-        trail = note(Memory.CHOICES, action, trail);
+        trail = note(action, trail);
         continue;
       }
       boolean shifts = action > 0 || (~action & PackedTable.SHIFTS) != 0;
       while (action < 0) {
         steps++;
         int operation = ~action;
-        trail = note(Memory.REDUCTIONS, PackedTable.index(operation), trail);
-        top = pop(top, table.operations[PackedTable.at(operation) + PackedTable.POPS]);
-        action = table.operations[PackedTable.at(operation) + PackedTable.NEXT];
+        if (memory == Memory.REDUCTIONS) {
+          trail = new Trail(table.rulesIndex(operation), trail);
+        }
+        top = pop(top, table.pops(operation));
+        action = table.next(operation);
         if ((operation & PackedTable.LOOP) == 0) {
           action = table.cells[top.state + action];
-        } else if (table.inOneLoop(action, top.state)
-            && table.inOneLoop(action, pop(top, 1).state)) {
+        } else if (PackedTable.inOneLoop(table.cells, action, top.state)
+            && PackedTable.inOneLoop(table.cells, action, pop(top, 1).state)) {
           top = pop(top, 1);
         }
       }
@@ -199,15 +207,16 @@ final class Forks {
     }
   }
 
-  private @Nullable Trail note(Memory kind, int event, @Nullable Trail trail) {
-    return memory == kind ? new Trail(event, trail) : trail;
+  private @Nullable Trail note(int choice, @Nullable Trail trail) {
+    return memory == Memory.CHOICES ? new Trail(choice, trail) : trail;
   }
 
   private Frame pop(Frame top, int count) {
     int depth = top.depth - count;
     Frame frame = top;
     while (frame.depth > depth) {
-      frame = frame.below != null ? frame.below : new Frame(shared[depth], depth, null);
+      frame =
+          frame.below != null ? frame.below : new Frame(shared[sharedStride * depth], depth, null);
     }
     return frame;
   }

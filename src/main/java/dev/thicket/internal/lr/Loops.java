@@ -93,17 +93,13 @@ final class Loops {
           || grammar.dot(item) != rule.length() - 1
           || !rule.body().get(rule.length() - 1).steps().isEmpty()
           || (core.kernel.length > 1 && !grammar.callees(item).contains(rule.kind()))
-          || (rule.shape() != first.shape() && !(isBare(rule) && isBare(first)))
+          || (rule.shape() != first.shape() && !(Roles.isBare(rule) && Roles.isBare(first)))
           || rule.length() != first.length()
           || beginsAgain(core, rule.production())) {
         return false;
       }
     }
     return true;
-  }
-
-  private boolean isBare(FlatRule rule) {
-    return Roles.of(rule, rule.length(), grammar.tokenCount).isEmpty();
   }
 
   /** Whether a core predicts a production that is a tail from its start, by left recursion. */

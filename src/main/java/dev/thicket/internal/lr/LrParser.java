@@ -62,8 +62,16 @@ public final class LrParser implements Parser {
 
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
-    TreeBuilder tree = new TreeBuilder(shapes, source, tokens, tokens.count / 2);
-    return new TreeDriver(forTrees.get(), tokens.types, hasBudget).build(tree)
+    TreeBuilder tree = TreeBuilder.overwriting(shapes, source, tokens);
+    boolean isBuilt = false;
+    try {
+      isBuilt = new TreeDriver(forTrees.get(), tokens.types, tree, hasBudget).build();
+    } finally {
+      if (!isBuilt) {
+        tree.restoreTokens();
+      }
+    }
+    return isBuilt
         ? tree.build()
         : new Derivations(parseAll(source, tokens).pack(), shapes, source, tokens).preferred();
   }

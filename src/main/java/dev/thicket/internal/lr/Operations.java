@@ -1,6 +1,7 @@
 package dev.thicket.internal.lr;
 
 import dev.thicket.internal.lr.PackedTable.Purpose;
+import dev.thicket.internal.model.Display;
 import dev.thicket.internal.tables.FlatGrammar;
 import dev.thicket.internal.tables.FlatRule;
 import dev.thicket.internal.tables.Reduction;
@@ -9,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the distinct operations of a {@link PackedTable}. Each method returns an action. */
 final class Operations {
@@ -18,7 +18,7 @@ final class Operations {
   private final Purpose purpose;
   private final Object2IntOpenHashMap<IntList> known = new Object2IntOpenHashMap<>();
   private final IntList operations = new IntArrayList();
-  private final List<Roles> roles = new ArrayList<>();
+  private final Roles roles;
   private final List<IntList> rules = new ArrayList<>();
   private final List<int[]> forks = new ArrayList<>();
 
@@ -26,6 +26,7 @@ final class Operations {
     this.grammar = grammar;
     this.shortcuts = shortcuts;
     this.purpose = purpose;
+    roles = new Roles(grammar.tokenCount);
   }
 
   /** Reduces, where {@code pops} of the children are on the stack. */
@@ -45,33 +46,44 @@ final class Operations {
 
   int fork(IntList actions) {
     forks.add(actions.toIntArray());
-    return ~((forks.size() - 1) << PackedTable.FLAG_BITS | PackedTable.FORK);
+    return PackedTable.action(PackedTable.FORK, forks.size() - 1);
   }
 
   private int add(int flags, int pops, int next, IntList ofRules) {
+    int direct = PackedTable.directAction(flags, pops, next);
+    if (purpose == Purpose.VERDICT && direct != PackedTable.ERROR) {
+      return direct;
+    }
     IntList key = new IntArrayList(new int[] {flags, pops, next});
     key.addAll(ofRules);
     if (!known.containsKey(key)) {
-      FlatRule rule = ofRules.isEmpty() ? null : grammar.rules.get(ofRules.getInt(0));
-      Roles given = rolesOf(rule, flags == PackedTable.LOOP);
-      int allFlags = flags | (given.isEmpty() ? 0 : PackedTable.GIVES_ROLES);
-      known.put(key, ~(roles.size() << PackedTable.FLAG_BITS | allFlags));
-      int[] fields = new int[PackedTable.WIDTH];
-      fields[PackedTable.POPS] = pops;
-      fields[PackedTable.NEXT] = next;
-      fields[PackedTable.PRODUCTION] =
-          rule == null ? PackedTable.NO_NODE : shortcuts.production(rule);
-      operations.addElements(operations.size(), fields);
-      roles.add(given);
+      int at = operations.size();
+      operations.addElements(at, new int[] {pops, next, 0, rules.size()});
       rules.add(ofRules);
+      int work =
+          purpose == Purpose.TREE && !ofRules.isEmpty()
+              ? addTreeWork(at, grammar.rules.get(ofRules.getInt(0)), flags == PackedTable.LOOP)
+              : 0;
+      known.put(key, PackedTable.action(flags | work, at));
     }
     return known.getInt(key);
   }
 
-  private Roles rolesOf(@Nullable FlatRule rule, boolean withoutTail) {
-    return rule == null || purpose != Purpose.TREE
-        ? Roles.NONE
-        : Roles.of(rule, rule.length() - (withoutTail ? 1 : 0), grammar.tokenCount);
+  /** Completes the last operation with what it does to a tree, and returns the flags for that. */
+  private int addTreeWork(int at, FlatRule rule, boolean withoutTail) {
+    int flags = 0;
+    IntList given = roles.of(rule, rule.length() - (withoutTail ? 1 : 0));
+    if (!given.isEmpty()) {
+      operations.add(at + PackedTable.ROLES + given.size());
+      operations.addAll(given);
+      flags = PackedTable.GIVES_ROLES;
+    }
+    Display display = shortcuts.display(rule);
+    if (display != Display.INLINE) {
+      operations.set(at + PackedTable.PRODUCTION, rule.production());
+      flags |= display == Display.NODE ? PackedTable.MAKES_NODE : PackedTable.CLOSES;
+    }
+    return flags;
   }
 
   PackedTable toTable(int[] cells) {
@@ -79,7 +91,7 @@ final class Operations {
         cells,
         operations.toIntArray(),
         forks.toArray(int[][]::new),
-        roles.toArray(Roles[]::new),
+        roles.shownTypes.toArray(int[][]::new),
         rules);
   }
 }

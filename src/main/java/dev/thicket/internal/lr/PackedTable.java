@@ -17,10 +17,10 @@ import java.util.List;
  * </ul>
  *
  * <p>With {@link #FORK}, the index is into {@link #forks}, unless the action is {@link #ACCEPT}.
- * Otherwise {@link #at} turns it into an offset into {@link #operations}. The operation pops
- * states, and then takes the action in a column of the state that it uncovers. A state whose only
- * action is to reduce has no row and is never pushed: the edges that lead to it hold its reduction,
- * with one pop less.
+ * Otherwise it is the offset of an entry in {@link #operations}, unless the operation is {@link
+ * #DIRECT}. The operation pops states, and then takes the action in a column of the state that it
+ * uncovers. A state whose only action is to reduce has no row and is never pushed: the edges that
+ * lead to it hold its reduction, with one pop less.
  *
  * <p>A repetition is right-recursive, {@code M → α N}, so that it can cause no conflict. To need no
  * stack for each item, the state after α (see {@link Loops}) is entered by an operation with {@link
@@ -40,23 +40,43 @@ final class PackedTable {
   static final int LOOP = 2;
   static final int FORK = 4;
 
-  /** The operation has {@link Roles} to give. */
-  static final int GIVES_ROLES = 8;
+  /** The operation has no entry, since it only pops and goes on, and both fit in the action. */
+  private static final int DIRECT = 8;
 
-  static final int FLAG_BITS = 4;
+  /** A direct operation has its pops in place of the other flags, and then its column or row. */
+  private static final int POPS_SHIFT = 4;
+
+  private static final int MOST_POPS = 15;
+  private static final int NEXT_SHIFT = 8;
+
+  /** The operation has {@link Roles} to give. */
+  static final int GIVES_ROLES = 16;
+
+  /** It ends a production that makes a plain node, or one that is displayed in another way. */
+  static final int MAKES_NODE = 32;
+
+  static final int CLOSES = 64;
+
+  private static final int FLAG_BITS = 7;
 
   /** Shifts the end of input. */
   static final int ACCEPT = ~(FORK | SHIFTS);
 
-  /** The integers of an operation: its pops, its column or its loop's row, and its production. */
+  /** The integers of an operation: its pops, and its column or its loop's row. */
   static final int POPS = 0;
 
   static final int NEXT = 1;
-  static final int PRODUCTION = 2;
-  static final int WIDTH = 4;
 
-  /** The production of an operation that makes no node. */
-  static final int NO_NODE = -1;
+  /** The production that it ends. */
+  static final int PRODUCTION = 2;
+
+  /** Its index in {@link #rules}. */
+  static final int RULES = 3;
+
+  /** With {@link #GIVES_ROLES}: the offset after its roles, and the first of them. */
+  static final int END = 4;
+
+  static final int ROLES = 5;
 
   /** What a table is used for, which decides the reductions that it may skip. */
   enum Purpose {
@@ -74,35 +94,54 @@ final class PackedTable {
   /** The actions of each cell that has several, or one that may repeat without end. */
   final int[][] forks;
 
-  /** By the index of an operation. */
-  final Roles[] roles;
+  /** As {@link Roles#shownTypes}. */
+  final int[][] shownTypes;
 
-  /** By the index of an operation: the rules that it reduces by. */
+  /** The rules that each operation reduces by. */
   final List<IntList> rules;
 
-  PackedTable(int[] cells, int[] operations, int[][] forks, Roles[] roles, List<IntList> rules) {
+  PackedTable(
+      int[] cells, int[] operations, int[][] forks, int[][] shownTypes, List<IntList> rules) {
     this.cells = cells;
     this.operations = operations;
     this.forks = forks;
-    this.roles = roles;
+    this.shownTypes = shownTypes;
     this.rules = rules;
+  }
+
+  static int action(int flags, int index) {
+    return ~(Math.multiplyExact(index, 1 << FLAG_BITS) | flags);
+  }
+
+  /** The action of an operation with no entry, or {@link #ERROR} if it needs one. */
+  static int directAction(int flags, int pops, int next) {
+    boolean fits = pops <= MOST_POPS && next <= Integer.MAX_VALUE >> NEXT_SHIFT;
+    return fits ? ~(next << NEXT_SHIFT | pops << POPS_SHIFT | DIRECT | flags) : ERROR;
   }
 
   static int index(int operation) {
     return operation >>> FLAG_BITS;
   }
 
-  static int at(int operation) {
-    return index(operation) * WIDTH;
+  int pops(int operation) {
+    return (operation & DIRECT) != 0
+        ? (operation >>> POPS_SHIFT) & MOST_POPS
+        : operations[index(operation) + POPS];
+  }
+
+  /** An operation's index in {@link #rules}; -1 if it is direct, as only those for verdicts are. */
+  int rulesIndex(int operation) {
+    return (operation & DIRECT) != 0 ? -1 : operations[index(operation) + RULES];
+  }
+
+  int next(int operation) {
+    return (operation & DIRECT) != 0
+        ? operation >>> NEXT_SHIFT
+        : operations[index(operation) + NEXT];
   }
 
   /** Whether two rows are of one loop, if the first is of any. */
-  boolean inOneLoop(int row, int other) {
-    return cells[row - 1] == cells[other - 1];
-  }
-
-  /** Whether entering a loop's row replaces the top of a stack. */
-  boolean replaces(int row, int[] stack, int top) {
-    return inOneLoop(row, stack[top]) && inOneLoop(row, stack[top - 1]);
+  static boolean inOneLoop(int[] cells, int row, int other) {
+    return row == other || cells[row - 1] == cells[other - 1];
   }
 }

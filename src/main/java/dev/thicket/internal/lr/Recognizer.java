@@ -2,9 +2,8 @@ package dev.thicket.internal.lr;
 
 import static dev.thicket.internal.lr.PackedTable.FORK;
 import static dev.thicket.internal.lr.PackedTable.LOOP;
-import static dev.thicket.internal.lr.PackedTable.NEXT;
-import static dev.thicket.internal.lr.PackedTable.POPS;
 import static dev.thicket.internal.lr.PackedTable.SHIFTS;
+import static dev.thicket.internal.lr.PackedTable.inOneLoop;
 
 import dev.thicket.internal.lr.Forks.Fork;
 import dev.thicket.internal.model.Lexicon;
@@ -78,14 +77,23 @@ final class Recognizer {
 
   /** Stops at the end of the batch, or at a cell that forks, accepts or is an error. */
   private int readPlainly(int[] types, int from, int count) {
+    int index = readWhileRoom(types, from, count);
+    while (top + 1 == stack.length) {
+      stack = IntArrays.grow(stack, top + 2);
+      index = readWhileRoom(types, index, count);
+    }
+    return index;
+  }
+
+  /** The hot loop. It makes no calls, so that its variables stay in registers. */
+  private int readWhileRoom(int[] types, int from, int count) {
     int[] cells = table.cells;
-    int[] operations = table.operations;
     int[] states = stack;
     int depth = top;
-    int state = states[depth];
+    int action = states[depth];
     int index = from;
-    while (index < count) {
-      int action = cells[state + types[index]];
+    while (index < count && depth + 1 < states.length) {
+      action = cells[action + types[index]];
       if (action > 0) {
         index++;
       } else if ((~action & FORK) != 0) { // True of an error too.
@@ -94,23 +102,20 @@ final class Recognizer {
         index += ~action & SHIFTS;
         do {
           int operation = ~action;
-          int at = PackedTable.at(operation);
-          depth -= operations[at + POPS];
-          action = operations[at + NEXT];
-          if ((operation & LOOP) == 0) {
-            action = cells[states[depth] + action];
-          } else if (table.replaces(action, states, depth)) {
-            depth--;
+          depth -= table.pops(operation);
+          action = table.next(operation);
+          if ((operation & LOOP) != 0) {
+            if (inOneLoop(cells, action, states[depth])
+                && inOneLoop(cells, action, states[depth - 1])) {
+              depth--;
+            }
+            break;
           }
+          action = cells[states[depth] + action];
         } while (action < 0);
       }
-      if (++depth == states.length) {
-        states = IntArrays.grow(states, depth + 1);
-      }
-      states[depth] = action;
-      state = action;
+      states[++depth] = action;
     }
-    stack = states;
     top = depth;
     return index;
   }

@@ -49,17 +49,15 @@ final class Shortcuts {
     return reducesAtOnce.get(state);
   }
 
-  /** The production that a rule closes in a tree, or {@link PackedTable#NO_NODE}. */
-  int production(FlatRule rule) {
-    boolean closes =
-        rule.role() == FlatRule.Role.PRODUCTION && display(rule.production()) != Display.INLINE;
-    return closes ? rule.production() : PackedTable.NO_NODE;
+  /** What a rule leaves in a tree when it is reduced. */
+  Display display(FlatRule rule) {
+    return rule.role() == FlatRule.Role.PRODUCTION ? display(rule.production()) : Display.INLINE;
   }
 
   private boolean leavesNoTrace(FlatRule unit) {
-    return Roles.of(unit, 1, grammar.tokenCount).isEmpty()
-        && (production(unit) == PackedTable.NO_NODE
-            || (display(unit.production()) == Display.COLLAPSE && isOneChild(unit.body().get(0))));
+    return Roles.isBare(unit)
+        && (display(unit) == Display.INLINE
+            || (display(unit) == Display.COLLAPSE && isOneChild(unit.body().get(0))));
   }
 
   private boolean isOneChild(FlatRule.Letter letter) {

@@ -1,34 +1,42 @@
 package dev.thicket.internal.lr;
 
+import static dev.thicket.internal.lr.PackedTable.CLOSES;
 import static dev.thicket.internal.lr.PackedTable.FORK;
 import static dev.thicket.internal.lr.PackedTable.GIVES_ROLES;
 import static dev.thicket.internal.lr.PackedTable.LOOP;
+import static dev.thicket.internal.lr.PackedTable.MAKES_NODE;
 import static dev.thicket.internal.lr.PackedTable.NEXT;
 import static dev.thicket.internal.lr.PackedTable.POPS;
 import static dev.thicket.internal.lr.PackedTable.PRODUCTION;
 import static dev.thicket.internal.lr.PackedTable.SHIFTS;
+import static dev.thicket.internal.lr.PackedTable.inOneLoop;
 
 import dev.thicket.internal.lr.Forks.Fork;
 import dev.thicket.internal.lr.Forks.Trail;
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The loop that builds the tree of one input.
  *
- * <p>Beside each state on the stack is the {@linkplain Roles#position position} at which it was
- * pushed, which is where a rule that uncovers it began. At a cell with several actions, forks run
- * ahead until one is left, and the loop goes on with that one's choices.
+ * <p>A <i>frame</i> of the stack has a state and the position at which it was pushed, which is
+ * where a rule that uncovers it began. At a cell with several actions, forks run ahead until one is
+ * left, and the loop goes on with that one's choices.
  */
 final class TreeDriver {
-  private static final int FIRST_CAPACITY = 16;
+  /** The integers of a frame after its state. */
+  private static final int MARK = 1;
+
+  private static final int TOKEN = 2;
+  private static final int FRAME = 3;
 
   private final PackedTable table;
   private final int[] types;
+  private final TreeBuilder tree;
   private final boolean hasBudget;
 
   /** The choices still to be replayed, the next on top. */
@@ -36,76 +44,122 @@ final class TreeDriver {
 
   private @Nullable Forks machine;
 
-  TreeDriver(PackedTable table, int[] types, boolean hasBudget) {
+  private int[] frames = new int[16 * FRAME];
+
+  /** The offset of the top frame. */
+  private int top;
+
+  /** The index of the next token. */
+  private int next;
+
+  TreeDriver(PackedTable table, int[] types, TreeBuilder tree, boolean hasBudget) {
+    this.tree = tree;
     this.table = table;
     this.types = types;
     this.hasBudget = hasBudget;
   }
 
   /** Returns whether the input has exactly one tree. If not, the builder holds nothing of use. */
-  boolean build(TreeBuilder tree) {
+  boolean build() {
+    frames[0] = PackedTable.START;
+    int action = table.cells[PackedTable.START + types[0]];
+    while (action != PackedTable.ACCEPT && action != PackedTable.ERROR) {
+      frames = IntArrays.grow(frames, top + 3 * FRAME);
+      tree.reserve(next);
+      action = action < 0 && (~action & FORK) != 0 ? choose() : run(action);
+    }
+    return action == PackedTable.ACCEPT;
+  }
+
+  /**
+   * The hot loop. Takes actions, and returns the first that forks, accepts, is an error, or may
+   * find no room. Nothing grows here, since any call would push its variables out of the registers.
+   */
+  private int run(int first) {
     int[] cells = table.cells;
     int[] operations = table.operations;
-    int[] input = types;
-    int[] states = new int[FIRST_CAPACITY];
-    long[] positions = new long[FIRST_CAPACITY];
-    int depth = 0;
-    int token = 0;
-    states[0] = PackedTable.START;
-    int action = cells[PackedTable.START + input[0]];
+    int[] stack = frames;
+    int frame = top;
+    int token = next;
+    int action = first;
     while (true) {
       if (action > 0) {
         token++;
-      } else if ((~action & FORK) != 0) { // True of an error too.
-        if (action == PackedTable.ACCEPT || action == PackedTable.ERROR) {
-          return action == PackedTable.ACCEPT;
-        }
-        action = choose(states, depth, token);
-        continue;
+      } else if ((~action & FORK) != 0 || tree.isFull()) { // An error has the flag too.
+        break;
       } else {
-        token += ~action & SHIFTS;
-        do {
-          int operation = ~action;
-          int at = PackedTable.at(operation);
-          depth -= operations[at + POPS];
-          if ((operation & GIVES_ROLES) != 0) {
-            long now = Roles.position(tree.mark(), token);
-            table.roles[PackedTable.index(operation)].give(tree, input, positions, depth, now);
+        int operation = ~action;
+        int at = PackedTable.index(operation);
+        token += operation & SHIFTS;
+        if ((operation & GIVES_ROLES) != 0) {
+          stack[frame + FRAME + TOKEN] = token;
+          stack[frame + FRAME + MARK] = tree.mark();
+          giveRoles(operations, at, stack, frame - FRAME * operations[at + POPS]);
+        }
+        int production = operations[at + PRODUCTION];
+        frame -= FRAME * operations[at + POPS];
+        action = operations[at + NEXT];
+        if ((operation & LOOP) == 0) {
+          action = cells[stack[frame] + action];
+          if ((operation & MAKES_NODE) != 0) {
+            tree.addReserved(production, stack[frame + MARK], stack[frame + TOKEN], token);
+          } else if ((operation & CLOSES) != 0) {
+            tree.closeReserved(production, stack[frame + MARK], stack[frame + TOKEN], token);
           }
-          action = operations[at + NEXT];
-          if ((operation & LOOP) == 0) {
-            action = cells[states[depth] + action];
-            int production = operations[at + PRODUCTION];
-            if (production != PackedTable.NO_NODE) {
-              long start = positions[depth];
-              tree.close(production, Roles.mark(start), (int) start, token);
-            }
-          } else if (table.replaces(action, states, depth)) {
-            depth--;
+          if (action < 0) {
+            continue;
           }
-        } while (action < 0);
+        } else if (inOneLoop(cells, action, stack[frame])
+            && inOneLoop(cells, action, stack[frame - FRAME])) {
+          frame -= FRAME;
+        }
       }
-      if (++depth == states.length) {
-        states = Arrays.copyOf(states, 2 * depth);
-        positions = Arrays.copyOf(positions, 2 * depth);
+      frame += FRAME;
+      stack[frame + TOKEN] = token;
+      stack[frame + MARK] = tree.mark();
+      stack[frame] = action;
+      action = cells[action + types[token]];
+      if (frame + 2 * FRAME > stack.length) {
+        break;
       }
-      states[depth] = action;
-      positions[depth] = Roles.position(tree.mark(), token);
-      action = cells[action + input[token]];
     }
+    top = frame;
+    next = token;
+    return action;
+  }
+
+  /** The children lie between the positions of the frames from {@code base} on. */
+  private void giveRoles(int[] operations, int at, int[] stack, int base) {
+    int role = at + PackedTable.ROLES;
+    do {
+      int child = base + FRAME * operations[role];
+      int field = operations[role + 1];
+      int start = stack[child + TOKEN];
+      if (field >= 0) {
+        tree.setField(
+            field,
+            stack[child + MARK],
+            stack[child + FRAME + MARK],
+            start,
+            stack[child + FRAME + TOKEN]);
+      } else {
+        tree.setType(start, table.shownTypes[~field][types[start]]);
+      }
+      role += 2;
+    } while (role < operations[at + PackedTable.END]);
   }
 
   /** The action of the only parse that goes on, or an error if not exactly one does. */
-  private int choose(int[] states, int depth, int token) {
+  private int choose() {
     if (choices.isEmpty()) {
       if (machine == null) {
         machine = new Forks(table, Forks.Memory.CHOICES, hasBudget);
       }
-      List<Fork> alive = machine.start(states, depth);
-      int next = token;
+      List<Fork> alive = machine.start(frames, FRAME, top / FRAME);
+      int ahead = next;
       do {
-        alive = machine.read(alive, types[next], next);
-      } while (alive.size() > 1 && types[next++] != Lexicon.END);
+        alive = machine.read(alive, types[ahead], ahead);
+      } while (alive.size() > 1 && types[ahead++] != Lexicon.END);
       if (alive.size() != 1) {
         return PackedTable.ERROR;
       }

@@ -60,8 +60,7 @@ public final class RelationalParser implements Parser {
   public FlatTree parse(Source source, Tokens tokens) {
     int[] notes = NOTES.take(tokens.count);
     Trace trace = trace(tokens, notes);
-    FlatTree quick =
-        trace.preferred(new TreeBuilder(shapes, source, tokens, tokens.count - tokens.count / 4));
+    FlatTree quick = trace.preferred(TreeBuilder.overwriting(shapes, source, tokens));
     FlatTree tree =
         quick != null ? quick : new Derivations(trace.pack(), shapes, source, tokens).preferred();
     NOTES.give(notes);

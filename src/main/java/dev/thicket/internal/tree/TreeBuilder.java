@@ -13,6 +13,7 @@ import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Meter;
 import dev.thicket.internal.util.ScratchInts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  * call unless it gets a field or another type.
  */
 public final class TreeBuilder {
-  private static final ScratchInts SCRATCH = new ScratchInts(1 << 16);
+  private static final int SCRATCH_INTS = 1 << 16;
+  private static final ScratchInts SCRATCH = new ScratchInts(SCRATCH_INTS);
+
+  /** A guess at the number of nodes, which the start of an input may mislead, has this bound. */
+  private static final int MAX_GROWTH = 32;
 
   private final Shapes shapes;
   private final Display[] displays;
@@ -33,13 +38,38 @@ public final class TreeBuilder {
   private int @Nullable [] roles;
   private boolean hasJoins;
 
-  /** A builder with room for about {@code expectedNodes} inner nodes. */
-  public TreeBuilder(Shapes shapes, Source source, Tokens tokens, int expectedNodes) {
+  /** Each token that {@link #setType} has changed in the input's own array, and its old type. */
+  private @Nullable IntArrayList oldTypes;
+
+  private TreeBuilder(Shapes shapes, Source source, Tokens tokens, int length) {
     this.shapes = shapes;
     this.source = source;
     this.tokens = tokens;
     displays = shapes.displays;
-    nodes = SCRATCH.take(WIDTH * (Math.min(expectedNodes, 1 << 24) + 12));
+    nodes =
+        SCRATCH.take(Math.min(WIDTH * (Math.min(length, SCRATCH_INTS) * 5 / 8 + 8), SCRATCH_INTS));
+  }
+
+  /** A builder for a tree of so many tokens, which leaves the tokens as they are. */
+  public static TreeBuilder of(Shapes shapes, Source source, Tokens tokens, int length) {
+    return new TreeBuilder(shapes, source, tokens, length);
+  }
+
+  /** A builder for a tree of all tokens, which writes their roles over their types. */
+  public static TreeBuilder overwriting(Shapes shapes, Source source, Tokens tokens) {
+    TreeBuilder builder = new TreeBuilder(shapes, source, tokens, tokens.count);
+    builder.roles = tokens.types;
+    return builder;
+  }
+
+  /** Gives up the tree, and undoes what {@link #setType} and the fields have overwritten. */
+  public void restoreTokens() {
+    for (int token = 0; token < tokens.count; token++) {
+      tokens.types[token] &= KIND_MASK;
+    }
+    for (int i = 0; oldTypes != null && i < oldTypes.size(); i += 2) {
+      tokens.types[oldTypes.getInt(i)] = oldTypes.getInt(i + 1);
+    }
   }
 
   /** Where the next node will go. */
@@ -49,6 +79,12 @@ public final class TreeBuilder {
 
   /** Ends a match of a production, and makes a node of it if its display says so. */
   public void close(int production, int mark, int start, int end) {
+    reserve(end);
+    closeReserved(production, mark, start, end);
+  }
+
+  /** As {@link #close}, when the builder is not {@linkplain #isFull full}. */
+  public void closeReserved(int production, int mark, int start, int end) {
     Display display = displays[production];
     if (display != Display.NODE) {
       if (display == Display.INLINE
@@ -56,20 +92,23 @@ public final class TreeBuilder {
         return;
       }
       if (display == Display.EXTEND) {
-        add(production, nodes[mark - WIDTH + FIRST], nodes[mark - WIDTH + START], end);
+        addReserved(production, nodes[mark - WIDTH + FIRST], nodes[mark - WIDTH + START], end);
         return;
       }
       hasJoins |= display == Display.TOKEN;
     }
-    add(production, mark, start, end);
+    addReserved(production, mark, start, end);
   }
 
   /** Makes a plain node. Its production may have a {@linkplain #replaceField field}. */
   public void add(int production, int mark, int start, int end) {
+    reserve(end);
+    addReserved(production, mark, start, end);
+  }
+
+  /** As {@link #add}, when the builder is not {@linkplain #isFull full}. */
+  public void addReserved(int production, int mark, int start, int end) {
     int node = size;
-    if (node == nodes.length) {
-      grow();
-    }
     int[] out = nodes;
     out[node] = production;
     out[node + START] = start;
@@ -78,10 +117,31 @@ public final class TreeBuilder {
     size = node + WIDTH;
   }
 
-  private void grow() {
+  /** Whether there is no room for a node. */
+  public boolean isFull() {
+    return size == nodes.length;
+  }
+
+  /** Makes room for a node, after so many tokens have been read. */
+  public void reserve(int read) {
+    if (isFull()) {
+      grow(read);
+    }
+  }
+
+  /** A large tree gets room for the rest of the tokens, if they are as dense as those read. */
+  private void grow(int read) {
     Interrupts.check();
-    shapes.model.limits().checkMemory((long) Meter.GROWING_INT * nodes.length);
-    nodes = Arrays.copyOf(nodes, (int) Math.min(nodes.length * 2L, Integer.MAX_VALUE & -16));
+    shapes.model.limits().checkMemory((long) Meter.GROWING_INT * size);
+    long wanted = 2L * size;
+    if (size >= SCRATCH_INTS) {
+      long expected = (long) size * tokens.count / Math.max(1, read);
+      wanted =
+          Math.max(Math.min(expected + expected / 64, (long) size * MAX_GROWTH), size + size / 4L);
+    }
+    int[] full = nodes;
+    nodes = Arrays.copyOf(full, (int) Math.min(wanted, Integer.MAX_VALUE - 16) & -WIDTH);
+    SCRATCH.give(full);
   }
 
   private boolean isSingle(int mark, int endMark, int start, int end) {
@@ -106,8 +166,12 @@ public final class TreeBuilder {
       int[] words = mark == endMark ? roles() : nodes;
       int at = mark == endMark ? start : endMark - WIDTH;
       words[at] = replaceField(words[at], field);
-      return;
+    } else {
+      setFields(field, mark, endMark, start, end);
     }
+  }
+
+  private void setFields(int field, int mark, int endMark, int start, int end) {
     if (mark < endMark && nodes[endMark - WIDTH + FIRST] < mark) { // It extends the node before it.
       nodes[mark - WIDTH] = withField(nodes[mark - WIDTH], field);
       return;
@@ -122,7 +186,7 @@ public final class TreeBuilder {
   }
 
   /** Gives a field to each token from {@code start} up to {@code end} that has none. */
-  public void setTokenFields(int field, int start, int end) {
+  private void setTokenFields(int field, int start, int end) {
     for (int token = start; token < end; token++) {
       int[] known = roles();
       known[token] = withField(known[token], field);
@@ -134,10 +198,17 @@ public final class TreeBuilder {
     roles()[token] = replaceField(shownAs, field);
   }
 
-  /** Shows a token as one of another type. */
+  /** Shows a token that has no field yet as one of a type. */
   public void setType(int token, int shownAs) {
     int[] known = roles();
-    known[token] = (known[token] & ~KIND_MASK) | shownAs;
+    if (known[token] != shownAs) {
+      if (oldTypes == null) {
+        oldTypes = new IntArrayList();
+      }
+      oldTypes.add(token);
+      oldTypes.add(known[token]);
+      known[token] = shownAs;
+    }
   }
 
   /** The tree whose root was closed last. The builder must not be used again. */
