@@ -80,6 +80,24 @@ class RandomGrammarsTest {
     requireCoverage("one", "several", "infinite");
   }
 
+  /** Only these have vertices large enough for their terms to be left unwritten. */
+  @Property(seed = "6", tries = 60)
+  void countsOfLongerInputs(@ForAll("grammars") SampleGrammar sample) {
+    ReferenceParser reference = new ReferenceParser(sample);
+    Grammar plain =
+        Grammar.compile(
+            sample.toString(), Options.defaults().engine(Engine.RELATIONAL).memoLimit(0));
+    for (String input : sentences(sample, reference, MAX_LENGTH)) {
+      String longer = input.repeat(4 * MAX_LENGTH / Math.max(1, input.length()));
+      if (reference.accepts(longer)) {
+        Count count = reference.count(longer).map(Count::of).orElse(Count.INFINITE);
+        assertThat(plain.forest(longer).count()).as(longer).isEqualTo(count);
+        Statistics.collect(!count.isInfinite() && count.toString().length() > 3);
+      }
+    }
+    requireCoverage(true, false);
+  }
+
   @Property(seed = "3")
   void treesAndTheirValues(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);

@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Counts {
   private final PackedForest forest;
   private final @Nullable BigInteger[] counts;
+
+  /** The length of each count, in whole {@code long}s. */
+  private final int[] words;
+
   private final Meter meter;
   private long bytes;
 
   Counts(PackedForest forest, Components components) {
     this.forest = forest;
     counts = new BigInteger[forest.nodeCount()];
+    words = new int[counts.length];
     meter = new Meter(forest.network().model().limits());
     meter.grant(forest.length(forest.root()));
     components.forEach(node -> counts[node] = sum(node), cycle -> {});
@@ -31,36 +36,46 @@ final class Counts {
     if (left == null || right == null) {
       return null;
     }
-    if (left.equals(BigInteger.ONE)) {
+    if (isOne(forest.left(pack), left)) {
       return right;
     }
-    return right.equals(BigInteger.ONE) ? left : left.multiply(right);
+    return isOne(forest.right(pack), right) ? left : left.multiply(right);
+  }
+
+  private boolean isOne(int node, BigInteger count) {
+    return words(node) == 0 && count.equals(BigInteger.ONE);
   }
 
   private @Nullable BigInteger sum(int node) {
+    int first = forest.firstPack(node);
+    int end = forest.endPack(node);
+    meter.spend(cost(first, end));
     BigInteger sum = BigInteger.ZERO;
-    for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
-      meter.spend(cost(forest.left(pack), forest.right(pack)));
+    for (int pack = first; pack < end; pack++) {
       BigInteger count = ofPack(pack);
       if (count == null) {
         return null;
       }
       sum = sum.add(count);
     }
+    words[node] = sum.bitLength() / Long.SIZE;
     bytes += sum.bitLength() / Byte.SIZE;
     forest.network().model().limits().checkMemory(bytes);
     return sum;
   }
 
-  /** About what a product costs, in steps of a parse. Nested empty rules square a count each. */
-  private long cost(int left, int right) {
-    long a = words(left);
-    long b = words(right);
-    return Math.max(a, b) * (long) Math.sqrt((double) Math.min(a, b));
+  /** About what some products cost, in steps of a parse. Nested empty rules square a count each. */
+  private long cost(int firstPack, int endPack) {
+    long cost = 0;
+    for (int pack = firstPack; pack < endPack; pack++) {
+      int a = words(forest.left(pack));
+      int b = words(forest.right(pack));
+      cost += (long) Math.max(a, b) * (int) Math.sqrt(Math.min(a, b));
+    }
+    return cost;
   }
 
   private int words(int node) {
-    BigInteger count = ofNode(node);
-    return count == null ? 0 : count.bitLength() / Long.SIZE;
+    return node == NONE ? 0 : words[node];
   }
 }

@@ -2,30 +2,35 @@ package dev.thicket.internal.forest;
 
 import static dev.thicket.internal.forest.PackedForest.NODE_WIDTH;
 import static dev.thicket.internal.forest.PackedForest.NONE;
-import static dev.thicket.internal.forest.PackedForest.PACK_WIDTH;
 
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.Transition;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Meter;
+import dev.thicket.internal.util.Triples;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * Builds a {@link PackedForest} in batches: nodes are made, given packs in any order, and then
  * {@linkplain #seal sealed}. The caller makes one node for each state and span, and no pack twice.
  */
 public final class ForestBuilder {
+  private static final int LOOSE_WIDTH = 4;
+
   private final Network network;
   private final Nulling nulling;
   private final IntArrayList nodes = new IntArrayList();
-  private final IntArrayList packs = new IntArrayList();
+  private final Triples packs = new Triples();
   private final Int2IntMap emptyNodes = new Int2IntOpenHashMap();
 
   /** The packs of the open batch, each led by its node. */
-  private final IntArrayList open = new IntArrayList();
+  private int[] open = IntArrays.EMPTY_ARRAY;
+
+  private int openSize;
 
   private int firstOpenNode;
 
@@ -78,10 +83,13 @@ public final class ForestBuilder {
 
   /** Adds a pack to a node of the open batch. */
   public void pack(int node, int transition, int left, int right) {
-    open.add(node);
-    open.add(transition);
-    open.add(left);
-    open.add(right);
+    int at = openSize;
+    openSize += LOOSE_WIDTH;
+    open = IntArrays.grow(open, openSize);
+    open[at] = node;
+    open[at + 1] = transition;
+    open[at + 2] = left;
+    open[at + 3] = right;
   }
 
   /** Ends the batch, and groups its packs by node with a counting sort. */
@@ -90,34 +98,28 @@ public final class ForestBuilder {
     network
         .model()
         .limits()
-        .checkMemory(Meter.GROWING_INT * ((long) nodes.size() + packs.size() + open.size()));
+        .checkMemory(packs.bytes() + Meter.GROWING_INT * ((long) nodes.size() + openSize));
     int[] table = nodes.elements();
-    int[] loose = open.elements();
-    for (int i = 0; i < open.size(); i += PACK_WIDTH + 1) {
-      table[NODE_WIDTH * loose[i] + 4]++;
+    for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
+      table[NODE_WIDTH * open[i] + 4]++;
     }
-    int next = packs.size() / PACK_WIDTH;
+    int next = packs.extend(openSize / LOOSE_WIDTH);
     for (int node = firstOpenNode; node < nodeCount(); node++) {
       int count = table[NODE_WIDTH * node + 4];
       table[NODE_WIDTH * node + 3] = next;
       table[NODE_WIDTH * node + 4] = next;
       next += count;
     }
-    packs.addElements(packs.size(), loose, 0, PACK_WIDTH * next - packs.size()); // Makes room.
-    int[] sorted = packs.elements();
-    for (int i = 0; i < open.size(); i += PACK_WIDTH + 1) {
-      int at = PACK_WIDTH * table[NODE_WIDTH * loose[i] + 4]++;
-      sorted[at] = loose[i + 1];
-      sorted[at + 1] = loose[i + 2];
-      sorted[at + 2] = loose[i + 3];
+    for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
+      packs.set(table[NODE_WIDTH * open[i] + 4]++, open[i + 1], open[i + 2], open[i + 3]);
     }
-    open.clear();
+    openSize = 0;
     firstOpenNode = nodeCount();
   }
 
   public PackedForest build(int root) {
     seal();
-    return new PackedForest(network, nodes.elements(), nodeCount(), packs.elements(), root);
+    return new PackedForest(network, nodes.elements(), nodeCount(), packs, root);
   }
 
   private int nodeCount() {

@@ -4,6 +4,7 @@ import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Transition;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Meter;
+import dev.thicket.internal.util.Triples;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
@@ -22,18 +23,18 @@ public final class PackedForest {
   /** The integers in a node: state, first token, the token after its last, first pack, end pack. */
   static final int NODE_WIDTH = 5;
 
-  /** The integers in a pack: transition, left node, right node. */
-  static final int PACK_WIDTH = 3;
-
   private static final int CHECK_INTERVAL = 1 << 12;
 
   private final Network network;
   private final int[] nodes;
-  private final int[] packs;
+
+  /** Transition, left node, right node. */
+  private final Triples packs;
+
   private final int nodeCount;
   private final int root;
 
-  PackedForest(Network network, int[] nodes, int nodeCount, int[] packs, int root) {
+  PackedForest(Network network, int[] nodes, int nodeCount, Triples packs, int root) {
     this.network = network;
     this.nodes = nodes;
     this.nodeCount = nodeCount;
@@ -80,7 +81,7 @@ public final class PackedForest {
   }
 
   public int transitionId(int pack) {
-    return packs[PACK_WIDTH * pack];
+    return packs.first(pack);
   }
 
   public Transition transition(int pack) {
@@ -97,10 +98,10 @@ public final class PackedForest {
   }
 
   public int left(int pack) {
-    return packs[PACK_WIDTH * pack + 1];
+    return packs.second(pack);
   }
 
   public int right(int pack) {
-    return packs[PACK_WIDTH * pack + 2];
+    return packs.third(pack);
   }
 }

@@ -152,12 +152,13 @@ final class Preference {
       if (steps++ == 0) {
         firstPair = pair;
       }
-      if (compared.containsKey(pair)) {
-        result = compared.get(pair) < 0;
-        break;
-      }
       a = chosen[x];
       b = chosen[y];
+      int known = forest.transitionId(a) == forest.transitionId(b) ? compared.get(pair) : 0;
+      if (known != 0) {
+        result = known < 0;
+        break;
+      }
     }
     if (settled && steps >= LONG_WALK) {
       compared.put(firstPair, result ? -1 : 1);

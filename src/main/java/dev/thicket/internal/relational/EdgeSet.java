@@ -1,57 +1,78 @@
 package dev.thicket.internal.relational;
 
 import dev.thicket.internal.closure.AtomicState;
-import dev.thicket.internal.closure.Wrap;
 import dev.thicket.internal.trace.Recorder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.Arrays;
 
 /**
  * The edges of a vertex in the making. Those with the same state and target are one, and add up.
  */
 final class EdgeSet {
   private final Recorder recorder;
-  private final Long2IntMap indices = new Long2IntOpenHashMap(8);
-  private final ObjectArrayList<AtomicState> states = new ObjectArrayList<>();
-  private final ObjectArrayList<Vertex> targets = new ObjectArrayList<>();
-  private final IntArrayList chains = new IntArrayList();
+  private AtomicState[] states = new AtomicState[4];
+  private Vertex[] targets = new Vertex[states.length];
+  private int[] chains = new int[states.length];
+  private int size;
+
+  /** Open addressing, at most half full: the index of each edge, plus one. */
+  private int[] slots = new int[2 * states.length];
 
   EdgeSet(Recorder recorder) {
     this.recorder = recorder;
-    indices.defaultReturnValue(-1);
   }
 
-  void add(AtomicState state, Vertex target, Wrap wrap, int outer, int inner) {
+  /** Adds a term to an edge's label; the arguments are those of {@link Recorder#add}. */
+  void add(AtomicState state, Vertex target, int wrap, int outer, int inner) {
     int edge = edge(state, target);
-    chains.set(edge, recorder.add(chains.getInt(edge), wrap, outer, inner));
+    chains[edge] = recorder.add(chains[edge], wrap, outer, inner);
   }
 
-  void add(AtomicState state, Vertex target, int label) {
-    int edge = edge(state, target);
-    chains.set(edge, recorder.add(chains.getInt(edge), label));
-  }
-
-  Vertex toVertex(int rank) {
+  /** The second argument is that of {@link Recorder#sum}. */
+  Vertex toVertex(int rank, boolean isOpen) {
     Vertex vertex = new Vertex(rank);
-    vertex.states = states.toArray(new AtomicState[0]);
-    vertex.targets = targets.toArray(new Vertex[0]);
-    vertex.labels = new int[chains.size()];
-    for (int edge = 0; edge < chains.size(); edge++) {
-      vertex.labels[edge] = recorder.sum(chains.getInt(edge));
+    vertex.states = Arrays.copyOf(states, size);
+    vertex.targets = Arrays.copyOf(targets, size);
+    vertex.labels = new int[size];
+    for (int edge = 0; edge < size; edge++) {
+      vertex.labels[edge] = recorder.sum(chains[edge], isOpen);
     }
     return vertex;
   }
 
   private int edge(AtomicState state, Vertex target) {
-    int known = indices.putIfAbsent((long) target.rank << Integer.SIZE | state.id(), states.size());
-    if (known >= 0) {
-      return known;
+    int slot = slot(state, target);
+    if (slots[slot] == 0) {
+      if (size == states.length) {
+        grow();
+        slot = slot(state, target);
+      }
+      states[size] = state;
+      targets[size] = target;
+      chains[size] = Recorder.NO_TERMS;
+      slots[slot] = ++size;
     }
-    states.add(state);
-    targets.add(target);
-    chains.add(Recorder.NO_TERMS);
-    return states.size() - 1;
+    return slots[slot] - 1;
+  }
+
+  /** The slot that has an edge, or else the free one where it belongs. */
+  private int slot(AtomicState state, Vertex target) {
+    int hash = (target.rank * 0x9E3779B1 + state.id()) * 0x85EBCA6B;
+    int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    for (int edge; (edge = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (targets[edge] == target && states[edge] == state) {
+        break;
+      }
+    }
+    return slot;
+  }
+
+  private void grow() {
+    states = Arrays.copyOf(states, 2 * size);
+    targets = Arrays.copyOf(targets, 2 * size);
+    chains = Arrays.copyOf(chains, 2 * size);
+    slots = new int[8 * size];
+    for (int edge = 0; edge < size; edge++) {
+      slots[slot(states[edge], targets[edge])] = edge + 1;
+    }
   }
 }

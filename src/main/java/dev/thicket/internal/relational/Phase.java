@@ -4,7 +4,6 @@ import dev.thicket.internal.closure.AtomicClosure;
 import dev.thicket.internal.closure.AtomicState;
 import dev.thicket.internal.closure.AtomicState.Derivative;
 import dev.thicket.internal.closure.Closures;
-import dev.thicket.internal.closure.Wrap;
 import dev.thicket.internal.trace.Recorder;
 import dev.thicket.internal.trace.Substitution;
 import dev.thicket.internal.util.Meter;
@@ -25,6 +24,7 @@ final class Phase {
   private final Unfolding unfolding;
   private final Recorder recorder;
   private final Meter meter;
+  private final Absorption absorption;
   private int rank;
 
   Phase(Closures closures, Unfolding unfolding, Recorder recorder) {
@@ -32,12 +32,13 @@ final class Phase {
     this.unfolding = unfolding;
     this.recorder = recorder;
     meter = new Meter(closures.network().model().limits());
+    absorption = new Absorption(unfolding, recorder, meter);
   }
 
   /** The top vertex after a token, or null if no configuration can shift it. */
   @Nullable Vertex advance(Vertex top, int type) {
     meter.grant(1);
-    closures.network().model().limits().checkMemory(recorder.bytes());
+    closures.network().model().limits().checkMemory(recorder.bytes() + absorption.bytes());
     recorder.beginPhase();
     Int2ObjectMap<EdgeSet> returned = new Int2ObjectRBTreeMap<>();
     Int2ObjectMap<EdgeSet> shifted = new Int2ObjectRBTreeMap<>();
@@ -67,8 +68,8 @@ final class Phase {
               .add(
                   derivative.next(),
                   under.targets[edge],
-                  derivative.wrap(),
-                  hole,
+                  recorder.number(derivative.wrap()),
+                  Substitution.withHole(hole),
                   under.labels[edge]);
         }
       }
@@ -82,7 +83,7 @@ final class Phase {
           .add(
               derivative.next(),
               under,
-              derivative.wrap(),
+              recorder.number(derivative.wrap()),
               Substitution.NO_LABEL,
               Substitution.NO_LABEL);
     }
@@ -92,29 +93,8 @@ final class Phase {
     return holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet(recorder));
   }
 
-  /**
-   * Makes a vertex. An edge with a final state also takes over its target's edges (Proposition 11),
-   * so no phase follows a chain of edges, and right recursion stays linear.
-   */
   private Vertex absorb(EdgeSet derived) {
-    Vertex direct = derived.toVertex(++rank);
-    EdgeSet all = new EdgeSet(recorder);
-    for (int edge = 0; edge < direct.states.length; edge++) {
-      AtomicState state = direct.states[edge];
-      Vertex target = direct.targets[edge];
-      if (!state.isSpent()) {
-        all.add(state, target, direct.labels[edge]);
-      }
-      Wrap exit = state.exit();
-      if (exit != null) {
-        unfolding.reveal(target);
-        meter.spend(target.states.length);
-        for (int i = 0; i < target.states.length; i++) {
-          all.add(target.states[i], target.targets[i], exit, target.labels[i], direct.labels[edge]);
-        }
-      }
-    }
-    return all.toVertex(direct.rank);
+    return absorption.absorb(derived.toVertex(++rank, false));
   }
 
   /** Prepends to each vertex the closure of its hole. */

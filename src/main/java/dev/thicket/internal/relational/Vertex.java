@@ -20,6 +20,9 @@ final class Vertex {
   Vertex[] targets = {};
   int[] labels = {};
 
+  /** What {@link Absorption} calls the edges, once it has needed that. */
+  int[] ids = {};
+
   Vertex(int rank) {
     this.rank = rank;
   }

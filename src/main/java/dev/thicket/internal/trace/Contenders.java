@@ -48,9 +48,7 @@ final class Contenders {
               : new int[] {Script.of(Script.INPUT, ~label)});
     }
     List<int[]> sum = new ArrayList<>();
-    for (int term = phase.firstTerm(label);
-        term < phase.firstTerm(label + 1);
-        term += Substitution.TERM) {
+    for (int term = phase.firstTerm(label); term < phase.firstTerm(label + 1); term++) {
       List<int[]> outers = expand(phase, phase.outer(term), closures);
       List<int[]> inners = expand(phase, phase.inner(term), closures);
       if (outers.isEmpty() || inners.isEmpty()) {

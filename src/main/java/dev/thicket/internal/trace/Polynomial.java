@@ -91,9 +91,7 @@ final class Polynomial {
       sum.put(pair(label == Substitution.NO_LABEL ? NO_INPUT : ~label, NO_INPUT), 1);
       return sum;
     }
-    for (int term = phase.firstTerm(label);
-        term < phase.firstTerm(label + 1);
-        term += Substitution.TERM) {
+    for (int term = phase.firstTerm(label); term < phase.firstTerm(label + 1); term++) {
       long constant = count(phase.wrap(term), phase.hole(term), nulling);
       Long2LongMap inners = expand(phase, phase.inner(term), nulling);
       Long2LongMap outers = expand(phase, phase.outer(term), nulling);

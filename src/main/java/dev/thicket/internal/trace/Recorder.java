@@ -2,10 +2,12 @@ package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
 import dev.thicket.internal.util.Meter;
+import dev.thicket.internal.util.Triples;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,19 +18,27 @@ public final class Recorder {
   /** The chain with no terms. */
   public static final int NO_TERMS = -1;
 
-  private static final Wrap COPY = new Wrap.Copy();
+  /** The number of the wrap that leaves its inner label as it is. */
+  public static final int COPY = 0;
 
-  /** The links of this phase's chains: a term, and then the earlier link. */
-  private final IntArrayList links = new IntArrayList();
+  /** The integers in a link: a term, the earlier link, and the length of the chain. */
+  private static final int LINK = 5;
+
+  /** The links of this phase's chains. */
+  private int[] links = new int[8 * LINK];
+
+  private int linksSize;
 
   /** Terms name their wraps by number: a long stretch has many millions, of a few kinds. */
-  private final List<Wrap> wraps = new ArrayList<>(List.of(COPY));
+  private final List<Wrap> wraps = new ArrayList<>(List.of(new Wrap.Copy()));
 
   private final Int2IntMap numbersById = new Int2IntOpenHashMap();
 
   private final IntArrayList phases = new IntArrayList();
   private final IntArrayList sums = IntArrayList.of(0);
-  private final IntArrayList terms = new IntArrayList();
+  private final Triples terms = new Triples();
+  private final List<Nesting> nestings = new ArrayList<>();
+  private long nestingBytes;
   private boolean stopped;
 
   /** Records nothing more, as when only a verdict is wanted. */
@@ -36,56 +46,79 @@ public final class Recorder {
     stopped = true;
   }
 
-  /** The memory that it may need before long. */
+  /** The memory that it may need before long, with as much again for reading its terms. */
   public long bytes() {
-    return Meter.GROWING_INT * ((long) terms.size() + sums.size());
+    return 2 * terms.bytes() + nestingBytes + Meter.GROWING_INT * ((long) linksSize + sums.size());
   }
 
   public void beginPhase() {
     if (!stopped) {
-      links.clear();
+      linksSize = 0;
       phases.add(sums.size() - 1);
     }
   }
 
-  /** A chain with one more term. */
-  public int add(int chain, Wrap wrap, int outer, int inner) {
-    if (stopped) {
-      return 0;
-    }
-    int number = wrap instanceof Wrap.Copy ? 0 : numbersById.getOrDefault(wrap.id(), wraps.size());
+  /** The number by which terms name a wrap. */
+  public int number(Wrap wrap) {
+    int number = numbersById.getOrDefault(wrap.id(), wraps.size());
     if (number == wraps.size()) {
       numbersById.put(wrap.id(), number);
       wraps.add(wrap);
     }
-    int link = links.size();
-    links.add(number);
-    links.add(outer);
-    links.add(inner);
-    links.add(chain);
+    return number;
+  }
+
+  /**
+   * A chain with one more term.
+   *
+   * @param outer a label, or what {@link Substitution#withHole} gives
+   */
+  public int add(int chain, int wrap, int outer, int inner) {
+    if (stopped) {
+      return 0;
+    }
+    int link = linksSize;
+    if (link == links.length) {
+      links = Arrays.copyOf(links, 2 * link);
+    }
+    links[link] = wrap;
+    links[link + 1] = outer;
+    links[link + 2] = inner;
+    links[link + 3] = chain;
+    links[link + 4] = chain == NO_TERMS ? 1 : links[chain + 4] + 1;
+    linksSize = link + LINK;
     return link;
   }
 
-  /** A chain with one more term, which is a label as it is. */
-  public int add(int chain, int label) {
-    return add(chain, COPY, Substitution.NO_LABEL, label);
+  /** Whether terms may be left to a {@link Nesting}: not in a phase that the memo might keep. */
+  public boolean takesNestings() {
+    return stopped || phases.size() > 1;
   }
 
-  /** The label that is the sum of a chain's terms. */
-  public int sum(int chain) {
+  /** Adds terms to the latest sums. */
+  public void add(Nesting nesting) {
+    if (!stopped) {
+      nestings.add(nesting);
+      nestingBytes += 8L * nesting.edges().length + 40L * nesting.sources().size();
+    }
+  }
+
+  /**
+   * The label that is the sum of a chain's terms.
+   *
+   * @param isOpen whether a {@link Nesting} will add to it, so that it cannot be an older label
+   */
+  public int sum(int chain, boolean isOpen) {
     if (stopped) {
       return Substitution.NO_LABEL;
+    } else if (!isOpen && links[chain] == COPY && links[chain + 3] == NO_TERMS) {
+      return links[chain + 2];
     }
-    int[] chained = links.elements();
-    if (chained[chain] == 0 && chained[chain + Substitution.TERM] == NO_TERMS) {
-      return chained[chain + 2];
+    int term = terms.extend(links[chain + 4]);
+    for (int link = chain; link != NO_TERMS; link = links[link + 3]) {
+      terms.set(term++, links[link], links[link + 1], links[link + 2]);
     }
-    for (int link = chain; link != NO_TERMS; link = chained[link + Substitution.TERM]) {
-      terms.add(chained[link]);
-      terms.add(chained[link + 1]);
-      terms.add(chained[link + 2]);
-    }
-    sums.add(terms.size());
+    sums.add(term);
     return sums.size() - 2;
   }
 
@@ -97,9 +130,8 @@ public final class Recorder {
         outputs,
         phases.toIntArray(),
         sums.toIntArray(),
-        phases.size() == 1
-            ? terms.toIntArray()
-            : terms.elements(), // Only one phase is kept for long.
-        wraps.toArray(new Wrap[0]));
+        terms,
+        wraps.toArray(new Wrap[0]),
+        List.copyOf(nestings));
   }
 }

@@ -1,6 +1,8 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Wrap;
+import dev.thicket.internal.util.Triples;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +18,8 @@ public final class Substitution {
   /** In place of a label that a term or an edge does not have. */
   public static final int NO_LABEL = Integer.MIN_VALUE;
 
-  /** The integers in a term: the index of its wrap, its outer label or hole, its inner label. */
-  static final int TERM = 3;
+  /** Below this, what stands for an outer label is none. */
+  private static final int LOWEST_LABEL = Integer.MIN_VALUE / 2;
 
   final int inputCount;
   final int outputCount;
@@ -34,8 +36,13 @@ public final class Substitution {
   /** Where the terms of each sum begin, and then where the last ends. */
   private final int[] sums;
 
-  private final int[] terms;
-  private final Wrap[] wraps;
+  /** The index of a wrap, an outer label or a hole, and an inner label. */
+  private final Triples terms;
+
+  final Wrap[] wraps;
+
+  /** In order. A substitution of one phase has none. */
+  final List<Nesting> nestings;
 
   /** Those of each output so far. Threads that race store equal values, which are immutable. */
   @Nullable Contenders @Nullable [] contenders;
@@ -46,8 +53,9 @@ public final class Substitution {
       int[] outputs,
       int[] phases,
       int[] sums,
-      int[] terms,
-      Wrap[] wraps) {
+      Triples terms,
+      Wrap[] wraps,
+      List<Nesting> nestings) {
     this.inputWidths = inputWidths;
     this.outputWidths = outputWidths;
     int inputs = 0;
@@ -60,38 +68,49 @@ public final class Substitution {
     this.phases = phases;
     this.terms = terms;
     this.wraps = wraps;
+    this.nestings = nestings;
     this.sums = sums;
+  }
+
+  /** What a {@link Wrap.Return} has in place of an outer label. */
+  public static int withHole(int state) {
+    return NO_LABEL + state;
   }
 
   int sumCount() {
     return sums.length - 1;
   }
 
-  /** A sum's first term. The next is {@link #TERM} further, up to the next sum's first. */
+  /** A sum's first term. The others follow, up to the next sum's first. */
   int firstTerm(int sum) {
     return sums[sum];
   }
 
   Wrap wrap(int term) {
-    return wraps[terms[term]];
+    return wraps[wrapNumber(term)];
+  }
+
+  int wrapNumber(int term) {
+    return terms.first(term);
   }
 
   /** The outer label of a {@link Wrap.Nest}, and otherwise {@link #NO_LABEL}. */
   int outer(int term) {
-    return wrap(term) instanceof Wrap.Nest ? terms[term + 1] : NO_LABEL;
+    int outer = terms.second(term);
+    return outer < LOWEST_LABEL ? NO_LABEL : outer;
   }
 
   /** For a {@link Wrap.Return}, the state in the hole of the inner label. */
   int hole(int term) {
-    return terms[term + 1];
+    return terms.second(term) - NO_LABEL;
   }
 
   int inner(int term) {
-    return terms[term + 2];
+    return terms.third(term);
   }
 
   /** An estimate of its memory, with what is later made of its outputs. */
-  public int bytes() {
-    return 320 + 12 * outputs.length + 4 * (sums.length + terms.length + wraps.length);
+  public long bytes() {
+    return 400 + 12L * outputs.length + 4L * (sums.length + wraps.length) + terms.bytes();
   }
 }
