@@ -5,8 +5,6 @@ import dev.thicket.internal.rtn.Transition;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -97,12 +95,13 @@ public final class AtomicClosure {
   /** What a state does: for each call that its corner can complete, a derivative by the target. */
   AtomicState.Future future(int corner) {
     List<Derivative> returns = new ArrayList<>();
-    IntSet ancestors = new IntLinkedOpenHashSet();
+    BitSet ancestors = new BitSet();
     IntArrayList pending = IntArrayList.of(corner);
     while (!pending.isEmpty()) {
       int callee = pending.popInt();
-      if (ancestors.add(callee)) {
-        parents(callee).forEach(pending::add);
+      if (!ancestors.get(callee)) {
+        ancestors.set(callee);
+        addParents(callee, pending);
         for (Transition call : callsThatGoOn(callee)) {
           AtomicState next = stateOf(call.source());
           Climb above = closures.climb(next.corner(), call.source());
@@ -115,9 +114,7 @@ public final class AtomicClosure {
       }
     }
     Wrap exit =
-        ancestors.contains(root)
-            ? new Wrap.Nest(closures.nextId(), closures.climb(root, corner))
-            : null;
+        ancestors.get(root) ? new Wrap.Nest(closures.nextId(), closures.climb(root, corner)) : null;
     return new AtomicState.Future(List.copyOf(returns), exit);
   }
 
@@ -140,23 +137,26 @@ public final class AtomicClosure {
   private int push(int corner) {
     int highest = corner;
     while (highest != root && callsThatGoOn(highest).isEmpty()) {
-      IntSet parents = parents(highest);
+      IntArrayList parents = new IntArrayList();
+      addParents(highest, parents);
       if (parents.size() != 1) {
         break;
       }
-      highest = parents.iterator().nextInt();
+      highest = parents.getInt(0);
     }
     return highest;
   }
 
-  private IntSet parents(int corner) {
-    IntSet parents = new IntLinkedOpenHashSet();
-    for (Rung rung : Rung.above(closures, corner)) {
-      if (corners.get(rung.parent())) {
-        parents.add(rung.parent());
+  /** Appends the corners that a corner completes, each once. */
+  private void addParents(int corner, IntArrayList parents) {
+    BitSet seen = new BitSet();
+    for (Rung rung : closures.rungsAbove(corner)) {
+      int parent = rung.parent();
+      if (corners.get(parent) && !seen.get(parent)) {
+        seen.set(parent);
+        parents.add(parent);
       }
     }
-    return parents;
   }
 
   /** The calls of a corner, from corners, after which more can be read. */

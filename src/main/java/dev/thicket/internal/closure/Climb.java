@@ -4,13 +4,13 @@ import dev.thicket.internal.rtn.SmallCounts;
 import dev.thicket.internal.util.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,18 +92,18 @@ public final class Climb {
 
   /** Sums the paths from the bottom up. On a cycle, the top never stops waiting. */
   private long count(Int2ObjectMap<List<Rung>> above, Int2IntMap waiting) {
-    Int2LongMap counts = new Int2LongOpenHashMap();
-    counts.put(bottom, 1);
+    Map<Integer, Long> counts = new HashMap<>();
     IntArrayList ready = waiting.get(bottom) == 0 ? IntArrayList.of(bottom) : IntArrayList.of();
     while (!ready.isEmpty()) {
       int state = ready.popInt();
+      long count = counts.getOrDefault(state, 1L); // The bottom has no entry.
       if (state == top) {
-        return counts.get(top);
+        return count;
       }
       for (Rung rung : above.get(state)) {
         int parent = rung.parent();
-        long ways = SmallCounts.times(counts.get(state), closures.nulling().count(rung.nulled()));
-        counts.put(parent, SmallCounts.plus(counts.get(parent), ways));
+        long ways = SmallCounts.times(count, closures.nulling().count(rung.nulled()));
+        counts.put(parent, SmallCounts.plus(counts.getOrDefault(parent, 0L), ways));
         if (waiting.put(parent, waiting.get(parent) - 1) == 1) {
           ready.add(parent);
         }

@@ -4,7 +4,6 @@ import dev.thicket.internal.rtn.FirstSets;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.rtn.Nulling;
 import dev.thicket.internal.rtn.Transition;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -18,9 +17,10 @@ public final class Closures {
   private final Network network;
   private final Nulling nulling;
   private final FirstSets first;
-  private final List<List<Transition>> shiftsByType = new ArrayList<>();
+  private final List<List<Transition>> shiftsByType;
   private final ConcurrentMap<Integer, AtomicClosure> closures = new ConcurrentHashMap<>();
   private final ConcurrentMap<Long, Climb> climbs = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Integer, List<Rung>> rungsAbove = new ConcurrentHashMap<>();
   private final AtomicInteger ids = new AtomicInteger();
   private final AtomicState bottom;
 
@@ -28,7 +28,7 @@ public final class Closures {
     this.network = network;
     nulling = network.nulling();
     first = network.first();
-    network.model().lexicon().types().forEach(type -> shiftsByType.add(new ArrayList<>()));
+    shiftsByType = Network.emptyLists(network.model().lexicon().types().size());
     for (Transition transition : network.transitions()) {
       if (transition.isShift()) {
         shiftsByType.get(transition.symbol()).add(transition);
@@ -61,6 +61,10 @@ public final class Closures {
   Climb climb(int top, int bottom) {
     long key = (long) top * network.stateCount() + bottom;
     return climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
+  }
+
+  List<Rung> rungsAbove(int state) {
+    return rungsAbove.computeIfAbsent(state, child -> Rung.above(this, child));
   }
 
   List<Transition> shifts(int type) {

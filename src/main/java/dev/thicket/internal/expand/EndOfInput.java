@@ -52,12 +52,16 @@ final class EndOfInput {
   }
 
   static Model eliminate(Model model) {
-    boolean mentionsEnd =
-        model.productions().stream()
-            .flatMap(production -> production.states().stream())
-            .flatMap(List::stream)
-            .anyMatch(EndOfInput::isEnd);
-    return mentionsEnd ? new Pruner(new EndOfInput(model).rewrite()).prune() : model;
+    for (Production production : model.productions()) {
+      for (List<Step> steps : production.states()) {
+        for (Step step : steps) {
+          if (isEnd(step)) {
+            return new Pruner(new EndOfInput(model).rewrite()).prune();
+          }
+        }
+      }
+    }
+    return model;
   }
 
   private static boolean isEnd(Step step) {

@@ -8,7 +8,8 @@ import dev.thicket.internal.text.Problems;
 import dev.thicket.internal.text.Span;
 import dev.thicket.internal.util.Quota;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -31,9 +32,8 @@ record Automata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
     do {
       modes.add(Minimizer.minimize(determinizer.determinize(modes.size())));
     } while (modes.size() < lexicon.modes().size());
-    // A rule that a mode inherits is a later copy, with the same span, and is meant to be
-    // overridden.
-    Set<Span> seen = new HashSet<>();
+    // A rule that a mode inherits is a later copy that shares its span, and may be overridden.
+    Set<Span> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int rule = 0; rule < lexicon.rules().size(); rule++) {
       if (seen.add(lexicon.rules().get(rule).span()) && !determinizer.wins[rule]) {
         Determinizer.Loss loss = determinizer.losses.get(rule);

@@ -35,7 +35,8 @@ public final class Messages {
   public static Messages read(Source file, Subject subject, Problems problems) {
     List<Mistake> examples = new ArrayList<>();
     List<String> texts = new ArrayList<>();
-    List<Entry> entries = MessageFile.read(file, problems).entries();
+    List<Entry> entries =
+        file.text().isEmpty() ? List.of() : MessageFile.read(file, problems).entries();
     for (Entry entry : problems.hasErrors() ? List.<Entry>of() : entries) {
       String text = entry.message().value();
       for (Line line : text.isEmpty() ? List.<Line>of() : entry.examples()) {

@@ -3,7 +3,6 @@ package dev.thicket.internal.notation;
 import dev.thicket.internal.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The part of a {@link TokenSyntax} that is about lines. Each span is that of a directive's name.
@@ -26,9 +25,15 @@ record LayoutSyntax(
   record Pair(Term.Leaf open, Term.Leaf close) {}
 
   /** The tokens that the lexer is to insert. */
-  Stream<Term.Leaf> inserted() {
-    return Stream.concat(
-        newlines.stream().map(Newline::token),
-        indents.stream().map(Indent::tokens).flatMap(pair -> Stream.of(pair.open, pair.close)));
+  List<Term.Leaf> inserted() {
+    List<Term.Leaf> tokens = new ArrayList<>();
+    for (Newline newline : newlines) {
+      tokens.add(newline.token);
+    }
+    for (Indent indent : indents) {
+      tokens.add(indent.tokens.open);
+      tokens.add(indent.tokens.close);
+    }
+    return tokens;
   }
 }

@@ -6,9 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** The lexer's modes, and which of them extend another. */
 final class ModeTable {
@@ -22,14 +23,17 @@ final class ModeTable {
 
   ModeTable(List<TokenSyntax.Mode> modes, Reporter reporter) {
     this.reporter = reporter;
-    Stream<String> declared = modes.stream().map(mode -> mode.name().text());
-    names = Stream.concat(Stream.of(TokenSyntax.DEFAULT_MODE), declared).distinct().toList();
+    Set<String> declared = new LinkedHashSet<>(List.of(TokenSyntax.DEFAULT_MODE));
     for (TokenSyntax.Mode mode : modes) {
+      declared.add(mode.name().text());
       if (mode.base() != null) {
         extend(mode.name(), mode.base());
       }
     }
-    bases.values().stream().distinct().forEach(this::checkBase);
+    names = List.copyOf(declared);
+    for (Name base : bases.values()) {
+      checkBase(base);
+    }
   }
 
   private void extend(Name mode, Name base) {
@@ -48,11 +52,19 @@ final class ModeTable {
     }
   }
 
-  IntList numbers(Stream<String> modes) {
-    return IntArrayList.toList(modes.mapToInt(names::indexOf));
+  IntList numbers(List<String> modes) {
+    IntList numbers = new IntArrayList();
+    for (String mode : modes) {
+      numbers.add(names.indexOf(mode));
+    }
+    return numbers;
   }
 
-  ModeChange change(TokenSyntax.Command command) {
+  List<ModeChange> changes(List<TokenSyntax.Command> commands) {
+    return commands.isEmpty() ? List.of() : commands.stream().map(this::change).toList();
+  }
+
+  private ModeChange change(TokenSyntax.Command command) {
     Name name = command.mode();
     if (name != null && !names.contains(name.text())) {
       reporter.unknown("mode", name, names);
@@ -64,11 +76,12 @@ final class ModeTable {
   List<TokenRule> withInherited(List<TokenRule> rules) {
     List<TokenRule> all = new ArrayList<>(rules);
     for (TokenRule rule : rules) {
-      IntList heirs =
-          numbers(
-              bases.entrySet().stream()
-                  .filter(heir -> rule.modes().contains(names.indexOf(heir.getValue().text())))
-                  .map(Map.Entry::getKey));
+      IntList heirs = new IntArrayList();
+      for (Map.Entry<String, Name> heir : bases.entrySet()) {
+        if (rule.modes().contains(names.indexOf(heir.getValue().text()))) {
+          heirs.add(names.indexOf(heir.getKey()));
+        }
+      }
       if (!heirs.isEmpty()) {
         all.add(
             new TokenRule(

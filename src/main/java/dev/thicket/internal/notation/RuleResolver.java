@@ -1,5 +1,6 @@
 package dev.thicket.internal.notation;
 
+import dev.thicket.internal.model.Attribute.Cap;
 import dev.thicket.internal.model.Attribute.Demand;
 import dev.thicket.internal.model.Definition;
 import dev.thicket.internal.model.Expression;
@@ -10,10 +11,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ final class RuleResolver {
   private final Reporter reporter;
 
   /** The index of each rule's first definition. */
-  private final Object2IntMap<String> indices = new Object2IntLinkedOpenHashMap<>();
+  private final Map<String, Integer> indices = new LinkedHashMap<>();
 
   private final Map<String, Precedence> precedenceByLabel = new HashMap<>();
 
@@ -77,11 +77,9 @@ final class RuleResolver {
   private void declareRules() {
     for (int index = 0; index < syntax.rules().size(); index++) {
       Name name = syntax.rules().get(index).name();
-      if (indices.containsKey(name.text())) {
-        Name first = syntax.rules().get(indices.getInt(name.text())).name();
-        reporter.duplicate("rule", name, first.span());
-      } else {
-        indices.put(name.text(), index);
+      Integer first = indices.putIfAbsent(name.text(), index);
+      if (first != null) {
+        reporter.duplicate("rule", name, syntax.rules().get(first).name().span());
       }
     }
   }
@@ -116,12 +114,13 @@ final class RuleResolver {
   private IntList starts() {
     IntList starts = new IntArrayList();
     for (Name name : syntax.starts()) {
-      if (!indices.containsKey(name.text())) {
+      int rule = indices.getOrDefault(name.text(), -1);
+      if (rule < 0) {
         reporter.unknown("rule", name, indices.keySet());
-      } else if (starts.contains(indices.getInt(name.text()))) {
+      } else if (starts.contains(rule)) {
         reporter.error(name.span(), name.quoted() + " is already a start rule");
       } else {
-        starts.add(indices.getInt(name.text()));
+        starts.add(rule);
       }
     }
     return starts.isEmpty() ? IntList.of(0) : starts;
@@ -139,11 +138,17 @@ final class RuleResolver {
               label,
               alternative.weight(),
               expression(alternative.body(), Context.NONE),
-              alternative.caps().stream().map(attributes::cap).toList(),
+              caps(alternative),
               precedenceByLabel.get(label),
               alternative.span()));
     }
     return new Rule(name, rule.display(), List.copyOf(alternatives), rule.name().span());
+  }
+
+  private List<Cap> caps(Syntax.Alternative alternative) {
+    return alternative.caps().isEmpty()
+        ? List.of()
+        : alternative.caps().stream().map(attributes::cap).toList();
   }
 
   private Expression expression(Term term, Context context) {
@@ -179,9 +184,10 @@ final class RuleResolver {
   }
 
   private Expression reference(Name name, Context context, boolean descends) {
-    if (indices.containsKey(name.text())) {
+    Integer rule = indices.get(name.text());
+    if (rule != null) {
       return new Expression.Reference(
-          indices.getInt(name.text()), context.demands(), context.field(), name.span(), descends);
+          rule, context.demands(), context.field(), name.span(), descends);
     }
     if (name.text().equals("EOF")) {
       reporter.unknown("token", name, "; leave it out, since the whole input must always match");

@@ -54,7 +54,9 @@ final class Scanner {
       if (commentEnd >= 0) {
         at = commentEnd + 2;
       } else if (accept("//")) {
-        skipWhile(c -> !isLineBreak(c));
+        while (inLine()) {
+          at++;
+        }
       } else {
         return at < text.length();
       }
@@ -67,10 +69,14 @@ final class Scanner {
       at = text.length();
       return lexeme(Kind.ERROR, "this comment has no closing '*/'");
     }
-    if (LONG_MARKS.stream().anyMatch(this::accept)) {
-      return lexeme(Kind.MARK);
-    }
     int first = text.codePointAt(at);
+    if (!Spelling.startsName(first)) {
+      for (String mark : LONG_MARKS) {
+        if (accept(mark)) {
+          return lexeme(Kind.MARK);
+        }
+      }
+    }
     at += Character.charCount(first);
     if (first == '\'' || first == '"') {
       return literal((char) first);
@@ -225,13 +231,17 @@ final class Scanner {
   }
 
   private void skipWhile(IntPredicate test) {
-    while (sees(test)) {
-      at += Character.charCount(text.codePointAt(at));
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
+      if (!test.test(c)) {
+        return;
+      }
+      at += Character.charCount(c);
     }
   }
 
   private boolean inLine() {
-    return sees(c -> !isLineBreak(c));
+    return at < text.length() && !isLineBreak(text.charAt(at));
   }
 
   private Lexeme lexeme(Kind kind) {

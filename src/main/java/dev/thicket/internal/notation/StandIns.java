@@ -1,16 +1,14 @@
 package dev.thicket.internal.notation;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.thicket.internal.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Carries out {@code %split} and {@code %contextual}, the directives that make one type {@linkplain
@@ -33,11 +31,15 @@ final class StandIns {
   }
 
   void declare(TokenSyntax syntax) {
-    Set<String> wholes =
-        syntax.splits().stream().map(split -> split.whole().text()).collect(Collectors.toSet());
+    Set<String> wholes = new HashSet<>();
+    for (TokenSyntax.Split split : syntax.splits()) {
+      wholes.add(split.whole().text());
+    }
     for (TokenSyntax.Split split : syntax.splits()) {
       if (isWellFormed(split, wholes)) {
-        table.typesOf(split.whole()).forEach((int whole) -> split(whole, split));
+        for (int whole : table.typesOf(split.whole())) {
+          split(whole, split);
+        }
       }
     }
     for (TokenSyntax.Contextual contextual : syntax.contextuals()) {
@@ -50,12 +52,14 @@ final class StandIns {
 
   private boolean isWellFormed(TokenSyntax.Split split, Set<String> wholes) {
     Term.Literal whole = split.whole();
-    for (Term.Literal literal : Stream.concat(Stream.of(whole), split.pieces().stream()).toList()) {
+    List<Term.Literal> literals = new ArrayList<>(split.pieces());
+    literals.add(0, whole);
+    for (Term.Literal literal : literals) {
       if (literal.ignoreCase()) {
         return refuse(literal, "a split token and its pieces cannot ignore case");
       }
     }
-    String joined = split.pieces().stream().map(Term.Literal::text).collect(joining());
+    String joined = String.join("", split.pieces().stream().map(Term.Literal::text).toList());
     if (!joined.equals(whole.text())) {
       return refuse(
           whole,
@@ -111,7 +115,9 @@ final class StandIns {
     }
     targets.add(identifier);
     for (Term.Leaf keyword : contextual.keywords()) {
-      table.typesOf(keyword).forEach((int found) -> declareKeyword(found, identifier, keyword));
+      for (int found : table.typesOf(keyword)) {
+        declareKeyword(found, identifier, keyword);
+      }
     }
   }
 

@@ -35,9 +35,13 @@ sealed interface Term {
   }
 
   record Literal(String text, boolean ignoreCase, Span span) implements Leaf {
-    /** Equal for literals that match the same texts, such as {@code 'a'i} and {@code "A"i}. */
     Pattern pattern() {
       return Patterns.literal(text, ignoreCase);
+    }
+
+    /** Equal for literals that match the same texts, such as {@code 'a'i} and {@code "A"i}. */
+    Object key() {
+      return ignoreCase && !pattern().equals(Patterns.literal(text, false)) ? pattern() : text;
     }
 
     @Override

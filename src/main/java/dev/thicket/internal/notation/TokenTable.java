@@ -10,12 +10,8 @@ import dev.thicket.internal.notation.TokenSyntax.Token;
 import dev.thicket.internal.regex.Patterns;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,7 +40,14 @@ final class TokenTable {
     }
   }
 
-  private record RankedRule(Rank rank, TokenRule rule) {}
+  private record RankedRule(Rank rank, TokenRule rule) implements Comparable<RankedRule> {
+    @Override
+    public int compareTo(RankedRule other) {
+      return rank != other.rank
+          ? rank.compareTo(other.rank)
+          : Integer.compare(rule.span().start(), other.rule.span().start());
+    }
+  }
 
   private final Reporter reporter;
   private final List<TokenType> types = new ArrayList<>(Lexicon.RESERVED_TYPES);
@@ -58,12 +61,12 @@ final class TokenTable {
   private final Set<String> skipped = new HashSet<>();
 
   /** The types of named tokens, and those of anonymous patterns by their spelling. */
-  private final Object2IntMap<String> typesByName = new Object2IntOpenHashMap<>();
+  private final Map<String, Integer> typesByName = new HashMap<>();
 
-  /** The types that are defined as exactly one literal, by its pattern. */
-  private final Map<Pattern, IntList> typesByLiteral = new HashMap<>();
+  /** The types that are defined as exactly one literal, by its key. */
+  private final Map<Object, IntList> typesByLiteral = new HashMap<>();
 
-  private final IntSet matchingEmpty = new IntOpenHashSet();
+  private final Set<Integer> matchingEmpty = new HashSet<>();
 
   private final LayoutSyntax layout;
 
@@ -74,15 +77,22 @@ final class TokenTable {
     this.reporter = reporter;
     this.layout = syntax.layout();
     this.modes = new ModeTable(syntax.modes(), reporter);
-    List<Token> declared = syntax.tokens().stream().filter(this::declare).toList();
-    List<Token> defined = declared.stream().filter(token -> !skipByName(token)).toList();
+    List<Token> defined = new ArrayList<>();
+    for (Token token : syntax.tokens()) {
+      if (declare(token)) {
+        defined.add(token);
+      }
+    }
+    defined.removeIf(this::skipByName);
     TokenPatterns patterns = new TokenPatterns(named, reporter);
     for (Token token : defined) {
       if (token.role() != Role.FRAGMENT) {
         define(token, patterns);
       }
     }
-    layout.inserted().forEach(this::declareIfNew);
+    for (Term.Leaf inserted : layout.inserted()) {
+      declareIfNew(inserted);
+    }
     new StandIns(this, types, reporter).declare(syntax);
   }
 
@@ -141,8 +151,8 @@ final class TokenTable {
             patterns.patternOf(body, token.span()),
             type,
             name == null ? type == TokenType.NONE : skipped.contains(name.text()),
-            modes.numbers(token.modes().stream()),
-            token.commands().stream().map(modes::change).toList(),
+            modes.numbers(token.modes()),
+            modes.changes(token.commands()),
             token.span()));
   }
 
@@ -161,7 +171,7 @@ final class TokenTable {
     typesByName.put(name, type);
     if (body instanceof Term.Literal literal) {
       types.add(TokenType.plain(name, literal.text()));
-      typesByLiteral.computeIfAbsent(literal.pattern(), pattern -> new IntArrayList()).add(type);
+      typesByLiteral.computeIfAbsent(literal.key(), key -> new IntArrayList()).add(type);
     } else {
       types.add(TokenType.plain(name, null));
     }
@@ -178,13 +188,19 @@ final class TokenTable {
   /** The types that the parser reads for a token's name, a literal or a pattern; none on error. */
   IntList typesOf(Term.Leaf leaf) {
     IntList all = lookUp(leaf);
-    IntList read = new IntArrayList(all);
-    read.removeIf((int type) -> skipped.contains(types.get(type).name()));
+    IntList read = new IntArrayList();
+    boolean matchesEmpty = false;
+    for (int type : all) {
+      if (!skipped.contains(types.get(type).name())) {
+        read.add(type);
+        matchesEmpty |= matchingEmpty.contains(type);
+      }
+    }
     if (read.isEmpty() && !all.isEmpty()) {
       String name = types.get(all.getInt(0)).name();
       reporter.error(leaf.span(), "token '" + name + "' is skipped, so no rule can match it");
     }
-    if (read.intStream().anyMatch(matchingEmpty::contains)) {
+    if (matchesEmpty) {
       reporter.error(
           leaf.span(),
           "token "
@@ -200,17 +216,17 @@ final class TokenTable {
       return lookUp(symbol.name());
     }
     if (leaf instanceof Term.Literal literal) {
-      IntList known = typesByLiteral.get(literal.pattern());
+      IntList known = typesByLiteral.get(literal.key());
       return known != null ? known : addAnonymous(leaf, literal.pattern());
     }
-    return typesByName.containsKey(leaf.description())
-        ? IntList.of(typesByName.getInt(leaf.description()))
-        : addAnonymous(leaf, ((Term.Regex) leaf).pattern());
+    Integer type = typesByName.get(leaf.description());
+    return type != null ? IntList.of(type) : addAnonymous(leaf, ((Term.Regex) leaf).pattern());
   }
 
   private IntList lookUp(Name name) {
-    if (typesByName.containsKey(name.text())) {
-      return IntList.of(typesByName.getInt(name.text()));
+    Integer type = typesByName.get(name.text());
+    if (type != null) {
+      return IntList.of(type);
     }
     if (named.containsKey(name.text())) {
       reporter.error(name.span(), name.quoted() + " is a fragment, which only tokens can use");
@@ -246,10 +262,8 @@ final class TokenTable {
 
   Lexicon lexicon() {
     Layout lines = new LayoutResolver(this, types, reporter).resolve(layout, continuation);
-    Comparator<RankedRule> priority =
-        Comparator.comparing(RankedRule::rank)
-            .thenComparingInt(ranked -> ranked.rule().span().start());
-    List<TokenRule> sorted = rules.stream().sorted(priority).map(RankedRule::rule).toList();
+    Collections.sort(rules);
+    List<TokenRule> sorted = rules.stream().map(RankedRule::rule).toList();
     return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines);
   }
 }

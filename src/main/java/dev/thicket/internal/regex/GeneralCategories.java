@@ -14,6 +14,11 @@ final class GeneralCategories {
 
   private static final int PLANE = 0x10000;
 
+  private static final int ROW = 16;
+
+  /** Plane 14 sets aside this many code points for tags and variation selectors. */
+  private static final int IGNORABLES = 0x1000;
+
   /** Each plane ends in two code points that are never assigned. */
   private static final int NONCHARACTERS = 2;
 
@@ -77,14 +82,22 @@ final class GeneralCategories {
         runs.add(type);
         previous = type;
       }
-      c += c % PLANE == 0 && isUniform(c / PLANE) ? PLANE - NONCHARACTERS : 1;
+      c += c < 2 * PLANE ? 1 : alike(c, type);
     }
     runs.add(CodePointSet.LIMIT);
     return runs.toIntArray();
   }
 
-  /** Planes 4 to 13 are wholly unassigned, and 15 and 16 wholly for private use. */
-  private static boolean isUniform(int plane) {
-    return plane >= 4 && plane != 14;
+  /**
+   * How many code points are known to have the category of one beyond plane 1, counting from it.
+   * Planes 2 and 3 have blocks of ideographs, each of which begins a row and has no gap. The rest
+   * is unassigned or for private use, but for the start of plane 14.
+   */
+  private static int alike(int c, int type) {
+    if (c < 4 * PLANE) {
+      return c % ROW == 0 && Character.getType(c + ROW - 1) == type ? ROW : 1;
+    }
+    boolean isMixed = c >= 14 * PLANE && c < 14 * PLANE + IGNORABLES;
+    return isMixed ? 1 : Math.max(1, PLANE - NONCHARACTERS - c % PLANE);
   }
 }

@@ -7,9 +7,10 @@ import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.trace.Recorder;
 import dev.thicket.internal.trace.Substitution;
 import dev.thicket.internal.util.Meter;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ final class Phase {
     meter.grant(1);
     closures.network().model().limits().checkMemory(recorder.bytes() + absorption.bytes());
     recorder.beginPhase();
-    Int2ObjectMap<EdgeSet> returned = new Int2ObjectRBTreeMap<>();
-    Int2ObjectMap<EdgeSet> shifted = new Int2ObjectRBTreeMap<>();
+    SortedMap<Integer, EdgeSet> returned = new TreeMap<>();
+    SortedMap<Integer, EdgeSet> shifted = new TreeMap<>();
     for (int edge = 0; edge < top.states.length; edge++) {
       AtomicClosure closure = top.states[edge].closure();
       if (closure.reads(type)) {
@@ -51,14 +52,14 @@ final class Phase {
         complete(closure.root(), top.targets[edge], type, returned);
       }
     }
-    for (Int2ObjectMap.Entry<EdgeSet> hole : returned.int2ObjectEntrySet()) {
-      shift(closures.of(hole.getIntKey()), absorb(hole.getValue()), type, shifted);
+    for (Map.Entry<Integer, EdgeSet> hole : returned.entrySet()) {
+      shift(closures.of(hole.getKey()), absorb(hole.getValue()), type, shifted);
     }
     return shifted.isEmpty() ? null : union(shifted);
   }
 
   /** Nulls a hole, and derives what lies under it by each state that can read the token. */
-  private void complete(int hole, Vertex under, int type, Int2ObjectMap<EdgeSet> returned) {
+  private void complete(int hole, Vertex under, int type, SortedMap<Integer, EdgeSet> returned) {
     unfolding.reveal(under);
     meter.spend(under.states.length);
     for (int edge = 0; edge < under.states.length; edge++) {
@@ -77,7 +78,7 @@ final class Phase {
   }
 
   private void shift(
-      AtomicClosure closure, Vertex under, int type, Int2ObjectMap<EdgeSet> shifted) {
+      AtomicClosure closure, Vertex under, int type, SortedMap<Integer, EdgeSet> shifted) {
     for (Derivative derivative : closure.shifts(type)) {
       edgesUnder(derivative, shifted)
           .add(
@@ -89,7 +90,7 @@ final class Phase {
     }
   }
 
-  private EdgeSet edgesUnder(Derivative derivative, Int2ObjectMap<EdgeSet> holes) {
+  private EdgeSet edgesUnder(Derivative derivative, SortedMap<Integer, EdgeSet> holes) {
     return holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet(recorder));
   }
 
@@ -98,12 +99,12 @@ final class Phase {
   }
 
   /** Prepends to each vertex the closure of its hole. */
-  private Vertex union(Int2ObjectMap<EdgeSet> shifted) {
+  private Vertex union(SortedMap<Integer, EdgeSet> shifted) {
     AtomicState[] states = new AtomicState[shifted.size()];
     Vertex[] targets = new Vertex[states.length];
     int edge = 0;
-    for (Int2ObjectMap.Entry<EdgeSet> hole : shifted.int2ObjectEntrySet()) {
-      states[edge] = closures.of(hole.getIntKey()).initial();
+    for (Map.Entry<Integer, EdgeSet> hole : shifted.entrySet()) {
+      states[edge] = closures.of(hole.getKey()).initial();
       targets[edge++] = absorb(hole.getValue());
     }
     Vertex top = new Vertex(++rank);

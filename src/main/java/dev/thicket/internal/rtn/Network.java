@@ -33,18 +33,21 @@ public final class Network {
   private Network(Model model, List<List<Transition>> states) {
     this.model = model;
     outgoing = states;
-    transitions = states.stream().flatMap(List::stream).toList();
+    transitions = new ArrayList<>();
     callsOf = emptyLists(states.size());
     callsBefore = emptyLists(states.size());
-    for (Transition transition : transitions) {
-      if (transition.isCall()) {
-        callsOf.get(transition.symbol()).add(transition);
-        callsBefore.get(transition.target()).add(transition);
+    for (List<Transition> state : states) {
+      for (Transition transition : state) {
+        transitions.add(transition);
+        if (transition.isCall()) {
+          callsOf.get(transition.symbol()).add(transition);
+          callsBefore.get(transition.target()).add(transition);
+        }
       }
     }
   }
 
-  static List<List<Transition>> emptyLists(int count) {
+  public static List<List<Transition>> emptyLists(int count) {
     List<List<Transition>> lists = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       lists.add(new ArrayList<>());

@@ -81,7 +81,11 @@ public final class Nulling {
       }
     }
     IntArrayList ready = new IntArrayList();
-    nullable.stream().filter(state -> waiting[state] == 0).forEach(ready::push);
+    for (int state = 0; state < waiting.length; state++) {
+      if (nullable.get(state) && waiting[state] == 0) {
+        ready.push(state);
+      }
+    }
     while (!ready.isEmpty()) {
       int state = ready.popInt();
       summarize(state);

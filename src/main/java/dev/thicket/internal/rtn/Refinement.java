@@ -1,32 +1,62 @@
 package dev.thicket.internal.rtn;
 
 import dev.thicket.internal.util.Interrupts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the states that have equal lists of transitions to merged states, across all rules, by
  * Moore's partition refinement. Order and labels are compared too, so derivations are kept.
  */
 final class Refinement {
+  /** The integers of a transition in a signature, of which the first two are states. */
+  private static final int WIDTH = 6;
+
+  /** A signature with blocks in place of states. */
+  private static final class Key {
+    private final int[] words;
+
+    Key(int[] signature, int[] blocks) {
+      words = signature.clone();
+      for (int at = 0; at < words.length; at += WIDTH) {
+        for (int i = at; i < at + 2; i++) {
+          words[i] = words[i] == Transition.NONE ? Transition.NONE : blocks[words[i]];
+        }
+      }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Arrays.equals(words, key.words);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(words);
+    }
+  }
+
   private Refinement() {}
 
   /** The merged states, numbered by first occurrence, with their transitions numbered in order. */
   static List<List<Transition>> refine(List<List<Transition>> states) {
+    int[][] signatures = new int[states.size()][];
+    for (int state = 0; state < signatures.length; state++) {
+      signatures[state] = signature(states.get(state));
+    }
     int[] blocks = new int[states.size()];
     int blockCount = 1;
     while (true) {
       Interrupts.check();
-      Object2IntMap<int[]> numbers = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
+      Map<Key, Integer> numbers = new HashMap<>(2 * blocks.length);
       int[] finer = new int[blocks.length];
       for (int state = 0; state < blocks.length; state++) {
-        int[] signature = signature(states.get(state), blocks);
-        numbers.putIfAbsent(signature, numbers.size());
-        finer[state] = numbers.getInt(signature);
+        Integer known = numbers.putIfAbsent(new Key(signatures[state], blocks), numbers.size());
+        finer[state] = known == null ? numbers.size() - 1 : known;
       }
       if (numbers.size() == blockCount) {
         return quotient(states, finer);
@@ -36,17 +66,19 @@ final class Refinement {
     }
   }
 
-  private static int[] signature(List<Transition> transitions, int[] blocks) {
-    IntArrayList signature = new IntArrayList(6 * transitions.size());
-    for (Transition original : transitions) {
-      Transition transition = renumber(original, 0, 0, blocks);
-      signature.add(transition.isCall() ? ~transition.symbol() : transition.symbol());
-      signature.add(transition.target());
-      signature.add(transition.production());
-      signature.add(transition.field());
-      signature.add(transition.shownAs());
+  /** For each transition, its callee and its target, or {@link Transition#NONE}, and its labels. */
+  private static int[] signature(List<Transition> transitions) {
+    int[] signature = new int[WIDTH * transitions.size()];
+    int at = 0;
+    for (Transition transition : transitions) {
+      signature[at++] = transition.isCall() ? transition.symbol() : Transition.NONE;
+      signature[at++] = transition.isEnd() ? Transition.NONE : transition.target();
+      signature[at++] = transition.isCall() ? Transition.NONE : transition.symbol();
+      signature[at++] = transition.production();
+      signature[at++] = transition.field();
+      signature[at++] = transition.shownAs();
     }
-    return signature.toIntArray();
+    return signature;
   }
 
   private static List<List<Transition>> quotient(List<List<Transition>> states, int[] blocks) {

@@ -32,13 +32,20 @@ final class Translation {
     states.add(List.of(of(end, 0)));
     states.add(List.of(of(Step.END, 0)));
     for (Nonterminal nonterminal : model.nonterminals()) {
-      states.add(
-          nonterminal.productions().intStream().mapToObj(p -> call(starts[p], FINAL, p)).toList());
+      List<Transition> calls = new ArrayList<>();
+      for (int production : nonterminal.productions()) {
+        calls.add(call(starts[production], FINAL, production));
+      }
+      states.add(calls);
     }
     for (Production production : model.productions()) {
       int start = states.size();
       for (List<Step> steps : production.states()) {
-        states.add(steps.stream().map(step -> of(step, start)).toList());
+        List<Transition> transitions = new ArrayList<>(steps.size());
+        for (Step step : steps) {
+          transitions.add(of(step, start));
+        }
+        states.add(transitions);
       }
     }
     return states;

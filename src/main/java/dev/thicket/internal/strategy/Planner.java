@@ -1,6 +1,7 @@
 package dev.thicket.internal.strategy;
 
 import dev.thicket.internal.model.Model;
+import dev.thicket.internal.model.Production;
 import dev.thicket.internal.model.Resolution;
 import dev.thicket.internal.model.Resolution.Expectation;
 import dev.thicket.internal.model.RuleAlternative;
@@ -103,8 +104,11 @@ final class Planner {
 
   /** About the size of the smallest tables, which tells of a trial that is not worth starting. */
   private long leastCells() {
-    return model.productions().stream().mapToLong(production -> production.states().size()).sum()
-        * model.lexicon().types().size();
+    long states = 0;
+    for (Production production : model.productions()) {
+      states += production.states().size();
+    }
+    return states * model.lexicon().types().size();
   }
 
   /** The tables that were asked for, or the nearest that are not too large; for reports. */

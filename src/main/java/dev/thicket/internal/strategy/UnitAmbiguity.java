@@ -28,6 +28,15 @@ final class UnitAmbiguity {
     return names.size();
   }
 
+  private static boolean canEnd(List<Step> steps) {
+    for (Step step : steps) {
+      if (step.kind() == Step.Kind.END) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean reachesTwice(Model model, int top) {
     IntSet reached = new IntOpenHashSet(); // Nonterminals, and the complements of token types.
     IntArrayList pending = IntArrayList.of(top);
@@ -36,7 +45,7 @@ final class UnitAmbiguity {
         List<List<Step>> states = model.productions().get(production).states();
         for (Step step : states.get(0)) {
           boolean isCall = step.kind() == Step.Kind.CALL;
-          if (step.kind() == Step.Kind.END || !states.get(step.target()).contains(Step.END)) {
+          if (step.kind() == Step.Kind.END || !canEnd(states.get(step.target()))) {
             continue;
           }
           if (!reached.add(isCall ? step.symbol() : ~step.symbol())) {

@@ -14,6 +14,7 @@ public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
   private final Function<Span, String> prefix;
   private final Limits limits;
+  private boolean hasErrors;
 
   public Problems() {
     this(Limits.DEFAULTS);
@@ -41,6 +42,7 @@ public final class Problems {
 
   public void error(Span span, String message) {
     Interrupts.check();
+    hasErrors = true;
     found.add(new Problem(true, span, prefix.apply(span) + message));
   }
 
@@ -49,11 +51,14 @@ public final class Problems {
   }
 
   public boolean hasErrors() {
-    return found.stream().anyMatch(Problem::isError);
+    return hasErrors;
   }
 
   /** Every distinct problem, by file and then by position. */
   public List<Problem> sorted() {
+    if (found.isEmpty()) {
+      return List.of();
+    }
     return found.stream()
         .sorted(
             Comparator.comparing((Problem problem) -> problem.span().source().name())
