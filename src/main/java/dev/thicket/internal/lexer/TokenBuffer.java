@@ -1,5 +1,6 @@
 package dev.thicket.internal.lexer;
 
+import dev.thicket.internal.util.Growth;
 import dev.thicket.internal.util.Pool;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * their exact length. In the others, that many tokens tell well how many will follow.
  */
 final class TokenBuffer {
-  /** A guess at the number of tokens, which the start of a text may mislead, has this bound. */
-  private static final int MAX_GROWTH = 64;
-
   /** Room for the text's last match and the end of input, which are in no window. */
   private static final int SPARE = 2;
 
@@ -73,9 +71,7 @@ final class TokenBuffer {
   }
 
   private void grow(int needed, int read) {
-    long expected = (long) needed * textLength / Math.max(1, read);
-    long bounded = Math.min(expected + expected / 64, (long) needed * MAX_GROWTH);
-    long wanted = Math.max(bounded, needed + needed / 4L);
+    long wanted = Growth.capacity(needed, read, textLength);
     long unread = textLength == 0 ? needed : textLength - read;
     resize((int) Math.min(wanted, needed + unread) + SPARE);
   }

@@ -45,7 +45,7 @@ public final class FlatTree {
   /** The most field names that a tree can tell apart. */
   public static final int MAX_FIELDS = (1 << (Integer.SIZE - FIELD_SHIFT)) - 1;
 
-  private final Model model;
+  final Shapes shapes;
   private final Source source;
   private final Leaves leaves;
   final int[] nodes;
@@ -61,7 +61,7 @@ public final class FlatTree {
   private volatile int @Nullable [] parents;
 
   FlatTree(
-      Model model,
+      Shapes shapes,
       Source source,
       Leaves leaves,
       int[] nodes,
@@ -69,7 +69,7 @@ public final class FlatTree {
       boolean hasJoins,
       @Nullable BitSet missing) {
     this.missing = missing;
-    this.model = model;
+    this.shapes = shapes;
     this.source = source;
     this.leaves = leaves;
     this.nodes = nodes;
@@ -78,7 +78,7 @@ public final class FlatTree {
   }
 
   public Model model() {
-    return model;
+    return shapes.model;
   }
 
   public Source source() {
@@ -114,9 +114,7 @@ public final class FlatTree {
 
   /** The name of a node's rule, or of a token's type. */
   public String name(int node) {
-    return isToken(node)
-        ? model.lexicon().types().get(type(node)).name()
-        : alternative(node).rule();
+    return node < 0 ? shapes.typeNames[type(node)] : shapes.names[nodes[node] & KIND_MASK];
   }
 
   public @Nullable String label(int node) {
@@ -125,7 +123,7 @@ public final class FlatTree {
 
   public @Nullable String field(int node) {
     int field = ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
-    return field == Step.NO_FIELD ? null : model.fields().get(field);
+    return field == Step.NO_FIELD ? null : shapes.model.fields().get(field);
   }
 
   public int startToken(int node) {
@@ -216,7 +214,7 @@ public final class FlatTree {
   }
 
   private Production production(int node) {
-    return model.productions().get(nodes[node] & KIND_MASK);
+    return shapes.model.productions().get(nodes[node] & KIND_MASK);
   }
 
   private int type(int token) {

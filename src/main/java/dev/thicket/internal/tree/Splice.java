@@ -45,12 +45,6 @@ public final class Splice {
     nodes[root + START] = 0;
     nodes[root + END] = leaves.count - 1;
     return new FlatTree(
-        tree.model(),
-        tree.source(),
-        new Leaves(leaves, roles),
-        nodes,
-        root,
-        tree.hasJoins,
-        missing);
+        tree.shapes, tree.source(), new Leaves(leaves, roles), nodes, root, tree.hasJoins, missing);
   }
 }

@@ -10,6 +10,7 @@ import static dev.thicket.internal.tree.FlatTree.WIDTH;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Display;
 import dev.thicket.internal.text.Source;
+import dev.thicket.internal.util.Growth;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Meter;
 import dev.thicket.internal.util.ScratchInts;
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private static final int SCRATCH_INTS = 1 << 16;
   private static final ScratchInts SCRATCH = new ScratchInts(SCRATCH_INTS);
-
-  /** A guess at the number of nodes, which the start of an input may mislead, has this bound. */
-  private static final int MAX_GROWTH = 32;
 
   private final Shapes shapes;
   private final Display[] displays;
@@ -133,12 +131,7 @@ public final class TreeBuilder {
   private void grow(int read) {
     Interrupts.check();
     shapes.model.limits().checkMemory((long) Meter.GROWING_INT * size);
-    long wanted = 2L * size;
-    if (size >= SCRATCH_INTS) {
-      long expected = (long) size * tokens.count / Math.max(1, read);
-      wanted =
-          Math.max(Math.min(expected + expected / 64, (long) size * MAX_GROWTH), size + size / 4L);
-    }
+    long wanted = size < SCRATCH_INTS ? 2L * size : Growth.capacity(size, read, tokens.count);
     int[] full = nodes;
     nodes = Arrays.copyOf(full, (int) Math.min(wanted, Integer.MAX_VALUE - 16) & -WIDTH);
     SCRATCH.give(full);
@@ -216,7 +209,7 @@ public final class TreeBuilder {
     Leaves leaves = new Leaves(tokens, roles == null ? tokens.types : roles);
     int[] kept = SCRATCH.keeps(nodes) ? Arrays.copyOf(nodes, size) : Leaves.trimmed(nodes, size);
     SCRATCH.give(nodes);
-    return new FlatTree(shapes.model, source, leaves, kept, size - WIDTH, hasJoins, null);
+    return new FlatTree(shapes, source, leaves, kept, size - WIDTH, hasJoins, null);
   }
 
   private int[] roles() {

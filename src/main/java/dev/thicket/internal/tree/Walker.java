@@ -1,53 +1,76 @@
 package dev.thicket.internal.tree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static dev.thicket.internal.tree.FlatTree.END;
+import static dev.thicket.internal.tree.FlatTree.FIRST;
+import static dev.thicket.internal.tree.FlatTree.START;
+import static dev.thicket.internal.tree.FlatTree.WIDTH;
 
-/** A position in a subtree of a {@link FlatTree}. Its stacks grow, but no move allocates. */
+import java.util.Arrays;
+
+/** A position in a subtree of a {@link FlatTree}. Its stack grows, but no move allocates. */
 public final class Walker {
   private final FlatTree tree;
+  private final int[] nodes;
 
-  /** For each level from the top: the siblings yet to come, last first, and then the node. */
-  private final IntArrayList pending = new IntArrayList();
+  /**
+   * For each ancestor from the top: its complement, and then its inner children yet to come, the
+   * last first. Tokens need no entry, since they fill the gaps between those.
+   */
+  private int[] pending = new int[16];
 
-  /** Where each level but the top begins in {@link #pending}. */
-  private final IntArrayList levels = new IntArrayList();
+  private int size;
+  private int node;
+  private int depth;
+
+  /** The token at which the next inner sibling begins, or else at which the parent ends. */
+  private int gapEnd;
 
   public Walker(FlatTree tree, int top) {
     this.tree = tree;
-    pending.add(top);
+    nodes = tree.nodes;
+    node = top;
   }
 
   public int node() {
-    return pending.topInt();
+    return node;
   }
 
   public int depth() {
-    return levels.size();
+    return depth;
   }
 
   public boolean firstChild() {
-    int level = pending.size();
-    tree.pushChildren(node(), pending);
-    if (pending.size() == level) {
+    if (tree.isToken(node)) {
       return false;
     }
-    levels.add(level);
-    return true;
+    int first = nodes[node + FIRST];
+    int token = nodes[node + START];
+    if (first == node && token == nodes[node + END]) {
+      return false;
+    }
+    push(~node);
+    gapEnd = nodes[node + END];
+    for (int child = node - WIDTH; child >= first; child = nodes[child + FIRST] - WIDTH) {
+      push(child);
+      gapEnd = nodes[child + START];
+    }
+    depth++;
+    return moveTo(token);
   }
 
   public boolean nextSibling() {
-    if (levels.isEmpty() || pending.size() == levels.topInt() + 1) {
-      return false;
-    }
-    pending.popInt();
-    return true;
+    return depth > 0 && moveTo(tree.endToken(node));
   }
 
   public boolean parent() {
-    if (levels.isEmpty()) {
+    if (depth == 0) {
       return false;
     }
-    pending.size(levels.popInt());
+    while (pending[size - 1] >= 0) {
+      size--;
+    }
+    depth--;
+    node = ~pop();
     return true;
   }
 
@@ -56,11 +79,40 @@ public final class Walker {
     if (firstChild()) {
       return true;
     }
-    while (!nextSibling()) {
-      if (!parent()) {
-        return false;
+    int token = tree.endToken(node);
+    for (; depth > 0; depth--) {
+      if (moveTo(token)) {
+        return true;
       }
+      node = ~pop();
+    }
+    return false;
+  }
+
+  /** Moves to the next child of the innermost ancestor, which begins at a token, if it has one. */
+  private boolean moveTo(int token) {
+    if (token < gapEnd) {
+      node = ~token;
+    } else if (pending[size - 1] >= 0) {
+      node = pop();
+    } else {
+      return false;
     }
     return true;
+  }
+
+  private void push(int entry) {
+    if (size == pending.length) {
+      pending = Arrays.copyOf(pending, 2 * size);
+    }
+    pending[size++] = entry;
+  }
+
+  private int pop() {
+    if (--size > 0) {
+      int below = pending[size - 1];
+      gapEnd = below >= 0 ? nodes[below + START] : nodes[~below + END];
+    }
+    return pending[size];
   }
 }
