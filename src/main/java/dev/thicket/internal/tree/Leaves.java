@@ -25,6 +25,6 @@ public final class Leaves {
 
   /** An array of which {@code length} are used, copied only if that saves much. */
   static int[] trimmed(int[] array, int length) {
-    return array.length - length > 64 + length / 16 ? Arrays.copyOf(array, length) : array;
+    return array.length - length > 64 + length / 4 ? Arrays.copyOf(array, length) : array;
   }
 }
