@@ -122,7 +122,7 @@ public final class Forest {
 
   /** For the command line, which calls this by name. */
   Derivations derivations() {
-    return derivations.get();
+    return Guard.parsing(derivations::get);
   }
 
   private boolean has(BigInteger index) {

@@ -229,7 +229,7 @@ public final class Grammar implements Serializable {
 
   /** A parse that has no input yet, and takes it in pieces. */
   public PartialParse begin() {
-    return new PartialParse(this, new Feed(lexicon(), lexer, strategy.emptyPrefix()));
+    return new PartialParse(this, new Feed(lexicon(), lexer, strategy.emptyPrefix()), 0);
   }
 
   /**
@@ -313,15 +313,21 @@ public final class Grammar implements Serializable {
 
   Tokens tokens(Input input) {
     return Guard.parsing(
-        () ->
-            input.tokens == null
-                ? lexer.tokenize(text(input))
-                : suppliedTokens.get().convert(input.source, input.tokens));
+        () -> {
+          String text = text(input);
+          return input.tokens == null
+              ? lexer.tokenize(text)
+              : suppliedTokens.get().convert(input.source, input.tokens);
+        });
   }
 
   private String text(Input input) {
-    options.values.limits.checkLength(Quota.INPUT_SIZE, "the input", input.text().length());
+    checkLength(input.text().length());
     return input.text();
+  }
+
+  void checkLength(long characters) {
+    options.values.limits.checkLength(Quota.INPUT_SIZE, "the input", characters);
   }
 
   Lexicon lexicon() {

@@ -3,6 +3,7 @@ package dev.thicket;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.resume.Feed;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A parse that has been given the beginning of its input, and can be asked what may follow.
@@ -22,7 +23,11 @@ public final class PartialParse {
   private final Grammar grammar;
   private final Feed feed;
 
-  PartialParse(Grammar grammar, Feed feed) {
+  /** The characters fed so far. */
+  private final long length;
+
+  PartialParse(Grammar grammar, Feed feed, long length) {
+    this.length = length;
     this.grammar = grammar;
     this.feed = feed;
   }
@@ -34,7 +39,7 @@ public final class PartialParse {
    *     complete while more text could change it
    */
   public PartialParse feed(CharSequence text) {
-    return next(Guard.parsing(() -> feed.text(text.toString())));
+    return next(text.length(), () -> feed.text(text.toString()));
   }
 
   /**
@@ -47,7 +52,7 @@ public final class PartialParse {
    */
   public PartialParse feedToken(String type, String text) {
     Tokens alone = grammar.tokens(Input.of(text).withTokens(List.of(Token.of(type, text, 0))));
-    return next(Guard.parsing(() -> feed.token(text, alone)));
+    return next(text.length(), () -> feed.token(text, alone));
   }
 
   /** Whether what was fed is a whole sentence. */
@@ -80,8 +85,14 @@ public final class PartialParse {
     return grammar.parse(Input.of(feed.allText()).source, feed.allTokens());
   }
 
-  private PartialParse next(Feed after) {
-    PartialParse next = new PartialParse(grammar, after);
+  private PartialParse next(int characters, Supplier<Feed> step) {
+    Feed after =
+        Guard.parsing(
+            () -> {
+              grammar.checkLength(length + characters);
+              return step.get();
+            });
+    PartialParse next = new PartialParse(grammar, after, length + characters);
     if (after.hasFailed()) {
       next.finish(); // Throws the error with its place.
     }

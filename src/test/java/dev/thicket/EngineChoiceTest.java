@@ -131,6 +131,37 @@ class EngineChoiceTest {
     assertThat(grammar.analysis().figures()).containsEntry("handovers", 4L);
   }
 
+  /** By then the LR loop has written fields and shown types over the types of the first tokens. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x if x;aaa", "x if if;aaaaaaaaaaaaaaaaaaaa", "x if x;aa;"})
+  void aParseThatTheLrLoopGivesUpStartsFromTheSameTokens(String input) {
+    String text =
+        """
+        s : head e ; head : name=ID 'if' test=ID ';' | name=ID alias=ID ';' ; e : e e | 'a' ;
+        ID : /[b-z]+/ ; %contextual ID : 'if' 'x' ; %skip ' ' ;
+        """;
+    assertThat(Outcomes.of(Grammar.compile(text), input))
+        .isEqualTo(
+            Outcomes.of(
+                Grammar.compile(text, Options.defaults().engine(Engine.RELATIONAL)), input));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {14, 15, 16, 17, 40})
+  void aRuleMayHaveManyChildren(int count) {
+    String input = ("a".repeat(count) + ";").repeat(2);
+    String item = "(item" + " \"a\"".repeat(count) + ")";
+    new Configurations("s : (item ';')+ ; item :" + " 'a'".repeat(count) + " ;")
+        .check(
+            input,
+            grammar -> {
+              assertThat(grammar.recognizes(input)).isTrue();
+              assertThat(grammar.recognizes(input.substring(1))).isFalse();
+              assertThat(grammar.parse(input))
+                  .hasToString("(s" + (" " + item + " \";\"").repeat(2) + ")");
+            });
+  }
+
   @Test
   void aRareHandoverDoesNotEndXlr() {
     Grammar grammar = Grammar.compile(CATALAN);

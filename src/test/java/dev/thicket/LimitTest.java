@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -53,6 +54,17 @@ class LimitTest {
     return Stream.of(
         Arguments.of(Limit.INPUT_SIZE, 199, (Consumer<Grammar>) g -> g.recognizes("a".repeat(200))),
         Arguments.of(Limit.INPUT_SIZE, 199, (Consumer<Grammar>) g -> g.recover("a".repeat(200))),
+        Arguments.of(
+            Limit.INPUT_SIZE, 5, (Consumer<Grammar>) g -> g.begin().feed("aaa").feed("aaa")),
+        Arguments.of(
+            Limit.INPUT_SIZE,
+            5,
+            (Consumer<Grammar>) g -> g.begin().feed("aaaaa").feedToken("'a'", "a")),
+        Arguments.of(
+            Limit.INPUT_SIZE,
+            5,
+            (Consumer<Grammar>)
+                g -> g.parse(Input.of("a     ").withTokens(List.of(Token.of("'a'", "a", 0))))),
         Arguments.of(
             Limit.PARSE_WORK, 1000, (Consumer<Grammar>) g -> g.recognizes("a".repeat(200))),
         Arguments.of(

@@ -77,6 +77,15 @@ class MemoTest {
   }
 
   @Test
+  void aDeepStackSurvivesTheMemoBeingEmptied() {
+    String input = "[{\"a\": [1, true, {}], \"b\": ".repeat(300) + "null" + "}, \"c\"]".repeat(300);
+    Grammar tiny = Grammar.bundled("json", RELATIONAL.memoLimit(2048));
+    assertThat(results(tiny, input)).isEqualTo(results(Grammar.bundled("json"), input));
+    assertThat(tiny.recognizes(input + "]")).isFalse();
+    assertThat(figure(tiny, "memoBytes")).isLessThanOrEqualTo(2048);
+  }
+
+  @Test
   void threadsShareAMemoThatKeepsEvicting() throws IOException {
     String input = Input.read(Path.of("corpora/java/Shapes.java")).text();
     String expected = results(Grammar.bundled("java", RELATIONAL), input);

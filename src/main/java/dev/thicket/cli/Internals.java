@@ -28,6 +28,9 @@ public final class Internals {
       method.setAccessible(true);
       return result.cast(method.invoke(owner));
     } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException thrown) {
+        throw thrown;
+      }
       throw new LinkageError("cannot call " + name, e);
     }
   }

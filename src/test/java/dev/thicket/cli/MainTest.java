@@ -212,6 +212,7 @@ class MainTest {
           parse json grammars --glob [         | --glob
           trees json --text 1 --text 2         | trees takes one input, but got 2
           parse json --text 123 --max input-size=2 | text: error: the input has 3 characters
+          trees json --text [1,2,3,4,5,6,7,8,9] --format dot --max parse-memory=9 | text: error: the input needs more
           parse json --text 1 --max size=2     | expected LIMIT=N
           pars json                            | Did you mean: thicket parse
           """)

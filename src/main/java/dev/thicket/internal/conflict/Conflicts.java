@@ -1,6 +1,5 @@
 package dev.thicket.internal.conflict;
 
-import dev.thicket.internal.example.Examples;
 import dev.thicket.internal.example.Subject;
 import dev.thicket.internal.tables.Budget;
 import dev.thicket.internal.tables.Table;
@@ -33,16 +32,16 @@ public final class Conflicts {
           .strategy()
           .table()
           .filter(table -> !table.conflicts().isEmpty())
-          .map(table -> explain(table, subject.examples(), groups))
+          .map(table -> explain(table, subject, groups))
           .orElse(List.of());
     } catch (Budget.Exceeded e) {
       return List.of();
     }
   }
 
-  private static List<Lazy<Explanation>> explain(Table table, Examples examples, boolean groups) {
+  private static List<Lazy<Explanation>> explain(Table table, Subject subject, boolean groups) {
     Contexts contexts = new Contexts(table);
-    Explainer explainer = new Explainer(contexts, examples);
+    Explainer explainer = new Explainer(contexts, subject);
     List<Clash> clashes = Clash.all(table);
     clashes.sort(
         Comparator.comparingInt((Clash clash) -> contexts.machine.oddness(clash.token()))

@@ -5,10 +5,10 @@ import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.example.Example;
 import dev.thicket.internal.example.Examples;
 import dev.thicket.internal.example.Items;
+import dev.thicket.internal.example.Subject;
 import dev.thicket.internal.forest.Derivations;
 import dev.thicket.internal.model.RuleAlternative;
 import dev.thicket.internal.relational.RelationalParser;
-import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.tables.Budget;
 import dev.thicket.internal.tables.Core.Member;
 import dev.thicket.internal.tables.FlatGrammar;
@@ -36,13 +36,13 @@ final class Explainer {
   /** Readings of the two actions, or none; and what they show. */
   record Finding(List<Reading> readings, boolean isAmbiguous, String advice) {}
 
-  Explainer(Contexts contexts, Examples examples) {
+  Explainer(Contexts contexts, Subject subject) {
     this.contexts = contexts;
-    this.examples = examples;
+    examples = subject.examples();
     grammar = contexts.grammar;
     items = new Items(grammar);
     shapes = Shapes.of(grammar.model);
-    counter = new Lazy<>(() -> new RelationalParser(Network.of(grammar.model), shapes, 0));
+    counter = new Lazy<>(() -> new RelationalParser(subject.strategy().network(), shapes, 0));
     lookaheads = new Lazy<>(() -> new Lookaheads(contexts.table));
   }
 

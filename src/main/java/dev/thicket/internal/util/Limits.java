@@ -43,7 +43,7 @@ public record Limits(Map<Quota, Long> changed) {
   }
 
   /** Refuses a text that is longer than a quota allows. */
-  public void checkLength(Quota quota, String what, int length) {
+  public void checkLength(Quota quota, String what, long length) {
     if (length > of(quota)) {
       throw new Exceeded(
           quota, what + " has " + length + " characters, and the limit is " + of(quota));
