@@ -4,6 +4,7 @@ import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.forest.Derivations;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.text.Source;
+import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.util.Lazy;
 import java.math.BigInteger;
@@ -27,17 +28,23 @@ import java.util.stream.Stream;
 public final class Forest {
   private final Lazy<Derivations> derivations;
   private final Lazy<Count> count;
+  private final Lazy<FlatTree> preferred;
 
   Forest(Parses parses, Shapes shapes, Source source, Tokens tokens) {
     derivations = new Lazy<>(() -> new Derivations(parses.pack(), shapes, source, tokens));
     count =
         new Lazy<>(
             () -> Guard.parsing(parses::quickCount).map(Count::of).orElseGet(this::countPacked));
+    preferred =
+        new Lazy<>(
+            () ->
+                Guard.parsing(parses::quickPreferred).orElseGet(() -> ask(Derivations::preferred)));
   }
 
   Forest(Derivations packed) {
     derivations = new Lazy<>(() -> packed);
     count = new Lazy<>(this::countPacked);
+    preferred = new Lazy<>(() -> ask(Derivations::preferred));
   }
 
   /** The exact number of trees. */
@@ -66,7 +73,7 @@ public final class Forest {
       throw new IndexOutOfBoundsException(
           "no tree has index " + index + "; the count is " + count());
     }
-    return Tree.root(ask(packed -> packed.tree(index)));
+    return Tree.root(index.signum() == 0 ? preferred.get() : ask(packed -> packed.tree(index)));
   }
 
   /**

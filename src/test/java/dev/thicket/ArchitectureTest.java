@@ -23,7 +23,7 @@ class ArchitectureTest {
           Set.of("text"),
           Set.of("model"),
           Set.of("regex", "expand", "lexer", "rtn", "tables"),
-          Set.of("notation", "tree", "closure", "reach"),
+          Set.of("notation", "tree", "closure", "reach", "descent"),
           Set.of("bison", "antlr", "forest"),
           Set.of("engine"),
           Set.of("trace", "errors", "resume"),

@@ -30,7 +30,8 @@ class SmallHeapTest {
             "exponential alternative: ALTERNATIVE_STATES",
             "deep grammar: NESTING",
             "deep pattern: NESTING",
-            "cubic tree: PARSE_MEMORY",
+            "cubic forest: PARSE_MEMORY",
+            "cubic error: PARSE_MEMORY",
             "cubic verdict: PARSE_WORK",
             "exponential tree: PARSE_MEMORY",
             "doubly exponential count: PARSE_WORK");
@@ -53,7 +54,8 @@ class SmallHeapTest {
           () -> Grammar.compile("s :" + any + "* 'a'" + any.repeat(40) + any + "* ;"));
       attempt("deep grammar", () -> Grammar.compile("s : " + deep.formatted("'a'") + " ;"));
       attempt("deep pattern", () -> Grammar.compile("s : /" + deep.formatted("a") + "/ ;"));
-      attempt("cubic tree", () -> cubic.parse("a".repeat(100_000)));
+      attempt("cubic forest", () -> cubic.forest("a".repeat(100_000)));
+      attempt("cubic error", () -> cubic.parse("a".repeat(100_000) + "b"));
       attempt("cubic verdict", () -> cubic.recognizes("a".repeat(100_000)));
       attempt("exponential tree", () -> Grammar.compile(doubling + "r60 : ;").parse(""));
       attempt(

@@ -1,6 +1,7 @@
 package dev.thicket.internal.engine;
 
 import dev.thicket.internal.forest.PackedForest;
+import dev.thicket.internal.tree.FlatTree;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -8,6 +9,11 @@ import java.util.Optional;
 public interface Parses {
   /** Their number, if it is finite and the engine can tell without packing them. */
   Optional<BigInteger> quickCount();
+
+  /** The preferred one, if the engine can tell without packing them. */
+  default Optional<FlatTree> quickPreferred() {
+    return Optional.empty();
+  }
 
   /** Builds the form that all other questions are answered from. */
   PackedForest pack();

@@ -38,7 +38,7 @@ public final class Explainer {
   public Explainer(Network network, Lexer lexer) {
     this.lexer = lexer;
     lexicon = network.model().lexicon();
-    inputs = new ShortestInputs(network);
+    inputs = network.shortest();
     brackets = new Brackets(network, inputs);
     expectations = new Expectations(network, brackets);
   }

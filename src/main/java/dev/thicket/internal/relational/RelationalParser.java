@@ -2,10 +2,14 @@ package dev.thicket.internal.relational;
 
 import dev.thicket.internal.closure.AtomicState;
 import dev.thicket.internal.closure.Closures;
+import dev.thicket.internal.descent.Descent;
 import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.forest.Derivations;
+import dev.thicket.internal.forest.PackedForest;
+import dev.thicket.internal.forest.TreeWriter;
 import dev.thicket.internal.lexer.TokenStream;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.rtn.Network;
@@ -17,7 +21,12 @@ import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.Shapes;
 import dev.thicket.internal.tree.TreeBuilder;
 import dev.thicket.internal.util.ScratchInts;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine for every context-free grammar, after Grzegorz Herman's <i>Relational Parsing</i>.
@@ -30,7 +39,8 @@ import java.util.concurrent.atomic.LongAdder;
  * <p>Split at its dominators, the DAG is a stack of {@link Factor}s. A phase sees only the top few,
  * and real inputs have few shapes, so the {@link Memo} turns nearly every phase into a look-up, a
  * pop and a push. Labels stay out of the shapes: each phase leaves a {@link Substitution} in a
- * {@link Trace}, from which trees and values are read afterwards.
+ * {@link Trace}, from which trees and values are read afterwards. Where the input is too ambiguous
+ * for the memo, {@link #parse} first tries a {@link Descent}.
  */
 public final class RelationalParser implements Parser {
   private static final ScratchInts NOTES = new ScratchInts(1 << 14);
@@ -53,32 +63,68 @@ public final class RelationalParser implements Parser {
 
   @Override
   public boolean recognizes(TokenStream tokens) {
-    return accepts(new Run(closures, memo, null), tokens);
+    return accepts(new Run(closures, memo, null, false), tokens);
   }
 
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
     int[] notes = NOTES.take(tokens.count);
-    Trace trace = trace(tokens, notes);
-    FlatTree quick = trace.preferred(TreeBuilder.overwriting(shapes, source, tokens));
-    FlatTree tree =
-        quick != null ? quick : new Derivations(trace.pack(), shapes, source, tokens).preferred();
+    Trace trace = trace(tokens, notes, true);
+    FlatTree tree = quickTree(trace, tokens, TreeBuilder.overwriting(shapes, source, tokens));
+    if (tree == null) {
+      Trace whole = trace != null ? trace : wholeTrace(tokens, notes);
+      tree = new Derivations(whole.pack(), shapes, source, tokens).preferred();
+    }
     NOTES.give(notes);
     return tree;
   }
 
   @Override
-  public Trace parseAll(Source source, Tokens tokens) {
-    return trace(tokens, new int[tokens.count]);
+  public Parses parseAll(Source source, Tokens tokens) {
+    Trace trace = wholeTrace(tokens, new int[tokens.count]);
+    return new Parses() {
+      @Override
+      public Optional<BigInteger> quickCount() {
+        return trace.quickCount();
+      }
+
+      @Override
+      public Optional<FlatTree> quickPreferred() {
+        return Optional.ofNullable(
+            quickTree(trace, tokens, TreeBuilder.of(shapes, source, tokens, tokens.count)));
+      }
+
+      @Override
+      public PackedForest pack() {
+        return trace.pack();
+      }
+    };
   }
 
-  private Trace trace(Tokens tokens, int[] notes) {
-    Run run = new Run(closures, memo, new TraceWriter(notes));
-    if (!accepts(run, tokens.stream())) {
-      throw new Rejection(
-          closures.network().model().lexicon(), run.tokensRead(), run.continuations());
+  /** The preferred tree, or null if it takes the packed forest, as it always does with no memo. */
+  private @Nullable FlatTree quickTree(@Nullable Trace trace, Tokens tokens, TreeBuilder out) {
+    FlatTree tree = trace == null ? null : trace.preferred(out);
+    if (tree != null || memo.isOff()) {
+      return tree;
     }
-    return run.trace();
+    IntList derivation = Descent.preferred(closures.network(), tokens.types, tokens.count);
+    return derivation == null ? null : TreeWriter.write(closures.network(), derivation, 0, out);
+  }
+
+  private Trace wholeTrace(Tokens tokens, int[] notes) {
+    return Objects.requireNonNull(trace(tokens, notes, false));
+  }
+
+  /** Null if it is to stop where the input is too dense for the memo, and did. */
+  private @Nullable Trace trace(Tokens tokens, int[] notes, boolean stopsIfDense) {
+    Run run = new Run(closures, memo, new TraceWriter(notes), stopsIfDense);
+    if (accepts(run, tokens.stream())) {
+      return run.trace();
+    } else if (run.hasStopped()) {
+      return null;
+    }
+    throw new Rejection(
+        closures.network().model().lexicon(), run.tokensRead(), run.continuations());
   }
 
   /** The parser before the first token. */

@@ -29,11 +29,16 @@ final class Run implements Factors {
   /** Not null while the plain algorithm runs; the stack is then as it was before that. */
   private @Nullable Stretch stretch;
 
+  /** Whether to give up at the first factor that is too large for the memo. */
+  private final boolean stopsIfDense;
+
+  private boolean hasStopped;
   private int tokensRead;
   private int misses;
   private int missesBeforeGeneration;
 
-  Run(Closures closures, Memo memo, @Nullable TraceWriter trace) {
+  Run(Closures closures, Memo memo, @Nullable TraceWriter trace, boolean stopsIfDense) {
+    this.stopsIfDense = stopsIfDense;
     this.closures = closures;
     this.memo = memo;
     this.trace = trace;
@@ -69,6 +74,11 @@ final class Run implements Factors {
   @Override
   public Factor peek(int depth) {
     return generation.factor(stack.peek(depth));
+  }
+
+  /** Whether the input was given up as dense, and not refused. */
+  boolean hasStopped() {
+    return hasStopped;
   }
 
   int tokensRead() {
@@ -108,7 +118,8 @@ final class Run implements Factors {
     } else if (trace == null) {
       current.stopRecording();
     }
-    return true;
+    hasStopped = stopsIfDense && isDue && result == null;
+    return !hasStopped;
   }
 
   private void end(Stretch current, Factorization result, int type, int token) {

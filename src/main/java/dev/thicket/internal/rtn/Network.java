@@ -24,6 +24,7 @@ public final class Network {
   private final List<List<Transition>> callsBefore;
   private final Lazy<Nulling> nulling = new Lazy<>(() -> new Nulling(this));
   private final Lazy<FirstSets> first = new Lazy<>(() -> new FirstSets(this, nulling()));
+  private final Lazy<ShortestInputs> shortest = new Lazy<>(() -> new ShortestInputs(this));
 
   /** The smallest network for a model that partition refinement finds. */
   public static Network of(Model model) {
@@ -65,6 +66,10 @@ public final class Network {
 
   public FirstSets first() {
     return first.get();
+  }
+
+  public ShortestInputs shortest() {
+    return shortest.get();
   }
 
   public int stateCount() {

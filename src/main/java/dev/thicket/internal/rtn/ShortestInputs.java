@@ -28,7 +28,7 @@ public final class ShortestInputs {
   private final Transition[] firsts;
   private final List<Transition> bottomUp = new ArrayList<>();
 
-  public ShortestInputs(Network network) {
+  ShortestInputs(Network network) {
     this.network = network;
     lengths = new int[network.stateCount()];
     firsts = new Transition[lengths.length];

@@ -1,7 +1,6 @@
 package dev.thicket.internal.trace;
 
 import dev.thicket.internal.closure.Closures;
-import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.forest.PackedForest;
 import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.TreeBuilder;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * evaluated while parsing. The readers in this package start from the accepting label, and so visit
  * only labels that are part of a tree. A <i>step</i> is one substitution.
  */
-public final class Trace implements Parses {
+public final class Trace {
   /**
    * The labels on the stack before the first step and after the last: the top's and the guard's.
    */
@@ -56,7 +55,7 @@ public final class Trace implements Parses {
     return isDecided ? out.build() : null;
   }
 
-  @Override
+  /** The number of trees, unless only the packed forest can tell it. */
   public Optional<BigInteger> quickCount() {
     if (!isMemoized()) {
       return Optional.empty();
@@ -67,7 +66,6 @@ public final class Trace implements Parses {
     return count;
   }
 
-  @Override
   public PackedForest pack() {
     return TracePacker.pack(this);
   }

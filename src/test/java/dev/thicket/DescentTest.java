@@ -1,0 +1,109 @@
+package dev.thicket;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thicket.internal.descent.Descent;
+import dev.thicket.internal.forest.TreeWriter;
+import dev.thicket.internal.lexer.Tokens;
+import dev.thicket.internal.rtn.Network;
+import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.tree.TreeBuilder;
+import dev.thicket.oracle.RandomGrammars;
+import dev.thicket.oracle.RandomInputs;
+import dev.thicket.oracle.ReferenceParser;
+import dev.thicket.oracle.ReferenceTree;
+import dev.thicket.oracle.SampleGrammar;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The short cut to the preferred tree may give up, but may not be wrong. */
+class DescentTest {
+  /** Far too little for the forests of these inputs. */
+  private static final Options FRUGAL = Options.defaults().limit(Limit.PARSE_WORK, 1_000_000);
+
+  private static final String LISTS =
+      """
+      file : batch* ; batch : statement+ ;
+      statement : name=ID '=' value ';'? | value ';'? ;
+      value : ID | '(' value ')' '!' | '(' value ')' ;
+      ID : /[a-z]/ ;
+      """;
+
+  @Provide
+  Arbitrary<SampleGrammar> grammars() {
+    return RandomGrammars.any();
+  }
+
+  private static Optional<ReferenceTree> descend(Grammar grammar, String text) {
+    Input input = Input.of(text);
+    Tokens tokens = grammar.tokens(input);
+    Network network = grammar.subject().strategy().network();
+    IntList derivation = Descent.preferred(network, tokens.types, tokens.count);
+    TreeBuilder out =
+        TreeBuilder.of(Shapes.of(network.model()), input.source, tokens, tokens.count);
+    return Optional.ofNullable(derivation)
+        .map(found -> ReferenceTrees.of(Tree.root(TreeWriter.write(network, found, 0, out))));
+  }
+
+  @Property(seed = "1", tries = 400)
+  @StatisticsReport(onFailureOnly = true)
+  void whatItFindsIsThePreferredTree(@ForAll("grammars") SampleGrammar sample) {
+    ReferenceParser reference = new ReferenceParser(sample);
+    Grammar grammar = Grammar.compile(sample.toString());
+    for (String input : RandomInputs.of(sample, 10)) {
+      Optional<ReferenceTree> found = descend(grammar, input);
+      Optional<ReferenceTree> preferred =
+          reference.accepts(input) ? reference.preferred(input) : Optional.empty();
+      if (found.isPresent()) {
+        assertThat(found).as(input).isEqualTo(preferred);
+      }
+      preferred.ifPresent(tree -> Statistics.collect(found.isPresent()));
+    }
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 90));
+  }
+
+  @Test
+  void aListOfListsTakesLinearWork() {
+    String statement = "a=" + "(".repeat(30) + "b" + ")".repeat(30) + "c;";
+    Tree file = Grammar.compile(LISTS, FRUGAL).parse(statement.repeat(100) + "d".repeat(20_000));
+    assertThat(file.children()).hasSize(1);
+    assertThat(file.children().get(0).children()).hasSize(20_200);
+    assertThat(file.children().get(0).children().get(0).child("name").text()).isEqualTo("a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "e=", ")e", "?"})
+  void denseInputHasTheOutcomeOfTheGeneralAlgorithm(String end) {
+    String input = "a=(b)!c(d);".repeat(20) + "e".repeat(600) + end;
+    assertThat(outcome(Options.defaults(), input))
+        .isEqualTo(outcome(Options.defaults().memoLimit(0), input));
+  }
+
+  private static String outcome(Options options, String input) {
+    try {
+      return Grammar.compile(LISTS, options.engine(Engine.RELATIONAL)).parse(input).toString();
+    } catch (ParseException e) {
+      return e.getMessage();
+    }
+  }
+
+  @Test
+  void theFirstOfAstronomicallyManyTreesNeedsNoForest() {
+    Grammar grammar = Grammar.compile("s : s s | 'a' ;", FRUGAL);
+    int count = 50_000;
+    String leaf = "(s \"a\")";
+    assertThat(grammar.parse("a".repeat(count)))
+        .hasToString("(s ".repeat(count - 1) + leaf + (" " + leaf + ")").repeat(count - 1));
+    assertThatThrownBy(() -> grammar.forest("a".repeat(count))).isInstanceOf(LimitException.class);
+  }
+}
