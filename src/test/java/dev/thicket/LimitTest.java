@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitTest {
@@ -82,6 +83,23 @@ class LimitTest {
         .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.limit()).isEqualTo(limit))
         .hasMessageContaining("Options.limit with Limit." + limit);
     assertThat(grammar.forest("aaaa").count()).hasToString("5");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LR", "RELATIONAL"})
+  void theLimitOnMemoryBoundsATree(Engine engine) {
+    Options options = Options.defaults().engine(engine).limit(Limit.PARSE_MEMORY, 3_000_000);
+    Grammar grammar = Grammar.compile("s : t* ; t : u ; u : 'a' ;", options);
+    assertThat(grammar.parse("a".repeat(50_000)).size()).isEqualTo(150_001);
+    assertThatThrownBy(() -> grammar.parse("a".repeat(100_000)))
+        .hasMessageContaining("Limit.PARSE_MEMORY");
+  }
+
+  @Test
+  void aRaisedLimitAdmitsALargerLexer() {
+    Options options = Options.defaults().limit(Limit.LEXER_STATES, 1_000_000);
+    assertThat(Grammar.compile("s : /[ab]*a[ab]{16}/ ;", options).recognizes("a".repeat(20)))
+        .isTrue();
   }
 
   @Test

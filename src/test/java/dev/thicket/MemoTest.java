@@ -3,7 +3,9 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -83,6 +85,31 @@ class MemoTest {
     assertThat(results(tiny, input)).isEqualTo(results(Grammar.bundled("json"), input));
     assertThat(tiny.recognizes(input + "]")).isFalse();
     assertThat(figure(tiny, "memoBytes")).isLessThanOrEqualTo(2048);
+  }
+
+  @Test
+  void aForestDoesNotKeepADroppedMemo() throws IOException {
+    Grammar grammar = Grammar.bundled("java", RELATIONAL.memoLimit(1_000_000));
+    String input = Input.read(Path.of("corpora/java/Shapes.java")).text();
+    String small = "class A { int a = b.c(); }";
+    String expected = results(grammar, small);
+    List<Forest> forests = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      grammar.parse(input);
+      forests.add(grammar.forest(small));
+    }
+    usedAfterCollection(); // What earlier tests left may take two collections.
+    long with = usedAfterCollection();
+    for (Forest forest : forests) {
+      assertThat(forest.count() + " " + forest.tree(BigInteger.ZERO)).isEqualTo(expected);
+    }
+    forests.clear();
+    assertThat(with - usedAfterCollection()).isLessThan(4_000_000);
+  }
+
+  private static long usedAfterCollection() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   @Test

@@ -34,7 +34,8 @@ class SmallHeapTest {
             "cubic error: PARSE_MEMORY",
             "cubic verdict: PARSE_WORK",
             "exponential tree: PARSE_MEMORY",
-            "doubly exponential count: PARSE_WORK");
+            "doubly exponential count: PARSE_WORK",
+            "dense start: 2700001 nodes");
   }
 
   static final class Attempts {
@@ -61,6 +62,14 @@ class SmallHeapTest {
       attempt(
           "doubly exponential count",
           () -> Grammar.compile(doubling + "r60 : | ;").forest("").count());
+      String tower =
+          IntStream.range(0, 15)
+              .mapToObj(i -> "r%d : r%d ;".formatted(i, i + 1))
+              .collect(joining());
+      Tree tree =
+          Grammar.compile("s : (r0 | 'b')* ;" + tower + "r15 : 'a' ;")
+              .parse("a".repeat(100_000) + "b".repeat(1_000_000));
+      System.out.println("dense start: " + tree.size() + " nodes");
     }
 
     private static void attempt(String name, Runnable work) {

@@ -218,7 +218,7 @@ final class Determinizer {
     Interrupts.check();
     int total = statesOfEarlierModes + states.size();
     if (total > maxStates
-        || !RestartingDfa.fits(total, alphabet.size)
+        || !RestartingDfa.fits(total, alphabet.size, maxStates)
         || alphabet.size > MAX_CLASSES
         || classesListed > maxStates * CLASSES_LISTED
         || closure.work > maxStates * THREADS

@@ -2,6 +2,8 @@ package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.model.Lexicon;
 import dev.thicket.internal.model.TokenRule;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -19,7 +21,10 @@ import java.util.Arrays;
  * fall in with the true one.
  */
 final class RestartingDfa {
-  private static final int MAX_CELLS = 1 << 24;
+  /** A table may have this many cells for each state that the limit allows, up to a maximum. */
+  private static final int CELLS_PER_STATE = 168;
+
+  private static final int MAX_CELLS = 1 << 30;
 
   /** The two cells before each row hold these, for a match that ends in the state. */
   private static final int YIELD = -1;
@@ -68,9 +73,11 @@ final class RestartingDfa {
   }
 
   /** Whether an automaton of this size, with the most copies it can need, fits in a table. */
-  static boolean fits(int states, int classes) {
+  static boolean fits(int states, int classes, long maxStates) {
     return ((long) states + Math.min(states, classes + 2)) * width(Columns.atMost(classes))
-        < MAX_CELLS;
+        < Math.min(
+            CELLS_PER_STATE * Math.max(maxStates, Limits.DEFAULTS.of(Quota.LEXER_STATES)),
+            MAX_CELLS);
   }
 
   private static int width(int columns) {

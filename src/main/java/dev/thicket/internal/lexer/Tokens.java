@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Map;
 
 /**
- * All tokens of an input, as parallel arrays that nobody changes. The arrays may be longer than
- * {@link #count}.
+ * All tokens of an input, as parallel arrays, which may be longer than {@link #count}. They do not
+ * change, except that an engine's {@code parse}, if it returns a tree, has taken {@link #types}
+ * over.
  *
  * <p>The last token is an empty {@link Lexicon#END} at the end of the text, or an {@link
  * Lexicon#INVALID} from where no rule matched to where the last candidate failed (one code point at

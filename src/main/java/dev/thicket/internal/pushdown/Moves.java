@@ -147,16 +147,15 @@ public final class Moves {
   }
 
   private void put(int[] fields) {
-    int[] table = slots;
-    if (2 * WIDTH * (used.size() + 1) > table.length) {
-      int[] larger = new int[PADDING + 2 * (table.length - PADDING)];
+    if (2 * WIDTH * (used.size() + 1) > slots.length) {
+      int[] larger = new int[PADDING + 2 * (slots.length - PADDING)];
+      used.ensureCapacity(larger.length / WIDTH / 2); // A full heap must not stop what follows.
       for (int i = 0; i < used.size(); i++) {
-        used.set(i, place(table, used.getInt(i), larger));
+        used.set(i, place(slots, used.getInt(i), larger));
       }
-      table = larger;
+      slots = larger;
     }
-    used.add(place(fields, 0, table));
-    slots = table;
+    used.add(place(fields, 0, slots));
   }
 
   private static int place(int[] source, int offset, int[] table) {

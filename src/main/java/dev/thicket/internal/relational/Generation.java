@@ -77,10 +77,10 @@ final class Generation {
     int number = numbers.getInt(shape);
     if (number == 0) {
       number = numbers.size() + INITIAL;
-      numbers.put(shape, number);
       Factor[] all = number < factors.length ? factors : Arrays.copyOf(factors, 2 * number);
       all[number] = shape;
       factors = all;
+      numbers.put(shape, number);
       factorBytes = factorBytes + shape.bytes();
       shape.number = number;
     }

@@ -14,6 +14,7 @@ import dev.thicket.internal.lexer.TokenStream;
 import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.rtn.Network;
 import dev.thicket.internal.text.Source;
+import dev.thicket.internal.trace.KeptTrace;
 import dev.thicket.internal.trace.Substitution;
 import dev.thicket.internal.trace.Trace;
 import dev.thicket.internal.trace.TraceWriter;
@@ -81,22 +82,22 @@ public final class RelationalParser implements Parser {
 
   @Override
   public Parses parseAll(Source source, Tokens tokens) {
-    Trace trace = wholeTrace(tokens, new int[tokens.count]);
+    KeptTrace trace = new KeptTrace(wholeTrace(tokens, new int[tokens.count]));
     return new Parses() {
       @Override
       public Optional<BigInteger> quickCount() {
-        return trace.quickCount();
+        return trace.get().quickCount();
       }
 
       @Override
       public Optional<FlatTree> quickPreferred() {
         return Optional.ofNullable(
-            quickTree(trace, tokens, TreeBuilder.of(shapes, source, tokens, tokens.count)));
+            quickTree(trace.get(), tokens, TreeBuilder.of(shapes, source, tokens, tokens.count)));
       }
 
       @Override
       public PackedForest pack() {
-        return trace.pack();
+        return trace.get().pack();
       }
     };
   }

@@ -41,7 +41,10 @@ final class StackPrefix implements Prefix {
   @Override
   public @Nullable Prefix read(int type) {
     Generation generation = engine.memo().current();
-    Move move = generation.moves.find(depth -> generation.number(peek(depth)), type);
+    Move move =
+        engine.memo().isOff()
+            ? null
+            : generation.moves.find(depth -> generation.number(peek(depth)), type);
     if (move != null) {
       return make(move, generation);
     }

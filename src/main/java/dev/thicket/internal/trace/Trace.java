@@ -6,6 +6,8 @@ import dev.thicket.internal.tree.FlatTree;
 import dev.thicket.internal.tree.TreeBuilder;
 import dev.thicket.internal.util.ScratchInts;
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,16 @@ public final class Trace {
     this.tokenCount = tokenCount;
     closures = catalog.closures;
     substitutions = catalog.substitutions();
+  }
+
+  static Trace withOwnCatalog(Closures closures, List<Substitution> steps, int tokenCount) {
+    Catalog own = new Catalog(closures);
+    IdentityHashMap<Substitution, Integer> known = new IdentityHashMap<>();
+    int[] numbers = new int[steps.size()];
+    for (int step = 0; step < numbers.length; step++) {
+      numbers[step] = known.computeIfAbsent(steps.get(step), own::add);
+    }
+    return new Trace(own, numbers, numbers.length, tokenCount);
   }
 
   /** The preferred tree, or null if only the packed forest can tell which that is. */

@@ -1,7 +1,6 @@
 package dev.thicket.internal.trace;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -44,11 +43,6 @@ public final class TraceWriter {
       return new Trace(catalog, notes, tokenCount, tokenCount);
     }
     leave(catalog, tokenCount);
-    Catalog own = new Catalog(catalog.closures);
-    IdentityHashMap<Substitution, Integer> numbers = new IdentityHashMap<>();
-    for (int step = 0; step < steps.size(); step++) {
-      notes[step] = numbers.computeIfAbsent(steps.get(step), own::add);
-    }
-    return new Trace(own, notes, steps.size(), tokenCount);
+    return Trace.withOwnCatalog(catalog.closures, steps, tokenCount);
   }
 }

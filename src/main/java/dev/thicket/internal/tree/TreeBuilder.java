@@ -12,7 +12,8 @@ import dev.thicket.internal.model.Display;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Growth;
 import dev.thicket.internal.util.Interrupts;
-import dev.thicket.internal.util.Meter;
+import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Quota;
 import dev.thicket.internal.util.ScratchInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private static final int SCRATCH_INTS = 1 << 16;
   private static final ScratchInts SCRATCH = new ScratchInts(SCRATCH_INTS);
+
+  /** What an integer of a node counts towards the limit, with the array that it is copied from. */
+  private static final int BYTES_PER_INT = 6;
 
   private final Shapes shapes;
   private final Display[] displays;
@@ -60,7 +64,7 @@ public final class TreeBuilder {
     return builder;
   }
 
-  /** Gives up the tree, and undoes what {@link #setType} and the fields have overwritten. */
+  /** Gives up an {@link #overwriting} tree that had no {@link #setRole}, and undoes its writes. */
   public void restoreTokens() {
     for (int token = 0; token < tokens.count; token++) {
       tokens.types[token] &= KIND_MASK;
@@ -130,10 +134,12 @@ public final class TreeBuilder {
   /** A large tree gets room for the rest of the tokens, if they are as dense as those read. */
   private void grow(int read) {
     Interrupts.check();
-    shapes.model.limits().checkMemory((long) Meter.GROWING_INT * size);
+    Limits limits = shapes.model.limits();
+    limits.checkMemory((long) BYTES_PER_INT * (size + WIDTH));
+    long most = Math.min(limits.of(Quota.PARSE_MEMORY) / BYTES_PER_INT, Integer.MAX_VALUE - 16);
     long wanted = size < SCRATCH_INTS ? 2L * size : Growth.capacity(size, read, tokens.count);
     int[] full = nodes;
-    nodes = Arrays.copyOf(full, (int) Math.min(wanted, Integer.MAX_VALUE - 16) & -WIDTH);
+    nodes = Arrays.copyOf(full, (int) Math.min(wanted, most) & -WIDTH);
     SCRATCH.give(full);
   }
 

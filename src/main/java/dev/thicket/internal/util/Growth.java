@@ -5,6 +5,9 @@ public final class Growth {
   /** The start of an input may mislead, so no array grows by more than this factor at once. */
   private static final int MOST = 64;
 
+  /** Beyond a sixteenth of the heap, an array of integers at most doubles. */
+  private static final long LONGEST_GUESS = Runtime.getRuntime().maxMemory() / 16 / Integer.BYTES;
+
   private Growth() {}
 
   /**
@@ -14,9 +17,11 @@ public final class Growth {
   public static long capacity(int needed, int read, int whole) {
     long wanted = (long) needed * whole / Math.max(1, read);
     wanted += wanted / 64;
-    while (wanted > (long) needed * MOST) {
+    long most = Math.max(2L * needed, Math.min((long) needed * MOST, LONGEST_GUESS));
+    long least = wanted > most ? 2L * needed : needed + needed / 4L;
+    while (wanted > most) {
       wanted /= MOST / 2;
     }
-    return Math.max(wanted, needed + needed / 4L);
+    return Math.max(wanted, least);
   }
 }

@@ -28,7 +28,7 @@ class GrowingArraysTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {100_000, 1_000_000, 1_100_000, 40_000_000, 500_000_000})
+  @ValueSource(ints = {100_000, 1_000_000, 1_100_000, 3_000_000})
   void anEvenInputAllocatesLittleMoreThanItNeeds(int length) {
     long allocated = 0;
     for (int capacity = 1 << 14; capacity < length; allocated += capacity) {
