@@ -89,12 +89,12 @@ class MemoTest {
 
   @Test
   void aForestDoesNotKeepADroppedMemo() throws IOException {
-    Grammar grammar = Grammar.bundled("java", RELATIONAL.memoLimit(1_000_000));
+    Grammar grammar = Grammar.bundled("java", RELATIONAL.memoLimit(200_000));
     String input = Input.read(Path.of("corpora/java/Shapes.java")).text();
     String small = "class A { int a = b.c(); }";
     String expected = results(grammar, small);
     List<Forest> forests = new ArrayList<>();
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 60; i++) {
       grammar.parse(input);
       forests.add(grammar.forest(small));
     }
