@@ -91,7 +91,11 @@ final class RestartingDfa {
 
   /** Whether the step to this state was a restart. */
   static boolean restarts(int state) {
-    return (state & 1) != 0;
+    return restartBit(state) != 0;
+  }
+
+  static int restartBit(int state) {
+    return state & 1;
   }
 
   /** The {@link Yield} of a match that ends in this state, if it is all there is to do. */

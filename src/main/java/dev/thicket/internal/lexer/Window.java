@@ -1,6 +1,5 @@
 package dev.thicket.internal.lexer;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,7 +146,10 @@ final class Window {
    * Yield#INTERRUPT} is meaningless.
    */
   void advance() {
-    boolean isTrue = position >= loadEnd && load();
+    boolean isTrue = position >= loadEnd;
+    if (isTrue) {
+      load();
+    }
     int lane = position - loadStart < laneLength ? 0 : (position - loadStart) / laneLength;
     origin = loadStart + lane * (laneLength - Lanes.STRIDE);
     to = lane * Lanes.STRIDE + laneLength;
@@ -159,8 +161,7 @@ final class Window {
     position = origin + to;
   }
 
-  /** Tells whether the first lane has been run. */
-  private boolean load() {
+  private void load() {
     int length = Math.min(nextLoad, text.length() - position);
     nextLoad = Math.min(2 * nextLoad, LONGEST_LOAD);
     loadStart = position;
@@ -169,14 +170,29 @@ final class Window {
       loadEnd = position + length;
       text.getChars(position, loadEnd, columns, 0);
       dfa.columns.translate(columns, 0, length);
-      Arrays.fill(restarts, 0, word(length) + 1, 0);
-      return false;
+      runOneLane(length);
+      return;
     }
     laneLength = length / Lanes.COUNT;
     loadEnd = position + Lanes.COUNT * laneLength;
     lanes.load(text, position, laneLength, dfa.columns);
     lanes.run(dfa, state, laneLength);
-    return true;
+  }
+
+  private void runOneLane(int length) {
+    int[] table = dfa.table;
+    int current = state;
+    for (int word = 0; word <= word(length); word++) {
+      long bits = 0;
+      int end = Math.min(length, (word + 1) * Long.SIZE);
+      for (int i = word * Long.SIZE; i < end; i++) {
+        trail[i] = current;
+        current = RestartingDfa.step(table, current, columns[i]);
+        bits |= (long) RestartingDfa.restartBit(current) << i;
+      }
+      restarts[word] = bits;
+    }
+    trail[length] = current;
   }
 
   /** Writes the true run over the guessed one, until they meet or it is interrupted. */

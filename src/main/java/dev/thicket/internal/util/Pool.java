@@ -14,13 +14,24 @@ public final class Pool<T> {
   private static final int SLOTS =
       2 * Integer.highestOneBit(Math.min(32, Runtime.getRuntime().availableProcessors()));
 
+  /** A thread tries this many slots, since another may begin at the same one. */
+  private static final int PROBES = 4;
+
   private static final class Slot<T> {
     private @Nullable T kept;
 
-    synchronized @Nullable T swap(@Nullable T thing) {
+    synchronized @Nullable T take() {
       T old = kept;
-      kept = thing;
+      kept = null;
       return old;
+    }
+
+    synchronized boolean offer(T thing) {
+      boolean isFree = kept == null;
+      if (isFree) {
+        kept = thing;
+      }
+      return isFree;
     }
   }
 
@@ -36,16 +47,25 @@ public final class Pool<T> {
 
   /** A thing that only the caller has, as its last user left it. */
   public T take() {
-    T kept = slot().swap(null);
-    return kept != null ? kept : factory.get();
+    for (int probe = 0; probe < PROBES; probe++) {
+      T kept = slot(probe).take();
+      if (kept != null) {
+        return kept;
+      }
+    }
+    return factory.get();
   }
 
   /** The caller must not use the thing again. */
   public void give(T thing) {
-    slot().swap(thing);
+    for (int probe = 0; probe < PROBES; probe++) {
+      if (slot(probe).offer(thing)) {
+        return;
+      }
+    }
   }
 
-  private Slot<T> slot() {
-    return slots.get((int) Thread.currentThread().getId() & (SLOTS - 1));
+  private Slot<T> slot(int probe) {
+    return slots.get(((int) Thread.currentThread().getId() + probe) & (SLOTS - 1));
   }
 }
