@@ -18,10 +18,10 @@ import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports and repairs the syntax errors of one grammar. It builds nothing before the first. */
@@ -69,24 +69,29 @@ final class SyntaxErrors {
 
   /** The errors of a repaired input. */
   List<Recovery.Fault> faults(Source source, Tokens tokens, List<Patch.Fix> fixes) {
-    return IntStream.range(0, fixes.size())
-        .mapToObj(i -> fault(source, tokens, fixes.get(i), i < AUTHORED_ERRORS))
-        .toList();
+    List<Recovery.Fault> faults = new ArrayList<>();
+    for (Patch.Fix fix : fixes) {
+      faults.add(fault(source, tokens, fix, faults.size() < AUTHORED_ERRORS));
+    }
+    return List.copyOf(faults);
   }
 
   private Recovery.Fault fault(Source source, Tokens tokens, Patch.Fix fix, boolean isAuthored) {
+    List<Token> deleted = new ArrayList<>();
+    for (int at : fix.deleted()) {
+      deleted.add(TokenViews.at(lexicon, source, tokens, at));
+    }
+    List<Token> inserted = new ArrayList<>();
+    for (Patch.Insertion at : fix.inserted()) {
+      inserted.add(TokenViews.of(lexicon, source, at.type(), at.offset(), at.offset()));
+    }
     Refusal refusal = fix.refusal();
     return new Recovery.Fault(
         diagnostic(source, tokens, refusal, isAuthored ? fix.read() : null),
         TokenViews.at(lexicon, source, tokens, refusal.token()),
         TokenViews.names(lexicon, refusal.expected()),
-        fix.deleted()
-            .intStream()
-            .mapToObj(at -> TokenViews.at(lexicon, source, tokens, at))
-            .toList(),
-        fix.inserted().stream()
-            .map(at -> TokenViews.of(lexicon, source, at.type(), at.offset(), at.offset()))
-            .toList());
+        List.copyOf(deleted),
+        List.copyOf(inserted));
   }
 
   private ParseException of(Source source, Tokens tokens, Refusal refusal) {

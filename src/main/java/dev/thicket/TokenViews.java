@@ -9,6 +9,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Makes {@link Token}s from the lexer's arrays. */
 final class TokenViews {
@@ -27,12 +29,11 @@ final class TokenViews {
 
   /** The names of some types, sorted. */
   static List<String> names(Lexicon lexicon, IntList types) {
-    return types
-        .intStream()
-        .mapToObj(type -> lexicon.types().get(type).name())
-        .distinct()
-        .sorted()
-        .toList();
+    SortedSet<String> names = new TreeSet<>();
+    for (int i = 0; i < types.size(); i++) {
+      names.add(lexicon.types().get(types.getInt(i)).name());
+    }
+    return List.copyOf(names);
   }
 
   /** All but the last token, with the skipped ones that are kept. */

@@ -24,13 +24,26 @@ public interface Prefix {
    */
   @Nullable IntList shortestRest(ShortestInputs inputs, int depth);
 
+  /** A prefix, and the index of the first token that it has not read. */
+  record Reach(Prefix prefix, int index) {}
+
+  /** Reads a range of tokens, up to the first that is refused. */
+  default Reach reach(int[] types, int from, int to) {
+    Prefix prefix = this;
+    for (int i = from; i < to; i++) {
+      Prefix next = prefix.read(types[i]);
+      if (next == null) {
+        return new Reach(prefix, i);
+      }
+      prefix = next;
+    }
+    return new Reach(prefix, to);
+  }
+
   /** The prefix after a range of tokens, or null if one is refused. */
   default @Nullable Prefix read(int[] types, int from, int to) {
-    Prefix prefix = this;
-    for (int i = from; i < to && prefix != null; i++) {
-      prefix = prefix.read(types[i]);
-    }
-    return prefix;
+    Reach reach = reach(types, from, to);
+    return reach.index() == to ? reach.prefix() : null;
   }
 
   /** The prefix after some tokens, or null if one is refused. */

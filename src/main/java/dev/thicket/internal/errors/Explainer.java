@@ -12,7 +12,9 @@ import dev.thicket.internal.text.Problem;
 import dev.thicket.internal.text.Source;
 import dev.thicket.internal.text.Span;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Words the syntax errors of one grammar. It is safe to share between threads. */
@@ -31,6 +33,10 @@ public final class Explainer {
 
   private final Lexicon lexicon;
   private final Lexer lexer;
+
+  /** What a message calls each type. */
+  private final List<String> names;
+
   private final ShortestInputs inputs;
   private final Brackets brackets;
   private final Expectations expectations;
@@ -38,6 +44,10 @@ public final class Explainer {
   public Explainer(Network network, Lexer lexer) {
     this.lexer = lexer;
     lexicon = network.model().lexicon();
+    names =
+        IntStream.range(0, lexicon.types().size())
+            .mapToObj(type -> Names.of(lexicon, type))
+            .toList();
     inputs = network.shortest();
     brackets = new Brackets(network, inputs);
     expectations = new Expectations(network, brackets);
@@ -83,7 +93,7 @@ public final class Explainer {
     Open open = refusal.open();
     if (open != null && isCause(open, type, refusal)) {
       String place = source.line(open.start()) + ":" + source.column(open.start());
-      message += "; unclosed " + Names.of(lexicon, open.type()) + " at " + place;
+      message += "; unclosed " + names.get(open.type()) + " at " + place;
     }
     return new Problem(true, span, message);
   }
@@ -93,11 +103,10 @@ public final class Explainer {
     if (type == Lexicon.INVALID) {
       return "no token matches " + quoted;
     } else if (text.isEmpty()) {
-      return "unexpected "
-          + (Names.endsLine(lexicon, type) ? "end of line" : Names.of(lexicon, type));
+      return "unexpected " + (Names.endsLine(lexicon, type) ? "end of line" : names.get(type));
     }
     boolean isLiteral = lexicon.types().get(type).literal() != null;
-    return "unexpected " + (isLiteral ? "" : Names.of(lexicon, type) + " ") + quoted;
+    return "unexpected " + (isLiteral ? "" : names.get(type) + " ") + quoted;
   }
 
   /** The input or an outer bracket ended, or the token would do once this bracket is closed. */

@@ -38,18 +38,27 @@ final class Probe {
   static @Nullable Overrun overrun(Automata automata, String text, Tokens tokens, int token) {
     int type = automata.lexicon().wholeType(tokens.types[token]);
     int start = tokens.starts[token];
+    int mode = firstMode(automata.lexicon(), type);
+    if (mode < 0 || start == tokens.ends[token]) {
+      return null;
+    }
+    Probe probe = new Probe(automata, mode, text, start);
+    boolean isUnderWay = probe.end > start && probe.dfa.rules[probe.state] == Dfa.NO_RULE;
+    return isUnderWay ? new Overrun(probe.prospects().get(0), probe.end) : null;
+  }
+
+  /** The first mode with a rule for a type, or for any type if it is invalid; or -1. */
+  private static int firstMode(Lexicon lexicon, int type) {
     BitSet modes = new BitSet();
-    for (TokenRule rule : automata.lexicon().rules()) {
+    for (TokenRule rule : lexicon.rules()) {
       if (type == Lexicon.INVALID || rule.type() == type) {
+        if (rule.modes().contains(0)) {
+          return 0;
+        }
         rule.modes().forEach(modes::set);
       }
     }
-    if (modes.isEmpty() || start == tokens.ends[token]) {
-      return null;
-    }
-    Probe probe = new Probe(automata, modes.nextSetBit(0), text, start);
-    boolean isUnderWay = probe.end > start && probe.dfa.rules[probe.state] == Dfa.NO_RULE;
-    return isUnderWay ? new Overrun(probe.prospects().get(0), probe.end) : null;
+    return modes.nextSetBit(0);
   }
 
   /** Whether more text would leave the match as it is. */

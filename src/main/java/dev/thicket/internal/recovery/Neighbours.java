@@ -19,14 +19,15 @@ final class Neighbours {
   /** By state: the types that may follow its input. */
   private final BitSet[] follow;
 
-  /** By type: those that may follow it. */
-  private final BitSet[] next;
+  /** For each type, those that may come before it. */
+  private final BitSet[] previous;
 
   Neighbours(Network network) {
     nulling = network.nulling();
     first = network.first();
     follow = new BitSet[network.stateCount()];
-    next = new BitSet[network.model().lexicon().types().size()];
+    previous = new BitSet[network.model().lexicon().types().size()];
+    BitSet[] next = new BitSet[previous.length];
     Arrays.setAll(follow, state -> new BitSet());
     Arrays.setAll(next, type -> new BitSet());
     IntArrayList work = new IntArrayList();
@@ -47,10 +48,16 @@ final class Neighbours {
         }
       }
     }
+    Arrays.setAll(previous, type -> new BitSet());
+    for (int type = 0; type < next.length; type++) {
+      for (int other : next[type].stream().toArray()) {
+        previous[other].set(type);
+      }
+    }
   }
 
   boolean mayFollow(int type, int other) {
-    return next[type].get(other);
+    return previous[other].get(type);
   }
 
   /** What is known so far to come after the symbol of a shift or a call. */

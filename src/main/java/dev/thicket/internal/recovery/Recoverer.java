@@ -59,13 +59,13 @@ public final class Recoverer {
    */
   public @Nullable Patch repair(String text, Tokens tokens) {
     Skipping skipping = new Skipping(vocabulary, completions, tokens.types);
-    History history = new History();
     List<Repair> repairs = new ArrayList<>();
     long purse = PURSE + PURSE_PER_TOKEN * tokens.count;
     Candidate start = new Candidate(empty, 0, null);
     Candidate next = start;
     while (true) {
-      int refused = history.read(next, tokens.types);
+      History history = new History(next, tokens);
+      int refused = history.refused;
       if (refused == tokens.count) {
         break;
       }
@@ -74,8 +74,7 @@ public final class Recoverer {
         error--;
       }
       Search search =
-          new Search(
-              vocabulary, tokens.types, error, Math.max(MIN_STEPS, Math.min(purse, MAX_STEPS)));
+          new Search(vocabulary, tokens, error, Math.max(MIN_STEPS, Math.min(purse, MAX_STEPS)));
       Unterminated open = explainer.unterminated(text, tokens, refused);
       if (open != null && open.end() == text.length() && open.token() >= history.oldest()) {
         next = skipping.toEnd(history.before(open.token()));

@@ -1,6 +1,7 @@
 package dev.thicket.internal.recovery;
 
 import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.lexer.Tokens;
 import dev.thicket.internal.model.Lexicon;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
@@ -22,16 +23,28 @@ final class Search {
   static final int CONFIRMATION = 3;
   private static final int NEAR = 16;
 
-  /** Far from the error, candidates are compared only at the multiples of this index. */
+  /** Beyond this distance from the error, candidates are compared only each time it doubles. */
   private static final int STRIDE = 16;
 
   /** Each token that the best repair gets past the error earns this many more steps. */
   private static final int STEPS_PER_TOKEN = 16;
 
-  private record Place(Prefix prefix, int index) {}
+  /** Its methods are written out, since a record's own are slow until they are fully compiled. */
+  private record Place(Prefix prefix, int index) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place place && index == place.index && prefix.equals(place.prefix);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * prefix.hashCode() + index;
+    }
+  }
 
   private final Vocabulary vocabulary;
   private final int[] types;
+  private final int end;
   private final int error;
   private final long budget;
   private final Set<Place> seen = new ObjectOpenHashSet<>();
@@ -48,9 +61,10 @@ final class Search {
   private long steps;
 
   /** A search at the token with an index, where a step is an attempt to read a token. */
-  Search(Vocabulary vocabulary, int[] types, int error, long budget) {
+  Search(Vocabulary vocabulary, Tokens tokens, int error, long budget) {
     this.vocabulary = vocabulary;
-    this.types = types;
+    types = tokens.types;
+    end = tokens.count - 1;
     this.error = error;
     this.budget = budget;
     reach = error;
@@ -123,12 +137,18 @@ final class Search {
 
   private void insert(Candidate from, int[] insertable, boolean mayGoOn) {
     for (int i = 0; i < insertable.length && !isOver(); i++) {
-      boolean mayHelp = mayGoOn || vocabulary.mayPrecede(insertable[i], types[from.index()]);
+      boolean mayHelp =
+          (mayGoOn || vocabulary.mayPrecede(insertable[i], types[from.index()]))
+              && vocabulary.mayBegin(from.prefix(), insertable[i]);
       Prefix next = mayHelp ? from.prefix().read(vocabulary.spelling(insertable[i])) : null;
       if (next != null) {
         follow(from.then(new Edit(from.index(), insertable[i]), next, from.index()), mayGoOn);
       }
     }
+  }
+
+  private int nextComparison(int index) {
+    return (int) Math.min(end, error + Math.max(STRIDE, 2L * Integer.highestOneBit(index - error)));
   }
 
   /** Reads on after an edit, as far as that goes and no other candidate has been. */
@@ -137,10 +157,16 @@ final class Search {
     Prefix prefix = edited.prefix();
     int index = edited.index();
     for (; ; index++) {
+      if (index >= goal) {
+        Prefix.Reach far = prefix.reach(types, index, nextComparison(index));
+        steps += far.index() - index;
+        prefix = far.prefix();
+        index = far.index();
+      }
       steps++;
       Prefix next = prefix.read(types[index]);
       boolean isOpen = mayGoOn && best == null && index < goal;
-      boolean isCompared = isOpen || (next != null && (index < goal || index % STRIDE == 0));
+      boolean isCompared = isOpen || next != null;
       if (isCompared && !seen.add(new Place(prefix, index))) {
         return;
       } else if (isOpen && !vocabulary.isLaterPiece(types[index])) {

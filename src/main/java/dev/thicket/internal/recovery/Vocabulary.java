@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The token types as a repair sees them: split ones whole, and the likeliest first. */
 final class Vocabulary {
@@ -24,6 +25,11 @@ final class Vocabulary {
   private final Neighbours neighbours;
   private final int[] offered;
   private final IntList[] spellings;
+
+  /** The ends of each spelling, which the loops over all types find here in a row. */
+  private final int[] firstPieces;
+
+  private final int[] lastPieces;
   private final int[] wholeTypes;
   private final BitSet laterPieces = new BitSet();
   private final BitSet bracketTypes = new BitSet();
@@ -33,6 +39,9 @@ final class Vocabulary {
     neighbours = new Neighbours(network);
     int count = lexicon.types().size();
     spellings = IntStream.range(0, count).mapToObj(lexicon::spelling).toArray(IntList[]::new);
+    firstPieces = Stream.of(spellings).mapToInt(pieces -> pieces.getInt(0)).toArray();
+    lastPieces =
+        Stream.of(spellings).mapToInt(pieces -> pieces.getInt(pieces.size() - 1)).toArray();
     wholeTypes = IntStream.range(0, count).map(lexicon::wholeType).toArray();
     lexicon.pieces().stream().filter(piece -> wholeTypes[piece] == piece).forEach(laterPieces::set);
     int[] uses = new int[count];
@@ -68,7 +77,7 @@ final class Vocabulary {
   IntList expected(Prefix prefix) {
     IntList expected = new IntArrayList(offered.length);
     for (int type : offered) {
-      if (prefix.allows(spellings[type])) {
+      if (mayBegin(prefix, type) && (firstPieces[type] == type || prefix.allows(spellings[type]))) {
         expected.add(type);
       }
     }
@@ -77,8 +86,12 @@ final class Vocabulary {
 
   /** Whether some sentence may have a whole token right before a type. */
   boolean mayPrecede(int type, int next) {
-    IntList spelling = spellings[type];
-    return neighbours.mayFollow(spelling.getInt(spelling.size() - 1), next);
+    return neighbours.mayFollow(lastPieces[type], next);
+  }
+
+  /** Whether a parser can read a type, or at least its first piece. */
+  boolean mayBegin(Prefix prefix, int type) {
+    return prefix.allows(firstPieces[type]);
   }
 
   /** What a parser reads for a type. */

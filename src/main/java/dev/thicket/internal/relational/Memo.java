@@ -23,6 +23,11 @@ final class Memo {
     return limit == 0;
   }
 
+  /** The generation to look moves up in, which may be full. */
+  Generation latest() {
+    return current;
+  }
+
   /**
    * The generation to use from now on. Threads that race to begin one lose only what they learn.
    */

@@ -3,8 +3,10 @@ package dev.thicket.internal.relational;
 import dev.thicket.internal.closure.Closures;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.pushdown.Move;
+import dev.thicket.internal.pushdown.Pushdown;
 import dev.thicket.internal.rtn.ShortestInputs;
 import dev.thicket.internal.trace.Substitution;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,11 @@ final class StackPrefix implements Prefix {
   /** What all prefixes of one engine share. */
   record Engine(Closures closures, Memo memo) {}
 
+  /** Copying the stack into a {@link Pushdown} pays for this many tokens, and up to this depth. */
+  private static final int SHORTEST_RUN = 12;
+
+  private static final int DEEPEST_RUN = 128;
+
   private final Engine engine;
   private final Factor top;
 
@@ -26,12 +33,14 @@ final class StackPrefix implements Prefix {
   private final @Nullable StackPrefix below;
 
   private final int hash;
+  private final int height;
 
   StackPrefix(Engine engine, Factor top, @Nullable StackPrefix below) {
     this.engine = engine;
     this.top = top;
     this.below = below;
     hash = (below == null ? 0 : 31 * below.hash) + top.hash;
+    height = below == null ? 1 : below.height + 1;
   }
 
   Closures closures() {
@@ -40,7 +49,7 @@ final class StackPrefix implements Prefix {
 
   @Override
   public @Nullable Prefix read(int type) {
-    Generation generation = engine.memo().current();
+    Generation generation = engine.memo().latest();
     Move move =
         engine.memo().isOff()
             ? null
@@ -48,7 +57,49 @@ final class StackPrefix implements Prefix {
     if (move != null) {
       return make(move, generation);
     }
-    return allows(type) ? compute(type, generation) : null;
+    return allows(type) ? compute(type, engine.memo().current()) : null;
+  }
+
+  @Override
+  public Reach reach(int[] types, int from, int to) {
+    Reach reach = new Reach(this, from);
+    while (reach.prefix() instanceof StackPrefix stack
+        && to - reach.index() >= SHORTEST_RUN
+        && stack.height <= DEEPEST_RUN
+        && !engine.memo().isOff()) {
+      reach = stack.runKnownMoves(types, reach.index(), to - 1);
+      Prefix next = reach.prefix().read(types[reach.index()]);
+      if (next == null) {
+        return reach;
+      }
+      reach = new Reach(next, reach.index() + 1);
+    }
+    return reach.prefix() instanceof StackPrefix stack
+        ? stack.reachSingly(types, reach.index(), to)
+        : reach.prefix().reach(types, reach.index(), to);
+  }
+
+  private Reach reachSingly(int[] types, int from, int to) {
+    return Prefix.super.reach(types, from, to);
+  }
+
+  /** Stops at the first token that the memo has no move for. Unchanged links stay shared. */
+  private Reach runKnownMoves(int[] types, int from, int to) {
+    Generation generation = engine.memo().latest();
+    int[] before = new int[height];
+    for (StackPrefix link = this; link != null; link = link.below) {
+      before[height - link.height] = generation.number(link.top);
+    }
+    Pushdown stack = new Pushdown(Generation.INITIAL);
+    stack.make(new Move(1, IntArrayList.wrap(before), 0));
+    int index = stack.read(generation.moves, types, from, to, 1, null);
+    int kept = 0;
+    while (kept < Math.min(height, stack.depth() - 1)
+        && before[height - 1 - kept] == stack.peek(stack.depth() - 1 - kept)) {
+      kept++;
+    }
+    return new Reach(
+        make(new Move(height - kept, stack.top(stack.depth() - kept), 0), generation), index);
   }
 
   private @Nullable Prefix compute(int type, Generation generation) {

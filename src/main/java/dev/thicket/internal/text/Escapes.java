@@ -29,6 +29,13 @@ public final class Escapes {
 
   /** The text with every character that could drive a terminal or reorder a line spelled out. */
   public static String forTerminal(String text) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int c = text.codePointAt(at);

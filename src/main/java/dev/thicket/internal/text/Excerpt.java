@@ -51,7 +51,13 @@ final class Excerpt {
   }
 
   private static int width(String text) {
-    return text.codePoints().map(Excerpt::cells).sum();
+    int width = 0;
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      width += c < 0x80 ? 1 : cells(c);
+    }
+    return width;
   }
 
   private static int cells(int c) {
