@@ -88,7 +88,7 @@ class LimitTest {
   @ParameterizedTest
   @EnumSource(names = {"LR", "RELATIONAL"})
   void theLimitOnMemoryBoundsATree(Engine engine) {
-    Options options = Options.defaults().engine(engine).limit(Limit.PARSE_MEMORY, 3_000_000);
+    Options options = Options.defaults().engine(engine).limit(Limit.PARSE_MEMORY, 5_000_000);
     Grammar grammar = Grammar.compile("s : t* ; t : u ; u : 'a' ;", options);
     assertThat(grammar.parse("a".repeat(50_000)).size()).isEqualTo(150_001);
     assertThatThrownBy(() -> grammar.parse("a".repeat(100_000)))

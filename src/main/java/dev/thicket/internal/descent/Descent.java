@@ -9,8 +9,6 @@ import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Quota;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +41,8 @@ public final class Descent {
   private final int length;
   private final long mostSteps;
 
-  /** By state and token: the ends of a callee that has been searched with no way cut off. */
-  private final Long2ObjectMap<IntList> ends = new Long2ObjectOpenHashMap<>();
+  /** The ends of each callee that has been searched with no way cut off. */
+  private final KnownEnds ends;
 
   private long steps;
   private long cuts;
@@ -54,6 +52,7 @@ public final class Descent {
     this.network = network;
     this.types = types;
     this.length = length;
+    ends = new KnownEnds(length);
     shortest = network.shortest();
     mostSteps = network.model().limits().of(Quota.PARSE_MEMORY) / BYTES_PER_STEP;
   }
@@ -117,7 +116,7 @@ public final class Descent {
     if (++choice.endIndex < choice.knownEnds.size()) {
       return true;
     } else if (choice.callee != null && choice.callee.cutsBefore == cuts) {
-      ends.put(calleeOf(choice), choice.callee.ends);
+      ends.put(choice.way().symbol(), choice.token, choice.callee.ends);
     }
     choice.callee = null;
     choice.knownEnds = IntList.of();
@@ -150,7 +149,7 @@ public final class Descent {
     if (!choice.way().isCall()) {
       return true;
     }
-    IntList known = ends.get(calleeOf(choice));
+    IntList known = ends.get(choice.way().symbol(), choice.token);
     if (known == null) {
       int limit = choice.call.limit - shortest.length(choice.way().target());
       choice.callee = new Call(choice, limit, cuts);
@@ -159,10 +158,6 @@ public final class Descent {
     choice.knownEnds = known;
     choice.endIndex = 0;
     return !known.isEmpty();
-  }
-
-  private static long calleeOf(Choice choice) {
-    return (long) choice.way().symbol() << Integer.SIZE | choice.token;
   }
 
   /** The top choice after a choice's way: itself, if that leads to nothing new. */

@@ -13,6 +13,7 @@ import dev.thicket.internal.text.Source;
 import dev.thicket.internal.util.Growth;
 import dev.thicket.internal.util.Interrupts;
 import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.util.Meter;
 import dev.thicket.internal.util.Quota;
 import dev.thicket.internal.util.ScratchInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private static final int SCRATCH_INTS = 1 << 16;
   private static final ScratchInts SCRATCH = new ScratchInts(SCRATCH_INTS);
-
-  /** What an integer of a node counts towards the limit, with the array that it is copied from. */
-  private static final int BYTES_PER_INT = 6;
 
   private final Shapes shapes;
   private final Display[] displays;
@@ -135,8 +133,8 @@ public final class TreeBuilder {
   private void grow(int read) {
     Interrupts.check();
     Limits limits = shapes.model.limits();
-    limits.checkMemory((long) BYTES_PER_INT * (size + WIDTH));
-    long most = Math.min(limits.of(Quota.PARSE_MEMORY) / BYTES_PER_INT, Integer.MAX_VALUE - 16);
+    limits.checkMemory((long) Meter.GROWING_INT * (size + WIDTH));
+    long most = Math.min(limits.of(Quota.PARSE_MEMORY) / Meter.GROWING_INT, Integer.MAX_VALUE - 16);
     long wanted = size < SCRATCH_INTS ? 2L * size : Growth.capacity(size, read, tokens.count);
     int[] full = nodes;
     nodes = Arrays.copyOf(full, (int) Math.min(wanted, most) & -WIDTH);
