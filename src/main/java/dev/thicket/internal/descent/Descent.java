@@ -63,12 +63,11 @@ public final class Descent {
    * @param count the number of tokens, with the end of input or the invalid text that is last
    */
   public static @Nullable IntList preferred(Network network, int[] types, int count) {
-    int start = network.from(Network.ROOT).get(0).symbol();
     // Shortest inputs leave out Bison's error token, which a caller may yet supply.
     int recovery = network.model().lexicon().types().indexOf(TokenType.RECOVERY);
     return types[count - 1] != Lexicon.END || IntArrayList.wrap(types, count).contains(recovery)
         ? null
-        : new Descent(network, types, count - 1).derive(new Span(start, 0, count - 1));
+        : new Descent(network, types, count - 1).derive(new Span(network.start(), 0, count - 1));
   }
 
   private @Nullable IntList derive(Span whole) {

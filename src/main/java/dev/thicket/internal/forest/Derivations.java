@@ -74,11 +74,8 @@ public final class Derivations {
     return write(preference.get().derivation(top.node()));
   }
 
-  /** The tree with a number below the count. */
+  /** The tree with a positive number below the count; {@link #preferred} has the number 0. */
   public FlatTree tree(BigInteger number) {
-    if (number.signum() == 0) {
-      return preferred();
-    }
     return write(
         new Numbering(forest, counts.get(), preference.get()).derivation(top.node(), number));
   }

@@ -102,7 +102,7 @@ final class ForestWriter {
 
   private int writeDerivation() {
     ArrayDeque<Match> open = new ArrayDeque<>();
-    open.push(call(Model.START, network.from(Network.ROOT).get(0).symbol()));
+    open.push(call(Model.START, network.start()));
     while (true) {
       Match match = open.element();
       if (match.unread == 0) {

@@ -72,6 +72,11 @@ public final class Network {
     return shortest.get();
   }
 
+  /** The state of the start rule. */
+  public int start() {
+    return from(ROOT).get(0).symbol();
+  }
+
   public int stateCount() {
     return outgoing.size();
   }

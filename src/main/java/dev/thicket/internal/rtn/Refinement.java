@@ -1,12 +1,12 @@
 package dev.thicket.internal.rtn;
 
 import dev.thicket.internal.util.Interrupts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the states that have equal lists of transitions to merged states, across all rules, by
@@ -15,30 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Refinement {
   /** The integers of a transition in a signature, of which the first two are states. */
   private static final int WIDTH = 6;
-
-  /** A signature with blocks in place of states. */
-  private static final class Key {
-    private final int[] words;
-
-    Key(int[] signature, int[] blocks) {
-      words = signature.clone();
-      for (int at = 0; at < words.length; at += WIDTH) {
-        for (int i = at; i < at + 2; i++) {
-          words[i] = words[i] == Transition.NONE ? Transition.NONE : blocks[words[i]];
-        }
-      }
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && Arrays.equals(words, key.words);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(words);
-    }
-  }
 
   private Refinement() {}
 
@@ -52,10 +28,10 @@ final class Refinement {
     int blockCount = 1;
     while (true) {
       Interrupts.check();
-      Map<Key, Integer> numbers = new HashMap<>(2 * blocks.length);
+      Map<IntList, Integer> numbers = new HashMap<>(2 * blocks.length);
       int[] finer = new int[blocks.length];
       for (int state = 0; state < blocks.length; state++) {
-        Integer known = numbers.putIfAbsent(new Key(signatures[state], blocks), numbers.size());
+        Integer known = numbers.putIfAbsent(withBlocks(signatures[state], blocks), numbers.size());
         finer[state] = known == null ? numbers.size() - 1 : known;
       }
       if (numbers.size() == blockCount) {
@@ -79,6 +55,17 @@ final class Refinement {
       signature[at++] = transition.shownAs();
     }
     return signature;
+  }
+
+  /** A signature with blocks in place of states. */
+  private static IntList withBlocks(int[] signature, int[] blocks) {
+    int[] words = signature.clone();
+    for (int at = 0; at < words.length; at += WIDTH) {
+      for (int i = at; i < at + 2; i++) {
+        words[i] = words[i] == Transition.NONE ? Transition.NONE : blocks[words[i]];
+      }
+    }
+    return IntArrayList.wrap(words);
   }
 
   private static List<List<Transition>> quotient(List<List<Transition>> states, int[] blocks) {

@@ -123,7 +123,7 @@ final class Chart {
       link(item(shift.target(), token + 1), shift, token, NONE);
     }
     if (token == endToken) {
-      int start = network.from(Network.ROOT).get(0).symbol();
+      int start = network.start();
       root = token == 0 ? forest.emptyNode(start) : node(item(start, 0));
     }
     forest.seal();
