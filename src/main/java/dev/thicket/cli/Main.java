@@ -46,24 +46,26 @@ public final class Main {
         return Outcome.FAILED;
       }
     }
-    int status =
-        new CommandLine(new Main())
-            .addSubcommand(new ParseCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new CountCommand(terminal))
-            .addSubcommand(new TreesCommand(terminal))
-            .addSubcommand(new CompleteCommand(terminal))
-            .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new ErrorsCommand(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
-            .execute(args);
+    int status = commandLine(terminal).execute(args);
     terminal.out().flush();
     terminal.err().flush();
     return status;
+  }
+
+  static CommandLine commandLine(Terminal terminal) {
+    return new CommandLine(new Main())
+        .addSubcommand(new ParseCommand(terminal))
+        .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new CountCommand(terminal))
+        .addSubcommand(new TreesCommand(terminal))
+        .addSubcommand(new CompleteCommand(terminal))
+        .addSubcommand(new AnalyzeCommand(terminal))
+        .addSubcommand(new ErrorsCommand(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
   }
 
   private static int report(Exception failure, Terminal terminal) {
