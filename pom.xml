@@ -188,7 +188,7 @@
         <version>3.11.2</version>
         <configuration>
           <release>17</release>
-          <excludePackageNames>dev.thicket.cli:dev.thicket.internal.*</excludePackageNames>
+          <excludePackageNames>dev.thicket.cli:dev.thicket.internal:dev.thicket.internal.*</excludePackageNames>
           <!-- A sentence may describe the parameters and the result, in place of tags. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>

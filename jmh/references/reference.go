@@ -1,4 +1,4 @@
-// Answers the requests of dev.thicket.bench.Reference with go/parser.
+// Answers the requests of dev.thicket.bench.support.ReferenceProcess with go/parser.
 package main
 
 import (

@@ -1,4 +1,4 @@
-"""Answers the requests of dev.thicket.bench.Reference with Python's ast module."""
+"""Answers the requests of dev.thicket.bench.support.ReferenceProcess with Python's ast module."""
 
 import ast
 import gc

@@ -1,6 +1,6 @@
 package dev.thicket;
 
-import dev.thicket.internal.model.RuleAlternative;
+import dev.thicket.internal.grammar.model.RuleAlternative;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.thicket;
 
-import dev.thicket.internal.forest.Derivations;
-import dev.thicket.internal.text.Escapes;
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Span;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.result.forest.Derivations;
+import dev.thicket.internal.result.tree.FlatTree;
 
 /** A span that one rule matches in several ways, and that has no smaller such span in it. */
 public final class Ambiguity {
@@ -17,7 +17,7 @@ public final class Ambiguity {
 
   Ambiguity(Derivations derivations) {
     readings = new Forest(derivations);
-    preferred = new Lazy<>(() -> Guard.parsing(derivations::preferred));
+    preferred = new Lazy<>(() -> LimitGuard.parsing(derivations::preferred));
   }
 
   /** The name of the rule. */

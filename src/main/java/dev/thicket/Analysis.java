@@ -1,10 +1,10 @@
 package dev.thicket;
 
-import dev.thicket.internal.conflict.Conflicts;
-import dev.thicket.internal.example.Subject;
-import dev.thicket.internal.tables.ForkBound;
-import dev.thicket.internal.tables.Table;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.analysis.conflict.Conflicts;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.engine.lr.table.ForkBound;
+import dev.thicket.internal.engine.lr.table.LrTable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,11 +18,11 @@ import java.util.function.Supplier;
 public final class Analysis {
   private final Engine engine;
   private final String reason;
-  private final Supplier<Optional<Table>> table;
+  private final Supplier<Optional<LrTable>> table;
   private final Lazy<Map<String, Long>> figures;
   private final Lazy<List<Conflict>> conflicts;
 
-  Analysis(Engine engine, String reason, Map<String, Long> known, Subject subject) {
+  Analysis(Engine engine, String reason, Map<String, Long> known, CompiledGrammar subject) {
     this.engine = engine;
     this.reason = reason;
     table = subject.strategy()::table;

@@ -1,6 +1,6 @@
 package dev.thicket;
 
-import dev.thicket.internal.antlr.Bindings;
+import dev.thicket.internal.reader.antlr.CodeBindings;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -11,30 +11,30 @@ sealed interface Binding {
   /** A Boolean or a callback. */
   Object meaning();
 
-  Bindings addTo(Bindings others);
+  CodeBindings addTo(CodeBindings others);
 
   /** The code in its braces. Of two bindings with one key, the later holds. */
   default String key() {
-    return Bindings.key(code(), !(this instanceof Action));
+    return CodeBindings.key(code(), !(this instanceof Action));
   }
 
   record Constant(String code, Boolean meaning) implements Binding {
     @Override
-    public Bindings addTo(Bindings others) {
+    public CodeBindings addTo(CodeBindings others) {
       return others.withConstant(code, meaning);
     }
   }
 
   record Test(String code, Predicate<LexerContext> meaning) implements Binding {
     @Override
-    public Bindings addTo(Bindings others) {
+    public CodeBindings addTo(CodeBindings others) {
       return others.withTest(code, match -> meaning.test(new LexerContext(match)));
     }
   }
 
   record Action(String code, Consumer<LexerContext> meaning) implements Binding {
     @Override
-    public Bindings addTo(Bindings others) {
+    public CodeBindings addTo(CodeBindings others) {
       return others.withAction(code, match -> meaning.accept(new LexerContext(match)));
     }
   }

@@ -1,20 +1,20 @@
 package dev.thicket;
 
-import dev.thicket.internal.example.Subject;
-import dev.thicket.internal.expand.Expander;
-import dev.thicket.internal.expand.Usefulness;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.analysis.messages.Messages;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.grammar.expand.Expander;
+import dev.thicket.internal.grammar.expand.Usefulness;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.lexer.Lexer;
-import dev.thicket.internal.messages.Messages;
-import dev.thicket.internal.model.Definition;
-import dev.thicket.internal.model.Model;
-import dev.thicket.internal.model.Rule;
-import dev.thicket.internal.strategy.Strategy;
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Span;
-import dev.thicket.internal.text.Suggestions;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Shapes;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.NodeShapes;
 import java.util.List;
 
 /** The stages from a definition to a running engine, and what they make. */
@@ -23,7 +23,7 @@ record Compilation(
     Options options,
     List<Diagnostic> warnings,
     Lexer lexer,
-    Shapes shapes,
+    NodeShapes shapes,
     Strategy strategy,
     Messages messages) {
 
@@ -47,13 +47,14 @@ record Compilation(
       Definition definition, Options options, Lexer lexer, Problems problems) {
     Span place = definition.rules().get(definition.starts().getInt(0)).span();
     Model model = expand(definition, place, problems, options);
-    Shapes shapes = Shapes.of(model);
+    NodeShapes shapes = NodeShapes.of(model);
     Strategy strategy =
         new Strategy(
             model, definition.resolution(), shapes, options.values.request(), place, problems);
     failOnErrors(problems);
     Messages messages =
-        Messages.read(options.values.messages, new Subject(definition, lexer, strategy), problems);
+        Messages.read(
+            options.values.messages, new CompiledGrammar(definition, lexer, strategy), problems);
     failOnErrors(problems);
     List<Diagnostic> warnings = problems.sorted().stream().map(Diagnostic::new).toList();
     return new Compilation(definition, options, warnings, lexer, shapes, strategy, messages);

@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.conflict.Explanation;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.analysis.conflict.Explanation;
+import dev.thicket.internal.base.util.Lazy;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Walker;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.Walker;
 import org.jspecify.annotations.Nullable;
 
 /**

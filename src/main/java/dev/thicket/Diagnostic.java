@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Span;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Span;
 import java.io.Serializable;
 
 /** An error or a warning about a place in a grammar or an input. */

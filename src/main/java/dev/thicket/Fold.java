@@ -1,8 +1,8 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Suggestions;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Walker;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.Walker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;

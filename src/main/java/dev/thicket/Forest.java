@@ -1,12 +1,13 @@
 package dev.thicket;
 
+import dev.thicket.internal.Accessor;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.engine.Parses;
-import dev.thicket.internal.forest.Derivations;
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Shapes;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.forest.Derivations;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.NodeShapes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +27,25 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Forest {
+  static {
+    Accessor.FOREST.provide(forest -> ((Forest) forest).ask(packed -> packed));
+  }
+
   private final Lazy<Derivations> derivations;
   private final Lazy<Count> count;
   private final Lazy<FlatTree> preferred;
 
-  Forest(Parses parses, Shapes shapes, Source source, Tokens tokens) {
+  Forest(Parses parses, NodeShapes shapes, Source source, Tokens tokens) {
     derivations = new Lazy<>(() -> new Derivations(parses.pack(), shapes, source, tokens));
     count =
         new Lazy<>(
-            () -> Guard.parsing(parses::quickCount).map(Count::of).orElseGet(this::countPacked));
+            () ->
+                LimitGuard.parsing(parses::quickCount).map(Count::of).orElseGet(this::countPacked));
     preferred =
         new Lazy<>(
             () ->
-                Guard.parsing(parses::quickPreferred).orElseGet(() -> ask(Derivations::preferred)));
+                LimitGuard.parsing(parses::quickPreferred)
+                    .orElseGet(() -> ask(Derivations::preferred)));
   }
 
   Forest(Derivations packed) {
@@ -127,11 +134,6 @@ public final class Forest {
     return "Forest[" + count() + "]";
   }
 
-  /** For the command line, which calls this by name. */
-  Derivations derivations() {
-    return Guard.parsing(derivations::get);
-  }
-
   private boolean has(BigInteger index) {
     if (index.signum() <= 0) {
       return index.signum() == 0;
@@ -144,6 +146,6 @@ public final class Forest {
   }
 
   private <T> T ask(Function<Derivations, T> question) {
-    return Guard.parsing(() -> question.apply(derivations.get()));
+    return LimitGuard.parsing(() -> question.apply(derivations.get()));
   }
 }

@@ -1,19 +1,20 @@
 package dev.thicket;
 
+import dev.thicket.internal.Accessor;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.editing.partial.ResumableParse;
+import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
-import dev.thicket.internal.example.Subject;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.Lexer;
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.model.Definition;
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.recovery.Patch;
-import dev.thicket.internal.resume.Feed;
-import dev.thicket.internal.strategy.Strategy;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.tree.Shapes;
-import dev.thicket.internal.util.Lazy;
-import dev.thicket.internal.util.Quota;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.tree.NodeShapes;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -60,20 +61,24 @@ public final class Grammar implements Serializable {
   @SuppressWarnings("UnusedVariable")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  static {
+    Accessor.GRAMMAR.provide(grammar -> ((Grammar) grammar).compiled());
+  }
+
   /** Held only so that it lasts as long as this grammar; null unless this was deserialized. */
-  final @Nullable Arrival arrival;
+  final @Nullable SharedCompilation arrival;
 
   private final Origin origin;
   private final Definition definition;
   private final Options options;
   private final List<Diagnostic> warnings;
   private final Lexer lexer;
-  private final Shapes shapes;
+  private final NodeShapes shapes;
   private final Strategy strategy;
   private final Lazy<SuppliedTokens> suppliedTokens;
   private final SyntaxErrors errors;
 
-  Grammar(Compilation compiled, Origin origin, @Nullable Arrival arrival) {
+  Grammar(Compilation compiled, Origin origin, @Nullable SharedCompilation arrival) {
     this.origin = origin;
     this.arrival = arrival;
     definition = compiled.definition();
@@ -115,7 +120,7 @@ public final class Grammar implements Serializable {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    return Guard.compiling(
+    return LimitGuard.compiling(
         file.toString(),
         () -> {
           GrammarFiles files = new GrammarFiles(file, options.values.encoding);
@@ -151,7 +156,7 @@ public final class Grammar implements Serializable {
    */
   public Grammar startingAt(String rule) {
     Options restarted = options.start(rule).messages(Input.of(""));
-    return Guard.compiling(
+    return LimitGuard.compiling(
         origin.root().name(),
         () ->
             new Grammar(Compilation.restart(definition, lexer, warnings, restarted), origin, null));
@@ -196,7 +201,7 @@ public final class Grammar implements Serializable {
     try {
       return Tree.root(run(parser -> parser.parse(source, tokens)));
     } catch (Rejection rejection) {
-      throw Guard.parsing(() -> errors.of(source, tokens, rejection));
+      throw LimitGuard.parsing(() -> errors.of(source, tokens, rejection));
     }
   }
 
@@ -215,21 +220,23 @@ public final class Grammar implements Serializable {
   public Recovery recover(Input input) {
     Source source = input.source;
     Tokens tokens =
-        input.tokens == null ? Guard.parsing(() -> lexer.tokenizeAll(text(input))) : tokens(input);
-    Patch patch =
-        Guard.parsing(() -> Optional.ofNullable(errors.repair(source, tokens))).orElse(null);
+        input.tokens == null
+            ? LimitGuard.parsing(() -> lexer.tokenizeAll(text(input)))
+            : tokens(input);
+    RepairedInput patch =
+        LimitGuard.parsing(() -> Optional.ofNullable(errors.repair(source, tokens))).orElse(null);
     if (patch == null) {
       return new Recovery(parse(source, tokens), List.of()); // Throws.
     }
     Tokens sentence = patch.sentence();
     return new Recovery(
         Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
-        Guard.parsing(() -> errors.faults(source, tokens, patch.fixes())));
+        LimitGuard.parsing(() -> errors.faults(source, tokens, patch.fixes())));
   }
 
   /** A parse that has no input yet, and takes it in pieces. */
   public PartialParse begin() {
-    return new PartialParse(this, new Feed(lexicon(), lexer, strategy.emptyPrefix()), 0);
+    return new PartialParse(this, new ResumableParse(lexicon(), lexer, strategy.emptyPrefix()), 0);
   }
 
   /**
@@ -250,7 +257,7 @@ public final class Grammar implements Serializable {
     try {
       return new Forest(run(parser -> parser.parseAll(source, tokens)), shapes, source, tokens);
     } catch (Rejection rejection) {
-      throw Guard.parsing(() -> errors.of(source, tokens, rejection));
+      throw LimitGuard.parsing(() -> errors.of(source, tokens, rejection));
     }
   }
 
@@ -289,12 +296,11 @@ public final class Grammar implements Serializable {
             - lexicon().pieces().cardinality());
     strategy.report(figures);
     return new Analysis(
-        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, subject());
+        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, compiled());
   }
 
-  /** The command line calls this too, by name. */
-  Subject subject() {
-    return new Subject(definition, lexer, strategy);
+  CompiledGrammar compiled() {
+    return new CompiledGrammar(definition, lexer, strategy);
   }
 
   @Serial
@@ -308,11 +314,11 @@ public final class Grammar implements Serializable {
   }
 
   private <T> T run(Function<Parser, T> job) {
-    return Guard.parsing(() -> strategy.run(job));
+    return LimitGuard.parsing(() -> strategy.run(job));
   }
 
   Tokens tokens(Input input) {
-    return Guard.parsing(
+    return LimitGuard.parsing(
         () -> {
           String text = text(input);
           return input.tokens == null

@@ -3,8 +3,8 @@ package dev.thicket;
 import static java.util.stream.Collectors.joining;
 
 import dev.thicket.Term.Form;
-import dev.thicket.internal.notation.Spelling;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.reader.notation.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

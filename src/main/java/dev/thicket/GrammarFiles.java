@@ -1,8 +1,8 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Decoder;
-import dev.thicket.internal.text.Folder;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Decoder;
+import dev.thicket.internal.base.text.Folder;
+import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.thicket;
 
-import dev.thicket.internal.model.Match;
-import dev.thicket.internal.model.TokenRule;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.text.Suggestions;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.grammar.model.Match;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

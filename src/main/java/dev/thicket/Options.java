@@ -1,13 +1,13 @@
 package dev.thicket;
 
-import dev.thicket.internal.antlr.Bindings;
-import dev.thicket.internal.strategy.EngineKind;
-import dev.thicket.internal.strategy.Request;
-import dev.thicket.internal.tables.Construction;
-import dev.thicket.internal.tables.TableBuilder;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.util.Limits;
-import dev.thicket.internal.util.Quota;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.engine.lr.construction.TableBuilder;
+import dev.thicket.internal.engine.lr.table.Construction;
+import dev.thicket.internal.engine.strategy.EngineKind;
+import dev.thicket.internal.engine.strategy.EngineRequest;
+import dev.thicket.internal.reader.antlr.CodeBindings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -59,16 +59,16 @@ public final class Options {
       return copy;
     }
 
-    Bindings antlrBindings() {
-      Bindings all = Bindings.NONE.assuming(assumePredicates);
+    CodeBindings antlrBindings() {
+      CodeBindings all = CodeBindings.NONE.assuming(assumePredicates);
       for (Binding binding : bindings.values()) {
         all = binding.addTo(all);
       }
       return all;
     }
 
-    Request request() {
-      return new Request(
+    EngineRequest request() {
+      return new EngineRequest(
           engine == Engine.AUTO ? null : EngineKind.valueOf(engine.name()),
           tables == null ? null : Construction.valueOf(tables.name()),
           lookahead,

@@ -1,8 +1,8 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Limits;
 import java.util.List;
 import java.util.Map;
 

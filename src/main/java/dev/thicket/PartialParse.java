@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.resume.Feed;
+import dev.thicket.internal.editing.partial.ResumableParse;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -21,12 +21,12 @@ import java.util.function.Supplier;
  */
 public final class PartialParse {
   private final Grammar grammar;
-  private final Feed feed;
+  private final ResumableParse feed;
 
   /** The characters fed so far. */
   private final long length;
 
-  PartialParse(Grammar grammar, Feed feed, long length) {
+  PartialParse(Grammar grammar, ResumableParse feed, long length) {
     this.length = length;
     this.grammar = grammar;
     this.feed = feed;
@@ -57,7 +57,7 @@ public final class PartialParse {
 
   /** Whether what was fed is a whole sentence. */
   public boolean canEnd() {
-    return Guard.parsing(feed::canEnd);
+    return LimitGuard.parsing(feed::canEnd);
   }
 
   /**
@@ -65,7 +65,7 @@ public final class PartialParse {
    * Token#END}. If there is {@link #unfinished} text, they are those that it can still become.
    */
   public List<String> expected() {
-    return TokenViews.names(grammar.lexicon(), Guard.parsing(feed::expected));
+    return TokenViews.names(grammar.lexicon(), LimitGuard.parsing(feed::expected));
   }
 
   /**
@@ -73,7 +73,7 @@ public final class PartialParse {
    * a keyword, or an open string. Otherwise the empty string.
    */
   public String unfinished() {
-    return Guard.parsing(feed::unfinished);
+    return LimitGuard.parsing(feed::unfinished);
   }
 
   /**
@@ -85,9 +85,9 @@ public final class PartialParse {
     return grammar.parse(Input.of(feed.allText()).source, feed.allTokens());
   }
 
-  private PartialParse next(int characters, Supplier<Feed> step) {
-    Feed after =
-        Guard.parsing(
+  private PartialParse next(int characters, Supplier<ResumableParse> step) {
+    ResumableParse after =
+        LimitGuard.parsing(
             () -> {
               grammar.checkLength(length + characters);
               return step.get();

@@ -1,13 +1,13 @@
 package dev.thicket;
 
-import dev.thicket.internal.antlr.AntlrReader;
-import dev.thicket.internal.bison.BisonReader;
-import dev.thicket.internal.model.Definition;
-import dev.thicket.internal.notation.ThicketReader;
-import dev.thicket.internal.text.Decoder;
-import dev.thicket.internal.text.Folder;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Decoder;
+import dev.thicket.internal.base.text.Folder;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.reader.antlr.AntlrReader;
+import dev.thicket.internal.reader.bison.BisonReader;
+import dev.thicket.internal.reader.notation.ThicketReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ final class Readers {
   /** Compiles text that is all in memory. */
   static Compilation compile(Origin origin, Options options) {
     try {
-      return Guard.compiling(
+      return LimitGuard.compiling(
           origin.root().name(), () -> compile(origin, origin.beside()::get, options));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 package dev.thicket;
 
-import dev.thicket.internal.forest.Algebra;
-import dev.thicket.internal.forest.Derivations;
-import dev.thicket.internal.model.RuleAlternative;
+import dev.thicket.internal.grammar.model.RuleAlternative;
+import dev.thicket.internal.result.forest.Algebra;
+import dev.thicket.internal.result.forest.Derivations;
 import java.util.Objects;
 
 /** A user's semiring as the forest sees it. */

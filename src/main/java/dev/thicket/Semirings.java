@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.forest.KBest;
-import dev.thicket.internal.forest.Weights;
+import dev.thicket.internal.result.forest.KBest;
+import dev.thicket.internal.result.forest.Weights;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;

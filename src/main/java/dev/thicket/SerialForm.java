@@ -1,6 +1,6 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -127,7 +127,7 @@ final class SerialForm implements Serializable {
     Map<String, Object> comparable = new HashMap<>(options);
     comparable.replaceAll((name, value) -> value instanceof String ? value : value.getClass());
     try {
-      return Arrival.grammar(
+      return SharedCompilation.grammar(
           List.of(origin, comparable, fingerprint), origin, StoredOptions.fromPairs(options));
     } catch (GrammarException refused) {
       throw invalid("the stored grammar does not compile:\n" + refused.getMessage(), refused);

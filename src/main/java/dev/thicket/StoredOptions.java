@@ -1,7 +1,7 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Escapes;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Source;
 import java.io.InvalidObjectException;
 import java.util.List;
 import java.util.Map;

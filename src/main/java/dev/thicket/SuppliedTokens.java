@@ -1,11 +1,11 @@
 package dev.thicket;
 
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenRule;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.text.Suggestions;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenType;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;

@@ -1,21 +1,21 @@
 package dev.thicket;
 
+import dev.thicket.internal.analysis.messages.ErrorExample;
+import dev.thicket.internal.analysis.messages.Messages;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.editing.errors.Brackets;
+import dev.thicket.internal.editing.errors.ErrorExplainer;
+import dev.thicket.internal.editing.errors.ErrorExplainer.Refusal;
+import dev.thicket.internal.editing.recovery.Recoverer;
+import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
-import dev.thicket.internal.errors.Brackets;
-import dev.thicket.internal.errors.Explainer;
-import dev.thicket.internal.errors.Explainer.Refusal;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.Lexer;
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.messages.Messages;
-import dev.thicket.internal.messages.Mistake;
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.recovery.Patch;
-import dev.thicket.internal.recovery.Recoverer;
-import dev.thicket.internal.strategy.Strategy;
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -32,14 +32,14 @@ final class SyntaxErrors {
   private final Lexicon lexicon;
   private final Messages messages;
   private final Strategy strategy;
-  private final Lazy<Explainer> explainer;
+  private final Lazy<ErrorExplainer> explainer;
   private final Lazy<Recoverer> recoverer;
 
   SyntaxErrors(Lexicon lexicon, Lexer lexer, Strategy strategy, Messages messages) {
     this.messages = messages;
     this.lexicon = lexicon;
     this.strategy = strategy;
-    explainer = new Lazy<>(() -> new Explainer(strategy.network(), lexer));
+    explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer));
     recoverer =
         new Lazy<>(
             () -> new Recoverer(strategy.network(), explainer.get(), strategy.emptyPrefix()));
@@ -63,26 +63,27 @@ final class SyntaxErrors {
   }
 
   /** As {@link Recoverer#repair}. */
-  @Nullable Patch repair(Source source, Tokens tokens) {
+  @Nullable RepairedInput repair(Source source, Tokens tokens) {
     return recoverer.get().repair(source.text(), tokens);
   }
 
   /** The errors of a repaired input. */
-  List<Recovery.Fault> faults(Source source, Tokens tokens, List<Patch.Fix> fixes) {
+  List<Recovery.Fault> faults(Source source, Tokens tokens, List<RepairedInput.Fix> fixes) {
     List<Recovery.Fault> faults = new ArrayList<>();
-    for (Patch.Fix fix : fixes) {
+    for (RepairedInput.Fix fix : fixes) {
       faults.add(fault(source, tokens, fix, faults.size() < AUTHORED_ERRORS));
     }
     return List.copyOf(faults);
   }
 
-  private Recovery.Fault fault(Source source, Tokens tokens, Patch.Fix fix, boolean isAuthored) {
+  private Recovery.Fault fault(
+      Source source, Tokens tokens, RepairedInput.Fix fix, boolean isAuthored) {
     List<Token> deleted = new ArrayList<>();
     for (int at : fix.deleted()) {
       deleted.add(TokenViews.at(lexicon, source, tokens, at));
     }
     List<Token> inserted = new ArrayList<>();
-    for (Patch.Insertion at : fix.inserted()) {
+    for (RepairedInput.Insertion at : fix.inserted()) {
       inserted.add(TokenViews.of(lexicon, source, at.type(), at.offset(), at.offset()));
     }
     Refusal refusal = fix.refusal();
@@ -110,7 +111,8 @@ final class SyntaxErrors {
         || explainer.get().unterminated(source.text(), tokens, refusal.token()) != null) {
       return new Diagnostic(problem);
     }
-    Mistake mistake = new Mistake(read.get(), tokens.types[refusal.token()], refusal.expected());
+    ErrorExample mistake =
+        new ErrorExample(read.get(), tokens.types[refusal.token()], refusal.expected());
     return new Diagnostic(
         new Problem(true, problem.span(), messages.about(mistake).orElse(problem.message())));
   }

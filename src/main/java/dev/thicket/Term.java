@@ -2,8 +2,8 @@ package dev.thicket;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.thicket.internal.notation.Spelling;
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.reader.notation.Spelling;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.base.text.Escapes;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.thicket;
 
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Leaves;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.Leaves;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.thicket;
 
-import dev.thicket.internal.text.Span;
-import dev.thicket.internal.text.Suggestions;
-import dev.thicket.internal.tree.FlatTree;
-import dev.thicket.internal.tree.Sexp;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.Sexp;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.thicket.internal.util.Quota;
+import dev.thicket.internal.base.util.Quota;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

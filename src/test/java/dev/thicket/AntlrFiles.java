@@ -2,7 +2,7 @@ package dev.thicket;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.oracle.AntlrInterpreter;
 import java.io.IOException;
 import java.io.UncheckedIOException;

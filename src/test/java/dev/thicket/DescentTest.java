@@ -3,12 +3,12 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.internal.descent.Descent;
-import dev.thicket.internal.forest.TreeWriter;
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.rtn.Network;
-import dev.thicket.internal.tree.Shapes;
-import dev.thicket.internal.tree.TreeBuilder;
+import dev.thicket.internal.engine.relational.descent.Descent;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.forest.TreeWriter;
+import dev.thicket.internal.result.tree.NodeShapes;
+import dev.thicket.internal.result.tree.TreeBuilder;
 import dev.thicket.oracle.RandomGrammars;
 import dev.thicket.oracle.RandomInputs;
 import dev.thicket.oracle.ReferenceParser;
@@ -47,10 +47,10 @@ class DescentTest {
   private static Optional<ReferenceTree> descend(Grammar grammar, String text) {
     Input input = Input.of(text);
     Tokens tokens = grammar.tokens(input);
-    Network network = grammar.subject().strategy().network();
+    Network network = grammar.compiled().strategy().network();
     IntList derivation = Descent.preferred(network, tokens.types, tokens.count);
     TreeBuilder out =
-        TreeBuilder.of(Shapes.of(network.model()), input.source, tokens, tokens.count);
+        TreeBuilder.of(NodeShapes.of(network.model()), input.source, tokens, tokens.count);
     return Optional.ofNullable(derivation)
         .map(found -> ReferenceTrees.of(Tree.root(TreeWriter.write(network, found, 0, out))));
   }

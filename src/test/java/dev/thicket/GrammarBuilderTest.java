@@ -11,11 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.internal.model.Definition;
-import dev.thicket.internal.notation.ThicketReader;
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.reader.notation.ThicketReader;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;

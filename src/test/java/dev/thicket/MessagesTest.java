@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.thicket.internal.messages.Audit;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.analysis.messages.MessagesAudit;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
 import dev.thicket.oracle.Models;
 import dev.thicket.oracle.NearlyLrGrammars;
 import dev.thicket.oracle.RandomGrammars;
@@ -97,13 +97,15 @@ class MessagesTest {
 
   @Property(seed = "1", tries = 150)
   void aSkeletonIsSoundAndLeavesNoErrorOut(@ForAll("grammars") String text) {
-    Audit audit = new Audit(new Source("", ""), Grammar.compile(text).subject(), new Problems());
+    MessagesAudit audit =
+        new MessagesAudit(new Source("", ""), Grammar.compile(text).compiled(), new Problems());
     String file =
         Pattern.compile("(?m)^message:")
             .matcher(audit.merged())
             .replaceAll(at -> "message: #" + at.start());
     Grammar grammar = Grammar.compile(text, with(file));
-    Audit again = new Audit(new Source("", file), grammar.subject(), new Problems());
+    MessagesAudit again =
+        new MessagesAudit(new Source("", file), grammar.compiled(), new Problems());
     assertThat(again.faults()).isEmpty();
     assertThat(again.missing()).isEmpty();
     assertThat(audit.missing().stream().map(example -> message(grammar, example.text())))

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.bench.Mutator;
+import dev.thicket.bench.support.Mutator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

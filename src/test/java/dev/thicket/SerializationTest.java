@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;

@@ -2,10 +2,11 @@ package dev.thicket.cli;
 
 import dev.thicket.Analysis;
 import dev.thicket.Grammar;
-import dev.thicket.internal.draw.AnalysisPage;
-import dev.thicket.internal.example.Subject;
-import dev.thicket.internal.messages.Reachability;
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.Accessor;
+import dev.thicket.internal.analysis.draw.AnalysisPage;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.analysis.messages.Reachability;
+import dev.thicket.internal.base.text.Escapes;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,7 +70,7 @@ final class AnalyzeCommand implements Callable<Integer> {
           command.commandLine(), "Invalid value for option '--limit': it is negative");
     }
     Grammar grammar = grammarArguments.compile(grammarArguments.options(), terminal);
-    Subject subject = Internals.of(grammar);
+    CompiledGrammar subject = Accessor.GRAMMAR.of(grammar);
     if (output.reachability) {
       return reachability(subject);
     }
@@ -91,7 +92,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     return Outcome.ACCEPTED;
   }
 
-  private int reachability(Subject subject) {
+  private int reachability(CompiledGrammar subject) {
     List<String> lines = Reachability.report(subject);
     lines.forEach(terminal.out()::println);
     if (lines.isEmpty()) {

@@ -17,7 +17,7 @@ final class CheckCommand extends InputCommand {
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
-    Batch batch = new Batch(terminal, false);
+    ParallelBatch batch = new ParallelBatch(terminal, false);
     long began = System.nanoTime();
     int status = batch.run(inputs, input -> check(grammar, input));
     double seconds = (System.nanoTime() - began) / 1e9;

@@ -5,7 +5,7 @@ import dev.thicket.Input;
 import dev.thicket.ParseException;
 import dev.thicket.PartialParse;
 import dev.thicket.Token;
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.base.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,7 +25,7 @@ final class CompleteCommand extends InputCommand {
     if (inputs.size() != 1) {
       throw inputArguments.badCall("complete takes one input, but got " + inputs.size());
     }
-    return new Batch(terminal, false).run(inputs, input -> complete(grammar, input));
+    return new ParallelBatch(terminal, false).run(inputs, input -> complete(grammar, input));
   }
 
   private static Outcome complete(Grammar grammar, Input input) {

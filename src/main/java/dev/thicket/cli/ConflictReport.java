@@ -1,14 +1,14 @@
 package dev.thicket.cli;
 
-import static dev.thicket.internal.text.Escapes.json;
+import static dev.thicket.internal.base.text.Escapes.json;
 import static java.util.stream.Collectors.joining;
 
-import dev.thicket.internal.conflict.Conflicts;
-import dev.thicket.internal.conflict.Explanation;
-import dev.thicket.internal.conflict.Explanation.Way;
-import dev.thicket.internal.example.Subject;
-import dev.thicket.internal.tables.Table;
-import dev.thicket.internal.util.Lazy;
+import dev.thicket.internal.analysis.conflict.Conflicts;
+import dev.thicket.internal.analysis.conflict.Explanation;
+import dev.thicket.internal.analysis.conflict.Explanation.Way;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.engine.lr.table.LrTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  * @param remark how many there are, as a sentence
  */
 record ConflictReport(String remark, List<Explanation> shown) {
-  static ConflictReport of(Subject subject, boolean showsEach, long limit) {
-    Optional<Table> table = subject.strategy().table();
+  static ConflictReport of(CompiledGrammar subject, boolean showsEach, long limit) {
+    Optional<LrTable> table = subject.strategy().table();
     if (table.isPresent() && table.get().conflicts().isEmpty()) {
       return new ConflictReport("There are no conflicts.", List.of());
     }

@@ -21,7 +21,7 @@ final class CountCommand extends InputCommand {
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
-    return new Batch(terminal, showNames).run(inputs, input -> count(grammar, input));
+    return new ParallelBatch(terminal, showNames).run(inputs, input -> count(grammar, input));
   }
 
   private static Outcome count(Grammar grammar, Input input) {

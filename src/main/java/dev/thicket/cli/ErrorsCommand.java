@@ -1,12 +1,13 @@
 package dev.thicket.cli;
 
 import dev.thicket.Input;
-import dev.thicket.internal.example.Subject;
-import dev.thicket.internal.messages.Audit;
-import dev.thicket.internal.messages.ExampleLines;
-import dev.thicket.internal.text.Escapes;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.Accessor;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.analysis.messages.ExampleLines;
+import dev.thicket.internal.analysis.messages.MessagesAudit;
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +53,11 @@ final class ErrorsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path file = job.check != null ? job.check : job.merge;
     Input text = file == null ? Input.of("") : grammarArguments.read(file);
-    Subject subject = Internals.of(grammarArguments.compile(grammarArguments.options(), terminal));
+    CompiledGrammar subject =
+        Accessor.GRAMMAR.of(grammarArguments.compile(grammarArguments.options(), terminal));
     Problems problems = new Problems();
-    Audit audit = new Audit(new Source(text.name(), text.text()), subject, problems);
+    MessagesAudit audit =
+        new MessagesAudit(new Source(text.name(), text.text()), subject, problems);
     if (problems.hasErrors()) {
       problems.sorted().forEach(problem -> terminal.err().println(problem.render()));
       return Outcome.FAILED;
@@ -84,7 +87,7 @@ final class ErrorsCommand implements Callable<Integer> {
     return Outcome.ACCEPTED;
   }
 
-  private int check(String name, Audit audit) {
+  private int check(String name, MessagesAudit audit) {
     audit.faults().forEach(fault -> terminal.err().println(fault.render()));
     int missing = audit.missing().size();
     if (missing > 0) {

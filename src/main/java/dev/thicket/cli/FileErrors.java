@@ -1,6 +1,6 @@
 package dev.thicket.cli;
 
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.base.text.Escapes;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;

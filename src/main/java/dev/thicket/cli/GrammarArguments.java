@@ -5,7 +5,7 @@ import dev.thicket.Grammar;
 import dev.thicket.Input;
 import dev.thicket.Options;
 import dev.thicket.Tables;
-import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.base.text.Decoder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -74,16 +74,16 @@ final class GrammarArguments {
   @Option(
       names = "--max",
       paramLabel = "LIMIT=N",
-      converter = Bound.Reader.class,
+      converter = LimitArgument.Reader.class,
       description = "Sets a limit that an error has named, as in --max lexer-states=500000.")
-  List<Bound> bounds = new ArrayList<>();
+  List<LimitArgument> bounds = new ArrayList<>();
 
   Options options() {
     Options options =
         Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
     options = options.encoding(encoding);
     options = tables == null ? options : options.tables(tables);
-    for (Bound bound : bounds) {
+    for (LimitArgument bound : bounds) {
       options = options.limit(bound.limit(), bound.value());
     }
     return start == null ? options : options.start(start);

@@ -1,7 +1,7 @@
 package dev.thicket.cli;
 
 import dev.thicket.GrammarException;
-import dev.thicket.internal.text.Decoder;
+import dev.thicket.internal.base.text.Decoder;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

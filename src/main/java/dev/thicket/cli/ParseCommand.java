@@ -4,7 +4,7 @@ import dev.thicket.Grammar;
 import dev.thicket.Input;
 import dev.thicket.Options;
 import dev.thicket.Recovery;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Source;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class ParseCommand extends InputCommand {
     if (recover && rejectAmbiguity) {
       throw inputArguments.badCall("--recover and --reject-ambiguity exclude each other");
     }
-    return new Batch(terminal, showNames).run(inputs, input -> parse(grammar, input));
+    return new ParallelBatch(terminal, showNames).run(inputs, input -> parse(grammar, input));
   }
 
   private Outcome parse(Grammar grammar, Input input) {

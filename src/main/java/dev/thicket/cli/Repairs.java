@@ -2,8 +2,8 @@ package dev.thicket.cli;
 
 import dev.thicket.Recovery;
 import dev.thicket.Token;
-import dev.thicket.internal.text.Escapes;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -2,9 +2,9 @@ package dev.thicket.cli;
 
 import dev.thicket.Cursor;
 import dev.thicket.Tree;
-import dev.thicket.internal.draw.Page;
-import dev.thicket.internal.example.Outline;
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.analysis.draw.Page;
+import dev.thicket.internal.analysis.example.Outline;
+import dev.thicket.internal.base.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

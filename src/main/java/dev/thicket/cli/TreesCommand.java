@@ -5,9 +5,10 @@ import dev.thicket.Count;
 import dev.thicket.Forest;
 import dev.thicket.Grammar;
 import dev.thicket.Input;
-import dev.thicket.internal.draw.ForestGraph;
-import dev.thicket.internal.draw.Page;
-import dev.thicket.internal.text.Escapes;
+import dev.thicket.internal.Accessor;
+import dev.thicket.internal.analysis.draw.ForestGraph;
+import dev.thicket.internal.analysis.draw.Page;
+import dev.thicket.internal.base.text.Escapes;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
@@ -44,7 +45,7 @@ final class TreesCommand extends InputCommand {
     } else if (limit < 0) {
       throw inputArguments.badCall("Invalid value for option '--limit': it is negative");
     }
-    return new Batch(terminal, false).run(inputs, input -> print(grammar, input));
+    return new ParallelBatch(terminal, false).run(inputs, input -> print(grammar, input));
   }
 
   private Outcome print(Grammar grammar, Input input) {
@@ -63,7 +64,7 @@ final class TreesCommand extends InputCommand {
   }
 
   private String draw(Forest forest, Input input) {
-    ForestGraph graph = new ForestGraph(Internals.of(forest));
+    ForestGraph graph = new ForestGraph(Accessor.FOREST.of(forest));
     if (format == TreeFormat.DOT) {
       return graph.dot();
     }

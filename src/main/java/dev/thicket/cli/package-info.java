@@ -1,6 +1,6 @@
 /**
- * The {@code thicket} command. It uses the exported API, {@code internal.text} for escaping, and
- * through {@link dev.thicket.cli.Internals} the tools for a grammar's author. The library jar
+ * The {@code thicket} command. It uses the exported API, {@code base.text} for escaping, and
+ * through {@link dev.thicket.internal.Accessor} the tools for a grammar's author. The library jar
  * leaves it out.
  */
 @NullMarked

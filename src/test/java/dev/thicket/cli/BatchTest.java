@@ -34,7 +34,7 @@ class BatchTest {
         };
     StringWriter out = new StringWriter();
     PrintWriter writer = new PrintWriter(out);
-    new Batch(new Terminal(InputStream.nullInputStream(), writer, writer, false), false)
+    new ParallelBatch(new Terminal(InputStream.nullInputStream(), writer, writer, false), false)
         .run(
             names.stream().map(name -> new Inputs.Item(name, UTF_8, () -> new byte[0])).toList(),
             job);

@@ -2,13 +2,13 @@ package dev.thicket.oracle;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.thicket.internal.expand.Expander;
-import dev.thicket.internal.model.Definition;
-import dev.thicket.internal.model.Model;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.notation.ThicketReader;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.expand.Expander;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.TokenType;
+import dev.thicket.internal.reader.notation.ThicketReader;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

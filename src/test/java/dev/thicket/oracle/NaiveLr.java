@@ -1,7 +1,7 @@
 package dev.thicket.oracle;
 
-import dev.thicket.internal.model.Model;
-import dev.thicket.internal.model.Step;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;

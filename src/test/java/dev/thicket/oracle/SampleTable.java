@@ -1,14 +1,14 @@
 package dev.thicket.oracle;
 
-import dev.thicket.internal.model.Model;
-import dev.thicket.internal.model.Resolution;
-import dev.thicket.internal.model.Resolution.Level;
-import dev.thicket.internal.model.Resolution.Rank;
-import dev.thicket.internal.model.Resolution.Tie;
-import dev.thicket.internal.tables.Budget;
-import dev.thicket.internal.tables.Construction;
-import dev.thicket.internal.tables.Table;
-import dev.thicket.internal.tables.TableBuilder;
+import dev.thicket.internal.engine.lr.construction.TableBuilder;
+import dev.thicket.internal.engine.lr.items.TableBudget;
+import dev.thicket.internal.engine.lr.table.Construction;
+import dev.thicket.internal.engine.lr.table.LrTable;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Resolution;
+import dev.thicket.internal.grammar.model.Resolution.Level;
+import dev.thicket.internal.grammar.model.Resolution.Rank;
+import dev.thicket.internal.grammar.model.Resolution.Tie;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +28,11 @@ public record SampleTable(String grammar, int seed) {
         .as((grammar, seed) -> new SampleTable(grammar.toString(), seed));
   }
 
-  public Table build() {
+  public LrTable build() {
     Random random = new Random(seed);
     Model model = Models.of(grammar);
     Resolution resolution = random.nextInt(4) == 0 ? Resolution.NONE : resolution(model, random);
-    return new TableBuilder(model, resolution, new Budget(Long.MAX_VALUE))
+    return new TableBuilder(model, resolution, new TableBudget(Long.MAX_VALUE))
         .build(random.nextInt(3) == 0 ? Construction.LALR : Construction.SPLIT, 1);
   }
 

@@ -1,8 +1,8 @@
 package dev.thicket.oracle;
 
-import dev.thicket.internal.model.Model;
-import dev.thicket.internal.model.Production;
-import dev.thicket.internal.model.Step;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Production;
+import dev.thicket.internal.grammar.model.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;

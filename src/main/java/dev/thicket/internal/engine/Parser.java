@@ -1,9 +1,9 @@
 package dev.thicket.internal.engine;
 
-import dev.thicket.internal.lexer.TokenStream;
-import dev.thicket.internal.lexer.Tokens;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.lexer.tokens.TokenStream;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.tree.FlatTree;
 
 /** An engine made ready for one model. It is safe to share between threads. */
 public interface Parser {

@@ -1,7 +1,7 @@
 package dev.thicket.internal.engine;
 
-import dev.thicket.internal.forest.PackedForest;
-import dev.thicket.internal.tree.FlatTree;
+import dev.thicket.internal.result.forest.PackedForest;
+import dev.thicket.internal.result.tree.FlatTree;
 import java.math.BigInteger;
 import java.util.Optional;
 

@@ -1,7 +1,6 @@
 package dev.thicket.internal.engine;
 
-import dev.thicket.internal.rtn.Network;
-import dev.thicket.internal.rtn.ShortestInputs;
+import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,10 @@ public interface Prefix {
   /** The prefix after one more token, or null if no sentence goes on with it. */
   @Nullable Prefix read(int type);
 
-  /** The states of the {@link Network} that may read the next token. */
+  /**
+   * The states of the {@link dev.thicket.internal.grammar.network.Network} that may read the next
+   * token.
+   */
   IntList holes();
 
   /**

@@ -1,6 +1,6 @@
 package dev.thicket.internal.engine;
 
-import dev.thicket.internal.model.Lexicon;
+import dev.thicket.internal.grammar.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Predicate;

@@ -1,9 +1,29 @@
 package dev.thicket.internal.lexer;
 
-import dev.thicket.internal.model.Layout;
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.util.Quota;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.model.Layout;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.automata.AutomatonTooLarge;
+import dev.thicket.internal.lexer.automata.Dfa;
+import dev.thicket.internal.lexer.automata.DfaColumns;
+import dev.thicket.internal.lexer.automata.LazyDfa;
+import dev.thicket.internal.lexer.automata.ModeAutomata;
+import dev.thicket.internal.lexer.automata.Nfa;
+import dev.thicket.internal.lexer.automata.RestartingDfa;
+import dev.thicket.internal.lexer.layout.LayoutRoles;
+import dev.thicket.internal.lexer.layout.LayoutStage;
+import dev.thicket.internal.lexer.scanning.DfaScanner;
+import dev.thicket.internal.lexer.scanning.LazyScanner;
+import dev.thicket.internal.lexer.scanning.MatchProbe;
+import dev.thicket.internal.lexer.scanning.MatchSource;
+import dev.thicket.internal.lexer.scanning.ScannerFactory;
+import dev.thicket.internal.lexer.scanning.TokenCollector;
+import dev.thicket.internal.lexer.scanning.TypeStream;
+import dev.thicket.internal.lexer.tokens.IncompleteMatch;
+import dev.thicket.internal.lexer.tokens.StableBoundary;
+import dev.thicket.internal.lexer.tokens.TokenStream;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lexer {
   private final Lexicon lexicon;
-  private final Scanners scanners;
+  private final ScannerFactory scanners;
   private final @Nullable LayoutRoles layout;
 
   private Lexer(Lexicon lexicon, Problems problems) {
@@ -28,13 +48,13 @@ public final class Lexer {
     layout = declared == null ? null : new LayoutRoles(declared, lexicon.types().size());
   }
 
-  private static Scanners scanners(Lexicon lexicon, Problems problems) {
+  private static ScannerFactory scanners(Lexicon lexicon, Problems problems) {
     Nfa nfa = new Nfa(lexicon, problems.limits());
     try {
       if (!LazyDfa.isNeeded(lexicon, nfa)) {
-        return scanners(Automata.of(lexicon, nfa, problems));
+        return scanners(ModeAutomata.of(lexicon, nfa, problems));
       }
-    } catch (TooLarge e) {
+    } catch (AutomatonTooLarge e) {
       if (!lexicon.followsAntlr()) {
         throw e;
       }
@@ -43,21 +63,21 @@ public final class Lexer {
     return (text, goesOn) -> new LazyScanner(dfa, text, goesOn);
   }
 
-  private static Scanners scanners(Automata automata) {
+  private static ScannerFactory scanners(ModeAutomata automata) {
     List<RestartingDfa> modes = new ArrayList<>();
-    Columns columns = new Columns(automata.alphabet());
+    DfaColumns columns = new DfaColumns(automata.alphabet());
     for (Dfa dfa : automata.modes()) {
       modes.add(new RestartingDfa(dfa, automata.alphabet(), columns, automata.lexicon()));
     }
-    return new Scanners() {
+    return new ScannerFactory() {
       @Override
       public MatchSource of(String text, boolean goesOn) {
-        return new Scanner(automata, modes, text, goesOn);
+        return new DfaScanner(automata, modes, text, goesOn);
       }
 
       @Override
-      public @Nullable Overrun overrun(String text, Tokens tokens, int token) {
-        return Probe.overrun(automata, text, tokens, token);
+      public @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
+        return MatchProbe.overrun(automata, text, tokens, token);
       }
     };
   }
@@ -69,10 +89,10 @@ public final class Lexer {
   public static Lexer compile(Lexicon lexicon, Problems problems) {
     try {
       return new Lexer(lexicon, problems);
-    } catch (TooLarge e) {
+    } catch (AutomatonTooLarge e) {
       problems.error(
           lexicon.rules().get(e.rule).span(),
-          Automata.subject(lexicon, e.rule) + " " + e.reason + Quota.LEXER_STATES.hint());
+          ModeAutomata.subject(lexicon, e.rule) + " " + e.reason + Quota.LEXER_STATES.hint());
       return new Lexer(new Lexicon(lexicon.types(), List.of(), List.of()), problems);
     }
   }
@@ -101,7 +121,7 @@ public final class Lexer {
   }
 
   /** How much of {@link #tokenize} would stay the same with more text. */
-  public Frontier frontier(String text) {
+  public StableBoundary frontier(String text) {
     boolean endsInHalf =
         !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
     String whole = endsInHalf ? text.substring(0, text.length() - 1) : text;
@@ -109,7 +129,7 @@ public final class Lexer {
   }
 
   /** The longer match that was under way at the token with an index, if one was given up. */
-  public @Nullable Overrun overrun(String text, Tokens tokens, int token) {
+  public @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
     return scanners.overrun(text, tokens, token);
   }
 

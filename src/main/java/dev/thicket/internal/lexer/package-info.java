@@ -1,5 +1,7 @@
 /**
- * Turns a lexicon into a minimal DFA, and text into tokens. Imports {@code model} and {@code text}.
+ * From text to tokens. {@link dev.thicket.internal.lexer.Lexer} is the way in: it builds the {@code
+ * automata} when a grammar is compiled, and for each input it runs {@code scanning} and then {@code
+ * layout}. Imports {@code base} and {@code grammar}.
  */
 @NullMarked
 package dev.thicket.internal.lexer;

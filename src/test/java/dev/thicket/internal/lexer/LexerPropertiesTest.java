@@ -2,15 +2,20 @@ package dev.thicket.internal.lexer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenRule;
-import dev.thicket.internal.model.TokenRule.ModeChange;
-import dev.thicket.internal.model.TokenRule.Operation;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.regex.NaiveMatcher;
-import dev.thicket.internal.regex.RandomRegex;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.util.Limits;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenRule.ModeChange;
+import dev.thicket.internal.grammar.model.TokenRule.Operation;
+import dev.thicket.internal.grammar.model.TokenType;
+import dev.thicket.internal.lexer.automata.Dfa;
+import dev.thicket.internal.lexer.automata.ModeAutomata;
+import dev.thicket.internal.lexer.automata.Nfa;
+import dev.thicket.internal.lexer.scanning.Lanes;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.reader.regex.NaiveMatcher;
+import dev.thicket.internal.reader.regex.RandomRegex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +66,7 @@ class LexerPropertiesTest {
   void automataAreMinimal(@ForAll Random random) {
     Lexicon lexicon = randomLexicon(random).lexicon();
     for (Dfa dfa :
-        Automata.of(lexicon, new Nfa(lexicon, Limits.DEFAULTS), new Problems()).modes()) {
+        ModeAutomata.of(lexicon, new Nfa(lexicon, Limits.DEFAULTS), new Problems()).modes()) {
       int[] blocks = dfa.rules;
       Map<List<Integer>, Integer> signatures = new HashMap<>();
       for (int before = -1; signatures.size() != before; ) {

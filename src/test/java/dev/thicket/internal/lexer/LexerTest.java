@@ -2,9 +2,12 @@ package dev.thicket.internal.lexer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenRule.ModeChange;
-import dev.thicket.internal.model.TokenRule.Operation;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule.ModeChange;
+import dev.thicket.internal.grammar.model.TokenRule.Operation;
+import dev.thicket.internal.lexer.scanning.Lanes;
+import dev.thicket.internal.lexer.tokens.TokenStream;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;

@@ -2,15 +2,17 @@ package dev.thicket.internal.lexer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thicket.internal.model.Lexicon;
-import dev.thicket.internal.model.TokenRule;
-import dev.thicket.internal.model.TokenRule.ModeChange;
-import dev.thicket.internal.model.TokenType;
-import dev.thicket.internal.regex.RegexParser;
-import dev.thicket.internal.text.Problem;
-import dev.thicket.internal.text.Problems;
-import dev.thicket.internal.text.Source;
-import dev.thicket.internal.text.Span;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenRule.ModeChange;
+import dev.thicket.internal.grammar.model.TokenType;
+import dev.thicket.internal.lexer.tokens.TokenStream;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.reader.regex.RegexParser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

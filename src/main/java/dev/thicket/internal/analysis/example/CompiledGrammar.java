@@ -1,0 +1,30 @@
+package dev.thicket.internal.analysis.example;
+
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.Lexer;
+import java.util.Optional;
+
+/** A compiled grammar, as the tools for its author see it. */
+public record CompiledGrammar(Definition definition, Lexer lexer, Strategy strategy) {
+  public Lexicon lexicon() {
+    return definition.lexicon();
+  }
+
+  /** A new writer of examples, which takes a look at every token rule to make. */
+  public ExampleFinder examples() {
+    return new ExampleFinder(this);
+  }
+
+  /** The syntax error that the grammar's own engine finds in an example, if any. */
+  public Optional<Rejection> errorIn(Example example) {
+    try {
+      strategy.run(parser -> parser.parseAll(example.source(), example.tokens()));
+      return Optional.empty();
+    } catch (Rejection rejection) {
+      return Optional.of(rejection);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * What an LR table can do, once resolutions have removed some of its actions (<i>Faster
+ * Reachability Analysis for LR(1) Parsers</i>, 3 to 6). Imports {@code lr.table} and what that
+ * does.
+ *
+ * <p>{@link dev.thicket.internal.analysis.reach.TransitionCosts} finds the shortest input of every
+ * transition. From these, {@link dev.thicket.internal.analysis.reach.ShortestPrefixes} finds inputs
+ * that lead to a state or fail in it, and {@link dev.thicket.internal.analysis.reach.Coverage}
+ * sentences that use a reduction. {@link dev.thicket.internal.analysis.reach.StackGraph} goes the
+ * other way, from an input to where it fails.
+ */
+@NullMarked
+package dev.thicket.internal.analysis.reach;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Reads ANTLR 4 grammars: files, to a {@code Syntax} tree of names, to a resolved {@link
- * dev.thicket.internal.model.Definition}. Imports {@code model}, {@code regex} and {@code text}.
- */
-@NullMarked
-package dev.thicket.internal.antlr;
-
-import org.jspecify.annotations.NullMarked;

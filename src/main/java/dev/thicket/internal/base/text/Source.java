@@ -1,0 +1,89 @@
+package dev.thicket.internal.base.text;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A grammar or an input. Lines end at LF, CR or CRLF, and are indexed when first asked for. */
+public final class Source {
+  private final String name;
+  private final String text;
+
+  /** The offset of each line. Threads that race store equal arrays. */
+  private volatile int @Nullable [] lineStarts;
+
+  /** A text, with what messages call it: usually a file name. */
+  public Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The 1-based line of a {@code char} offset. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : ~found;
+  }
+
+  /** The 1-based column of a {@code char} offset, in code points. */
+  public int column(int offset) {
+    return text.codePointCount(lineStart(offset), offset) + 1;
+  }
+
+  int lineStart(int offset) {
+    return lineStarts()[line(offset) - 1];
+  }
+
+  int lineEnd(int offset) {
+    int[] starts = lineStarts();
+    int next = line(offset);
+    if (next == starts.length) {
+      return text.length();
+    }
+    return starts[next] - (text.startsWith("\r\n", starts[next] - 2) ? 2 : 1);
+  }
+
+  private int[] lineStarts() {
+    int[] known = lineStarts;
+    if (known == null) {
+      IntArrayList starts = IntArrayList.of(0);
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        starts.add(at + 1);
+      }
+      int sorted = starts.size();
+      for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+        if (!text.startsWith("\n", at + 1)) {
+          starts.add(at + 1);
+        }
+      }
+      if (starts.size() > sorted) {
+        starts.sort(null);
+      }
+      known = starts.toIntArray();
+      lineStarts = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Source source && name.equals(source.name) && text.equals(source.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Source[" + name + "]";
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Named texts, places in them, and the messages that point at those places. Imports {@code util}.
+ */
+@NullMarked
+package dev.thicket.internal.base.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package dev.thicket.internal.base.util;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets an interrupt stop long work. Nothing shared may be half changed where this is called. */
+public final class Interrupts {
+  private Interrupts() {}
+
+  /** Throws if the thread is interrupted, and leaves it so. */
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the thread was interrupted");
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The atomic closures of a network, as weighted automata (<i>Relational Parsing</i>, 4.2 and 5).
- * Imports {@code rtn} and what that does.
- */
-@NullMarked
-package dev.thicket.internal.closure;
-
-import org.jspecify.annotations.NullMarked;

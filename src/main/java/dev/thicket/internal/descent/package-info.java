@@ -1,8 +1,0 @@
-/**
- * A short cut to the preferred tree of a highly ambiguous input, by backtracking. Imports {@code
- * rtn} and what that does.
- */
-@NullMarked
-package dev.thicket.internal.descent;
-
-import org.jspecify.annotations.NullMarked;

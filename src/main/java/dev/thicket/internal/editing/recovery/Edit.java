@@ -1,0 +1,17 @@
+package dev.thicket.internal.editing.recovery;
+
+/**
+ * The insertion of a type before the token with an index, or the deletion of that token. A split
+ * token is inserted and deleted whole, and has the index of its first piece.
+ */
+public record Edit(int token, int type) {
+  private static final int DELETION = -1;
+
+  static Edit deletion(int token) {
+    return new Edit(token, DELETION);
+  }
+
+  public boolean isDeletion() {
+    return type == DELETION;
+  }
+}

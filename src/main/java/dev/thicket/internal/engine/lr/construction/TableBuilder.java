@@ -1,0 +1,85 @@
+package dev.thicket.internal.engine.lr.construction;
+
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.engine.lr.items.CoreBuilder;
+import dev.thicket.internal.engine.lr.items.Lr0Automaton;
+import dev.thicket.internal.engine.lr.items.TableBudget;
+import dev.thicket.internal.engine.lr.table.ConflictCell;
+import dev.thicket.internal.engine.lr.table.ConflictResolver;
+import dev.thicket.internal.engine.lr.table.Construction;
+import dev.thicket.internal.engine.lr.table.LookaheadEquations;
+import dev.thicket.internal.engine.lr.table.LrAutomaton;
+import dev.thicket.internal.engine.lr.table.LrTable;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Resolution;
+import java.util.List;
+
+/**
+ * Builds a model's tables, all from one LALR automaton. Each step throws {@link
+ * TableBudget.Exceeded} when the budget is spent.
+ */
+public final class TableBuilder {
+  /** The most tokens that {@link Construction#PARTITIONED} can look ahead. */
+  public static final int MAX_LOOKAHEAD = LookaheadStrings.MAX_LENGTH;
+
+  private final Lr0Automaton cores;
+  private final ConflictResolver resolver;
+  private final TableBudget budget;
+  private final LookaheadEquations lalr;
+  private final List<ConflictCell> lalrChoices;
+  private final Lazy<LrTable> merged;
+
+  public TableBuilder(Model model, Resolution resolution, TableBudget budget) {
+    this.budget = budget;
+    cores = CoreBuilder.build(model, budget);
+    resolver = new ConflictResolver(cores.grammar(), resolution);
+    lalr = new LookaheadEquations(LrAutomaton.merged(cores));
+    lalrChoices = ConflictCell.all(lalr);
+    merged = new Lazy<>(() -> new LrTable(Construction.LALR, 1, lalr, lalrChoices, resolver));
+  }
+
+  /** The LALR table, which costs nothing more. */
+  public LrTable merged() {
+    return merged.get();
+  }
+
+  /** The table of a construction; only a partitioned one heeds {@code lookahead}. */
+  public LrTable build(Construction construction, int lookahead) {
+    return switch (construction) {
+      case LALR -> merged();
+      case SPLIT -> split();
+      case TAINTED -> unfolded(construction, new TaintedSplitter(lalr, lalrChoices));
+      case PARTITIONED -> partitioned(lookahead);
+      case CANONICAL -> unfolded(construction, new CanonicalSplitter());
+    };
+  }
+
+  private LrTable split() {
+    MinimalSplitter split = new MinimalSplitter(lalr, lalrChoices, resolver, budget);
+    return split.isIdle()
+        ? new LrTable(Construction.SPLIT, 1, lalr, lalrChoices, resolver)
+        : unfolded(Construction.SPLIT, split);
+  }
+
+  private LrTable unfolded(Construction construction, Splitter splitter) {
+    LookaheadEquations equations =
+        new LookaheadEquations(new CoreCopier(cores, splitter, budget).run());
+    return new LrTable(construction, 1, equations, ConflictCell.all(equations), resolver);
+  }
+
+  private LrTable partitioned(int k) {
+    FollowSetSplitter partitioned = new FollowSetSplitter(cores, lalrChoices, k, budget);
+    CoreCopier unfolding = new CoreCopier(cores, partitioned, budget);
+    LookaheadEquations equations = new LookaheadEquations(unfolding.run());
+    List<ConflictCell> choices = ConflictCell.all(equations);
+    if (k > 1) {
+      choices.removeIf(
+          choice ->
+              !partitioned.isConflict(
+                  equations.automaton.core(choice.state()),
+                  unfolding.setsOf(choice.state()),
+                  choice));
+    }
+    return new LrTable(Construction.PARTITIONED, k, equations, choices, resolver);
+  }
+}

@@ -1,0 +1,223 @@
+package dev.thicket.internal.engine.lr.driver;
+
+import static dev.thicket.internal.engine.lr.driver.ForkBudgetExceeded.BUDGET;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs parallel copies of an LR parser, a token at a time (<i>Practical LR Parser Generation</i>,
+ * Construction 3.45). They never merge, so each is one partial parse.
+ *
+ * <p>All share the plain loop's stack, which they only read; what they push is a linked list. So a
+ * {@link Fork} never changes, and forking is constant time. They build nothing: a driver that wants
+ * a tree replays the {@link Trail} of the one that is left.
+ *
+ * <p>The budget limits the forks alive, the forks tried for one token, and the steps for each token
+ * on average. So time is linear in the input whatever the grammar. Deterministic tables need no
+ * budget: their forks, if any, only read the further lookahead of LR(k).
+ */
+final class Forks {
+  private static final int MAX_TRIED = 4 * BUDGET;
+  private static final long STEPS_PER_TOKEN = 16L * BUDGET;
+
+  /**
+   * How often a fork may come to a watched cell without popping deeper, before it is endless. With
+   * a budget, the limit is {@link #MAX_TRIED}.
+   */
+  private static final int MAX_IDLE = 10_000;
+
+  /** What the forks keep of their past. */
+  enum Memory {
+    NOTHING,
+    /** The action that they took at each cell with {@link PackedTable#FORK}. */
+    CHOICES,
+    /** The index of each operation. */
+    REDUCTIONS
+  }
+
+  private final PackedTable table;
+  private final Memory memory;
+  private final boolean hasBudget;
+  private int[] shared = IntArrays.EMPTY_ARRAY;
+  private int sharedStride;
+  private long steps;
+
+  /** The ways not yet tried for the current token. */
+  private final List<Branch> untried = new ArrayList<>();
+
+  /** A stack. Where {@code below} is null, the rest is the shared stack under {@code depth}. */
+  private static final class Frame {
+    final int state;
+    final int depth;
+    final @Nullable Frame below;
+
+    Frame(int state, int depth, @Nullable Frame below) {
+      this.state = state;
+      this.depth = depth;
+      this.below = below;
+    }
+  }
+
+  /** What a fork remembers, the latest first. */
+  static final class Trail {
+    final int event;
+    final @Nullable Trail before;
+
+    Trail(int event, @Nullable Trail before) {
+      this.event = event;
+      this.before = before;
+    }
+  }
+
+  /** A parser between two actions. */
+  static final class Fork {
+    private final Frame top;
+    final @Nullable Trail trail;
+
+    private Fork(Frame top, @Nullable Trail trail) {
+      this.top = top;
+      this.trail = trail;
+    }
+
+    int depth() {
+      return top.depth;
+    }
+
+    /** Whether two forks that were started on the same stack have equal ones now. */
+    boolean hasStackOf(Fork other) {
+      Frame left = top;
+      Frame right = other.top;
+      while (left != right && left != null && right != null && left.state == right.state) {
+        left = left.below;
+        right = right.below;
+      }
+      return left == right;
+    }
+
+    /** Makes the shared stack this fork's. That ends all other forks. */
+    void writeTo(int[] stack) {
+      for (Frame frame = top; frame != null; frame = frame.below) {
+        stack[frame.depth] = frame.state;
+      }
+    }
+  }
+
+  /**
+   * A fork about to take an action.
+   *
+   * @param floor the least depth that it has had since the last shift
+   * @param idle the cells with {@link PackedTable#FORK} that it has met since then
+   */
+  private record Branch(Frame top, @Nullable Trail trail, int action, int floor, int idle) {}
+
+  Forks(PackedTable table, Memory memory, boolean hasBudget) {
+    this.table = table;
+    this.memory = memory;
+    this.hasBudget = hasBudget;
+  }
+
+  /** One fork, with the stack of the plain loop. */
+  List<Fork> start(int[] stack, int top) {
+    return start(stack, 1, top);
+  }
+
+  /** As {@link #start(int[], int)}, for a stack whose states lie so many integers apart. */
+  List<Fork> start(int[] stack, int stride, int top) {
+    shared = stack;
+    sharedStride = stride;
+    return List.of(new Fork(new Frame(stack[stride * top], top, null), null));
+  }
+
+  /**
+   * The forks that shift a token, or accept if it is the end.
+   *
+   * @param tokensRead how many came before it
+   */
+  List<Fork> read(List<Fork> forks, int type, long tokensRead) {
+    List<Fork> shifted = new ArrayList<>(forks.size() + 1);
+    int tried = 0;
+    for (int i = 0; i < forks.size(); i++) {
+      Frame top = forks.get(i).top;
+      int action = table.cells[top.state + type];
+      run(new Branch(top, forks.get(i).trail, action, top.depth, 0), type, shifted);
+      while (!untried.isEmpty()) {
+        run(untried.remove(untried.size() - 1), type, shifted);
+        require(++tried <= MAX_TRIED);
+      }
+    }
+    require(shifted.size() <= BUDGET && steps <= (tokensRead + STEPS_PER_TOKEN) * STEPS_PER_TOKEN);
+    return shifted;
+  }
+
+  private void require(boolean withinBudget) {
+    if (hasBudget && !withinBudget) {
+      throw new ForkBudgetExceeded();
+    }
+  }
+
+  /** Takes actions until the token is shifted or refused. */
+  private void run(Branch branch, int type, List<Fork> shifted) {
+    Frame top = branch.top();
+    Trail trail = branch.trail();
+    int action = branch.action();
+    int floor = branch.floor();
+    int idle = branch.idle();
+    while (action != PackedTable.ERROR) {
+      if (action == PackedTable.ACCEPT) {
+        shifted.add(new Fork(top, trail));
+        return;
+      }
+      if (action < 0 && (~action & PackedTable.FORK) != 0) {
+        require(++idle <= MAX_TRIED);
+        int[] actions = table.forks[PackedTable.index(~action)];
+        for (int i = 1; i < actions.length && idle <= MAX_IDLE; i++) {
+          untried.add(new Branch(top, note(actions[i], trail), actions[i], floor, idle));
+        }
+        action = idle <= MAX_IDLE ? actions[0] : PackedTable.ERROR;
+        trail = note(action, trail);
+        continue;
+      }
+      boolean shifts = action > 0 || (~action & PackedTable.SHIFTS) != 0;
+      while (action < 0) {
+        steps++;
+        int operation = ~action;
+        if (memory == Memory.REDUCTIONS) {
+          trail = new Trail(table.rulesIndex(operation), trail);
+        }
+        top = pop(top, table.pops(operation));
+        action = table.next(operation);
+        if ((operation & PackedTable.LOOP) == 0) {
+          action = table.cells[top.state + action];
+        } else if (PackedTable.inOneLoop(table.cells, action, top.state)
+            && PackedTable.inOneLoop(table.cells, action, pop(top, 1).state)) {
+          top = pop(top, 1);
+        }
+      }
+      top = new Frame(action, top.depth + 1, top);
+      if (shifts) {
+        shifted.add(new Fork(top, trail));
+        return;
+      }
+      idle = top.depth < floor ? 0 : idle;
+      floor = Math.min(floor, top.depth);
+      action = table.cells[action + type];
+    }
+  }
+
+  private @Nullable Trail note(int choice, @Nullable Trail trail) {
+    return memory == Memory.CHOICES ? new Trail(choice, trail) : trail;
+  }
+
+  private Frame pop(Frame top, int count) {
+    int depth = top.depth - count;
+    Frame frame = top;
+    while (frame.depth > depth) {
+      frame =
+          frame.below != null ? frame.below : new Frame(shared[sharedStride * depth], depth, null);
+    }
+    return frame;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
+import dev.thicket.internal.grammar.network.ShortestInputs;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A prefix whose DAG has no small factors, as the top vertex of a plain DAG over a stack. Like a
+ * {@link DagStretch}, it tries to get back to the memo each time its length doubles.
+ *
+ * <p>Its forks share one unfolding of the stack, and take turns at it.
+ */
+final class DagPrefix implements Prefix {
+  private final StackPrefix base;
+  private final UnfoldedStack unfolding;
+  private final Phase phase;
+  private final Vertex top;
+  private final NextShifts outlook;
+
+  /** The number of tokens read since {@link #base}. */
+  private final int length;
+
+  DagPrefix(StackPrefix base) {
+    this.base = base;
+    SubstitutionRecorder recorder = new SubstitutionRecorder();
+    recorder.stop();
+    unfolding = new UnfoldedStack(base.factors());
+    phase = new Phase(base.closures(), unfolding, recorder);
+    top = unfolding.top;
+    outlook = NextShifts.of(top, base.closures().first());
+    length = 0;
+  }
+
+  private DagPrefix(DagPrefix before, Vertex top) {
+    this.top = top;
+    base = before.base;
+    unfolding = before.unfolding;
+    phase = before.phase;
+    outlook = NextShifts.of(top, base.closures().first());
+    length = before.length + 1;
+  }
+
+  @Override
+  public @Nullable Prefix read(int type) {
+    synchronized (unfolding) {
+      Vertex next = phase.advance(top, type);
+      if (next == null) {
+        return null;
+      }
+      Factorization result =
+          Integer.bitCount(length) == 1 ? Factorization.of(next, unfolding.frontier()) : null;
+      return result == null
+          ? new DagPrefix(this, next)
+          : base.replace(unfolding.depth(), result.factors());
+    }
+  }
+
+  @Override
+  public boolean allows(int type) {
+    return outlook.types().get(type);
+  }
+
+  @Override
+  public IntList holes() {
+    return outlook.holes();
+  }
+
+  @Override
+  public @Nullable IntList shortestRest(ShortestInputs inputs, int depth) {
+    synchronized (unfolding) {
+      return new ShortestRest(base.closures(), unfolding, inputs).from(top, depth);
+    }
+  }
+}

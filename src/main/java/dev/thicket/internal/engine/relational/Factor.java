@@ -1,0 +1,60 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape of a part of the DAG between two dominators, without its annotations (section 7.2).
+ * Vertices are numbered from the upper dominator down, and the lower one, which belongs to the next
+ * factor, is {@link #vertexCount}. Factors are equal if their shapes are.
+ */
+final class Factor {
+  /** The edges of vertex {@code v} are from {@code edges[v]} up to {@code edges[v + 1]}. */
+  final int[] edges;
+
+  final AtomicState[] states;
+  final int[] targets;
+  final int hash;
+
+  /** Its number in the {@link MemoGeneration} that took it in last. That checks it before use. */
+  int number;
+
+  /** Of a top factor, once a prefix has asked. Threads that race store equal values. */
+  @Nullable NextShifts outlook;
+
+  Factor(int[] edges, AtomicState[] states, int[] targets) {
+    this.edges = edges;
+    this.states = states;
+    this.targets = targets;
+    int mixed = Arrays.hashCode(edges);
+    for (int edge = 0; edge < states.length; edge++) {
+      mixed = (mixed * 31 + states[edge].id()) * 0x9E3779B1 + targets[edge];
+      mixed ^= mixed >>> 15;
+    }
+    hash = mixed;
+  }
+
+  int vertexCount() {
+    return edges.length - 1;
+  }
+
+  /** An estimate of its memory. */
+  int bytes() {
+    return 144 + 4 * (edges.length + 2 * states.length);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Factor factor
+        && hash == factor.hash
+        && Arrays.equals(edges, factor.edges)
+        && Arrays.equals(states, factor.states)
+        && Arrays.equals(targets, factor.targets);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.pushdown.Move;
+import dev.thicket.internal.engine.relational.pushdown.MoveTable;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.SubstitutionCatalog;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * What a {@link Memo} has learned since it was last empty: a pushdown automaton whose states are
+ * the numbers of factors, whose symbols are token types, and whose notes are the numbers of
+ * substitutions. Numbers mean nothing in another generation. Only writers lock.
+ */
+final class MemoGeneration {
+  /** The number of the factor that is the stack before the first token. */
+  static final int INITIAL = 1;
+
+  final MoveTable moves = new MoveTable();
+  final SubstitutionCatalog catalog;
+
+  private final Object2IntMap<Factor> numbers = new Object2IntOpenHashMap<>();
+  private volatile Factor[] factors = new Factor[8];
+  private volatile long factorBytes;
+  private final long bytesWhenEmpty;
+
+  MemoGeneration(Closures closures, Factor initial) {
+    catalog = new SubstitutionCatalog(closures);
+    add(initial);
+    bytesWhenEmpty = bytes();
+  }
+
+  /** An estimate of the memory of what it has learned. */
+  long bytes() {
+    return factorBytes + moves.bytes() + catalog.bytes() - bytesWhenEmpty;
+  }
+
+  Factor factor(int number) {
+    return factors[number];
+  }
+
+  /** The number of a shape, which gets one if it has none. */
+  @SuppressWarnings("ReferenceEquality") // This only spares the lock and the comparison of shapes.
+  int number(Factor shape) {
+    int hint = shape.number;
+    Factor[] known = factors;
+    return hint < known.length && known[hint] == shape ? hint : add(shape);
+  }
+
+  IntList numbers(Factor[] shapes) {
+    IntList found = new IntArrayList(shapes.length);
+    for (Factor shape : shapes) {
+      found.add(number(shape));
+    }
+    return found;
+  }
+
+  /**
+   * Remembers that on a token type the top {@code depth} factors of a stack become {@code pushed},
+   * which are listed from the top down.
+   */
+  Move remember(
+      FactorStack stack, int depth, int type, Factor[] pushed, Substitution substitution) {
+    IntList taken = new IntArrayList(depth);
+    for (int i = 0; i < depth; i++) {
+      taken.add(number(stack.peek(i)));
+    }
+    Move move = new Move(depth, numbers(pushed), catalog.add(substitution));
+    moves.add(taken, type, move.pushes(), move.note());
+    return move;
+  }
+
+  private synchronized int add(Factor shape) {
+    int number = numbers.getInt(shape);
+    if (number == 0) {
+      number = numbers.size() + INITIAL;
+      Factor[] all = number < factors.length ? factors : Arrays.copyOf(factors, 2 * number);
+      all[number] = shape;
+      factors = all;
+      numbers.put(shape, number);
+      factorBytes = factorBytes + shape.bytes();
+      shape.number = number;
+    }
+    return number;
+  }
+}

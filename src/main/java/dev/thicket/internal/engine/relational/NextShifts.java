@@ -1,0 +1,32 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.relational.closure.AtomicClosure;
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
+import dev.thicket.internal.grammar.network.FirstSets;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+
+/**
+ * The states that may read the next token, and the types that they can read. It depends only on the
+ * top vertex and those right under it, which are always in the top factor.
+ */
+record NextShifts(IntList holes, BitSet types) {
+  static NextShifts of(Vertex top, FirstSets first) {
+    BitSet holes = new BitSet();
+    for (int edge = 0; edge < top.states.length; edge++) {
+      AtomicClosure closure = top.states[edge].closure();
+      holes.set(closure.root());
+      if (closure.isNullable()) {
+        for (AtomicState under : top.targets[edge].states) {
+          for (Derivative derivative : under.returns()) {
+            holes.set(derivative.hole());
+          }
+        }
+      }
+    }
+    BitSet types = new BitSet();
+    holes.stream().forEach(hole -> types.or(first.of(hole)));
+    return new NextShifts(IntList.of(holes.stream().toArray()), types);
+  }
+}

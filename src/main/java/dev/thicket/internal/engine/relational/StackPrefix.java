@@ -1,0 +1,207 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.pushdown.Move;
+import dev.thicket.internal.engine.relational.pushdown.Pushdown;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.grammar.network.ShortestInputs;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A prefix as a linked stack of factors. It makes the moves of a {@link ForwardPass} from the same
+ * memo, and what it computes is remembered for both.
+ */
+final class StackPrefix implements Prefix {
+  /** What all prefixes of one engine share. */
+  record Engine(Closures closures, Memo memo) {}
+
+  /** Copying the stack into a {@link Pushdown} pays for this many tokens, and up to this depth. */
+  private static final int SHORTEST_RUN = 12;
+
+  private static final int DEEPEST_RUN = 128;
+
+  private final Engine engine;
+  private final Factor top;
+
+  /** The rest of the stack, which is no prefix by itself. */
+  private final @Nullable StackPrefix below;
+
+  private final int hash;
+  private final int height;
+
+  StackPrefix(Engine engine, Factor top, @Nullable StackPrefix below) {
+    this.engine = engine;
+    this.top = top;
+    this.below = below;
+    hash = (below == null ? 0 : 31 * below.hash) + top.hash;
+    height = below == null ? 1 : below.height + 1;
+  }
+
+  Closures closures() {
+    return engine.closures();
+  }
+
+  @Override
+  public @Nullable Prefix read(int type) {
+    MemoGeneration generation = engine.memo().latest();
+    Move move =
+        engine.memo().isOff()
+            ? null
+            : generation.moves.find(depth -> generation.number(peek(depth)), type);
+    if (move != null) {
+      return make(move, generation);
+    }
+    return allows(type) ? compute(type, engine.memo().current()) : null;
+  }
+
+  @Override
+  public Reach reach(int[] types, int from, int to) {
+    Reach reach = new Reach(this, from);
+    while (reach.prefix() instanceof StackPrefix stack
+        && to - reach.index() >= SHORTEST_RUN
+        && stack.height <= DEEPEST_RUN
+        && !engine.memo().isOff()) {
+      reach = stack.runKnownMoves(types, reach.index(), to - 1);
+      Prefix next = reach.prefix().read(types[reach.index()]);
+      if (next == null) {
+        return reach;
+      }
+      reach = new Reach(next, reach.index() + 1);
+    }
+    return reach.prefix() instanceof StackPrefix stack
+        ? stack.reachSingly(types, reach.index(), to)
+        : reach.prefix().reach(types, reach.index(), to);
+  }
+
+  private Reach reachSingly(int[] types, int from, int to) {
+    return Prefix.super.reach(types, from, to);
+  }
+
+  /** Stops at the first token that the memo has no move for. Unchanged links stay shared. */
+  private Reach runKnownMoves(int[] types, int from, int to) {
+    MemoGeneration generation = engine.memo().latest();
+    int[] before = new int[height];
+    for (StackPrefix link = this; link != null; link = link.below) {
+      before[height - link.height] = generation.number(link.top);
+    }
+    Pushdown stack = new Pushdown(MemoGeneration.INITIAL);
+    stack.make(new Move(1, IntArrayList.wrap(before), 0));
+    int index = stack.read(generation.moves, types, from, to, 1, null);
+    int kept = 0;
+    while (kept < Math.min(height, stack.depth() - 1)
+        && before[height - 1 - kept] == stack.peek(stack.depth() - 1 - kept)) {
+      kept++;
+    }
+    return new Reach(
+        make(new Move(height - kept, stack.top(stack.depth() - kept), 0), generation), index);
+  }
+
+  private @Nullable Prefix compute(int type, MemoGeneration generation) {
+    FactorStack stack = factors();
+    DagStretch stretch = new DagStretch(closures(), stack);
+    Factorization result = stretch.advance(type) ? stretch.factorize() : null;
+    if (result == null) {
+      return new DagPrefix(this).read(type);
+    } else if (engine.memo().isOff()) {
+      return replace(stretch.depth(), result.factors());
+    }
+    Substitution substitution = stretch.substitution(result);
+    return make(
+        generation.remember(stack, stretch.depth(), type, result.factors(), substitution),
+        generation);
+  }
+
+  private StackPrefix make(Move move, MemoGeneration generation) {
+    Factor[] factors = new Factor[move.pushes().size()];
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = generation.factor(move.pushes().getInt(i));
+    }
+    return replace(move.pops(), factors);
+  }
+
+  /** This stack with other factors, listed from the top down, in place of its top ones. */
+  StackPrefix replace(int count, Factor[] factors) {
+    StackPrefix rest = without(count);
+    for (int i = factors.length - 1; i > 0; i--) {
+      rest = new StackPrefix(engine, factors[i], rest);
+    }
+    return new StackPrefix(engine, factors[0], rest);
+  }
+
+  private Factor peek(int depth) {
+    return Objects.requireNonNull(without(depth)).top;
+  }
+
+  private @Nullable StackPrefix without(int count) {
+    StackPrefix rest = this;
+    for (int i = 0; i < count; i++) {
+      rest = Objects.requireNonNull(rest).below;
+    }
+    return rest;
+  }
+
+  /** A view for one thread at a time, which follows each link once. */
+  FactorStack factors() {
+    List<StackPrefix> links = new ArrayList<>(List.of(this));
+    return depth -> {
+      while (links.size() <= depth) {
+        links.add(Objects.requireNonNull(links.get(links.size() - 1).below));
+      }
+      return links.get(depth).top;
+    };
+  }
+
+  @Override
+  public boolean allows(int type) {
+    return outlook().types().get(type);
+  }
+
+  @Override
+  public IntList holes() {
+    return outlook().holes();
+  }
+
+  private NextShifts outlook() {
+    NextShifts known = top.outlook;
+    if (known == null) {
+      known = NextShifts.of(new UnfoldedStack(factors()).top, closures().first());
+      top.outlook = known;
+    }
+    return known;
+  }
+
+  @Override
+  public @Nullable IntList shortestRest(ShortestInputs inputs, int depth) {
+    UnfoldedStack unfolding = new UnfoldedStack(factors());
+    return new ShortestRest(closures(), unfolding, inputs).from(unfolding.top, depth);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Stacks are compared down to the link that they share.
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof StackPrefix prefix)) {
+      return false;
+    }
+    StackPrefix left = this;
+    StackPrefix right = prefix;
+    while (left != right) {
+      if (left == null || right == null || left.hash != right.hash || !left.top.equals(right.top)) {
+        return false;
+      }
+      left = left.below;
+      right = right.below;
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.thicket.internal.engine.relational;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * A stack of factors seen as a DAG whose annotations are variables. A factor becomes vertices only
+ * when a phase looks into it, so {@link #depth} tells how much of the stack a result depends on.
+ */
+final class UnfoldedStack {
+  final Vertex top = new Vertex(0);
+
+  private final FactorStack stack;
+
+  /** The upper dominator of the first factor that has not been looked into. */
+  private Vertex frontier = top;
+
+  private final IntArrayList widths = new IntArrayList(2);
+  private int inputCount;
+
+  UnfoldedStack(FactorStack stack) {
+    this.stack = stack;
+    reveal(top);
+  }
+
+  Vertex frontier() {
+    return frontier;
+  }
+
+  int depth() {
+    return widths.size();
+  }
+
+  /** The number of annotations in each factor looked into. */
+  int[] widths() {
+    return widths.toIntArray();
+  }
+
+  /** Makes a vertex's edges readable. */
+  void reveal(Vertex vertex) {
+    if (vertex != frontier) {
+      return;
+    }
+    Factor factor = stack.peek(depth());
+    widths.add(factor.states.length);
+    Vertex[] vertices = new Vertex[factor.vertexCount() + 1];
+    Arrays.setAll(vertices, v -> v == 0 ? vertex : new Vertex(vertex.rank - v));
+    for (int v = 0; v < factor.vertexCount(); v++) {
+      int first = factor.edges[v];
+      int count = factor.edges[v + 1] - first;
+      Vertex unfolded = vertices[v];
+      unfolded.states = Arrays.copyOfRange(factor.states, first, first + count);
+      unfolded.targets = new Vertex[count];
+      unfolded.annotations = new int[count];
+      for (int edge = 0; edge < count; edge++) {
+        unfolded.targets[edge] = vertices[factor.targets[first + edge]];
+        unfolded.annotations[edge] = ~inputCount++;
+      }
+    }
+    frontier = vertices[factor.vertexCount()];
+  }
+}

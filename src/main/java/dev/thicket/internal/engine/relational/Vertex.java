@@ -1,0 +1,29 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+
+/**
+ * A vertex of the DAG: a relation, as the union over its edges of an atomic state followed by the
+ * target's relation (Proposition 12). No edge is ever added to one.
+ *
+ * <p>The <i>top</i> vertex has one edge for each state that has just been shifted into, which
+ * carries the initial state of its closure. Every other vertex is what lies under one such
+ * <i>hole</i>.
+ */
+final class Vertex {
+  /** Greater than that of any vertex that it reaches, and different within one DAG. */
+  final int rank;
+
+  /** The edges. They are empty only while this is the frontier of an {@link UnfoldedStack}. */
+  AtomicState[] states = {};
+
+  Vertex[] targets = {};
+  int[] annotations = {};
+
+  /** What {@link Absorption} calls the edges, once it has needed that. */
+  int[] ids = {};
+
+  Vertex(int rank) {
+    this.rank = rank;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.thicket.internal.engine.relational.closure;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A state of an {@link AtomicClosure}, which is what an edge of the DAG carries. */
+public final class AtomicState {
+  /** The corner of a closure's initial state, and of the bottom guard. */
+  static final int NO_CORNER = -1;
+
+  /**
+   * One component of a derivative.
+   *
+   * @param hole the network state that is to read next
+   * @param first the tokens that it can begin with
+   * @param next what lies under it
+   */
+  public record Derivative(int hole, BitSet first, AtomicState next, Wrap wrap) {}
+
+  record Future(List<Derivative> returns, @Nullable Wrap exit) {}
+
+  private final AtomicClosure closure;
+  private final int corner;
+  private final int id;
+
+  /** Made when first needed. Threads that race make equal values, which are immutable. */
+  private @Nullable Future future;
+
+  AtomicState(AtomicClosure closure, int corner, int id) {
+    this.closure = closure;
+    this.corner = corner;
+    this.id = id;
+  }
+
+  public AtomicClosure closure() {
+    return closure;
+  }
+
+  /** Different for each state of a network's closures. */
+  public int id() {
+    return id;
+  }
+
+  /** Where reading can go on within the closure, once the corner is complete. */
+  public List<Derivative> returns() {
+    return future().returns();
+  }
+
+  /** How the complete corner completes the closure's root; null if the state is not final. */
+  public @Nullable Wrap exit() {
+    return future().exit();
+  }
+
+  /** Whether the state's only future is its {@link #exit}. */
+  public boolean isSpent() {
+    return corner != NO_CORNER && returns().isEmpty();
+  }
+
+  int corner() {
+    return corner;
+  }
+
+  private Future future() {
+    Future known = future;
+    if (known == null) {
+      known = corner == NO_CORNER ? new Future(List.of(), null) : closure.future(corner);
+      future = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.thicket.internal.engine.relational.closure;
+
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.grammar.network.SmallCounts;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All paths of {@link Rung}s from a complete state up to another, which read no token. These are
+ * the paper's transition relations of a null closure. Every cycle of an infinitely ambiguous
+ * grammar lies within a climb or a null derivation, so none is ever in the DAG.
+ */
+public final class Climb {
+  private record Paths(List<Rung> rungs, long count, @Nullable List<Rung> preferred) {}
+
+  private final Closures closures;
+  private final int top;
+  private final int bottom;
+  private final int id;
+  private final Lazy<Paths> paths = new Lazy<>(this::search);
+
+  Climb(Closures closures, int top, int bottom, int id) {
+    this.id = id;
+    this.closures = closures;
+    this.top = top;
+    this.bottom = bottom;
+  }
+
+  /** Different for each climb of a network. */
+  public int id() {
+    return id;
+  }
+
+  /** Each rung that is on some path. */
+  public List<Rung> rungs() {
+    return paths.get().rungs();
+  }
+
+  /** The number of paths with their null derivations, as {@link SmallCounts} has it. */
+  public long count() {
+    return paths.get().count();
+  }
+
+  /** The preferred path from the top; null if that depends on the input, or there are too many. */
+  public @Nullable List<Rung> preferred() {
+    return paths.get().preferred();
+  }
+
+  private Paths search() {
+    Int2ObjectMap<List<Rung>> above = rungsUnderTop();
+    List<Rung> rungs = new ArrayList<>();
+    Int2IntMap waiting = new Int2IntOpenHashMap(); // For each state on a path, its rungs down.
+    waiting.put(bottom, 0);
+    IntArrayList pending = IntArrayList.of(bottom);
+    while (!pending.isEmpty()) {
+      for (Rung rung : above.get(pending.popInt())) {
+        rungs.add(rung);
+        if (!waiting.containsKey(rung.parent())) {
+          pending.add(rung.parent());
+        }
+        waiting.put(rung.parent(), waiting.get(rung.parent()) + 1);
+      }
+    }
+    long count = count(above, waiting);
+    return new Paths(
+        List.copyOf(rungs), count, count == SmallCounts.TOO_MANY ? null : descend(waiting));
+  }
+
+  /** For each state that the top reaches, the rungs to it from such states. */
+  private Int2ObjectMap<List<Rung>> rungsUnderTop() {
+    Int2ObjectMap<List<Rung>> above = new Int2ObjectOpenHashMap<>();
+    above.put(top, new ArrayList<>());
+    IntArrayList pending = IntArrayList.of(top);
+    while (!pending.isEmpty()) {
+      for (Rung rung : Rung.below(closures, pending.popInt())) {
+        if (above.putIfAbsent(rung.child(), new ArrayList<>()) == null) {
+          pending.add(rung.child());
+        }
+        above.get(rung.child()).add(rung);
+      }
+    }
+    return above;
+  }
+
+  /** Sums the paths from the bottom up. On a cycle, the top never stops waiting. */
+  private long count(Int2ObjectMap<List<Rung>> above, Int2IntMap waiting) {
+    Map<Integer, Long> counts = new HashMap<>();
+    IntArrayList ready = waiting.get(bottom) == 0 ? IntArrayList.of(bottom) : IntArrayList.of();
+    while (!ready.isEmpty()) {
+      int state = ready.popInt();
+      long count = counts.getOrDefault(state, 1L); // The bottom has no entry.
+      if (state == top) {
+        return count;
+      }
+      for (Rung rung : above.get(state)) {
+        int parent = rung.parent();
+        long ways = SmallCounts.times(count, closures.nulling().count(rung.nulled()));
+        counts.put(parent, SmallCounts.plus(counts.getOrDefault(parent, 0L), ways));
+        if (waiting.put(parent, waiting.get(parent) - 1) == 1) {
+          ready.add(parent);
+        }
+      }
+    }
+    return SmallCounts.TOO_MANY;
+  }
+
+  private @Nullable List<Rung> descend(Int2IntMap onPath) {
+    List<Rung> path = new ArrayList<>();
+    int state = top;
+    while (state != bottom) {
+      List<Rung> ways = Rung.below(closures, state);
+      ways.removeIf(rung -> !onPath.containsKey(rung.child()));
+      if (ways.size() > 1 && ways.get(0).call().id() == ways.get(1).call().id()) {
+        return null; // Either side of one call can read the input.
+      }
+      path.add(ways.get(0));
+      state = ways.get(0).child();
+    }
+    return List.copyOf(path);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.thicket.internal.engine.relational.closure;
+
+import dev.thicket.internal.grammar.network.FirstSets;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.grammar.network.NullDerivations;
+import dev.thicket.internal.grammar.network.Transition;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * All atomic closures of a network. Each closure, and each of its states, is built when a parse
+ * first reaches it. It is safe to share between threads.
+ */
+public final class Closures {
+  private final Network network;
+  private final NullDerivations nulling;
+  private final FirstSets first;
+  private final List<List<Transition>> shiftsByType;
+  private final ConcurrentMap<Integer, AtomicClosure> closures = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Long, Climb> climbs = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Integer, List<Rung>> rungsAbove = new ConcurrentHashMap<>();
+  private final AtomicInteger ids = new AtomicInteger();
+  private final AtomicState bottom;
+
+  public Closures(Network network) {
+    this.network = network;
+    nulling = network.nulling();
+    first = network.first();
+    shiftsByType = Network.emptyLists(network.model().lexicon().types().size());
+    for (Transition transition : network.transitions()) {
+      if (transition.isShift()) {
+        shiftsByType.get(transition.symbol()).add(transition);
+      }
+    }
+    bottom = new AtomicState(of(Network.ROOT), AtomicState.NO_CORNER, nextId());
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public NullDerivations nulling() {
+    return nulling;
+  }
+
+  public FirstSets first() {
+    return first;
+  }
+
+  public AtomicClosure of(int state) {
+    return closures.computeIfAbsent(state, root -> new AtomicClosure(this, root));
+  }
+
+  /** The guard at the bottom of every configuration, which has no derivative. */
+  public AtomicState bottom() {
+    return bottom;
+  }
+
+  Climb climb(int top, int bottom) {
+    long key = (long) top * network.stateCount() + bottom;
+    return climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
+  }
+
+  List<Rung> rungsAbove(int state) {
+    return rungsAbove.computeIfAbsent(state, child -> Rung.above(this, child));
+  }
+
+  List<Transition> shifts(int type) {
+    return shiftsByType.get(type);
+  }
+
+  int nextId() {
+    return ids.getAndIncrement();
+  }
+
+  /** Whether a state derives some input that is not empty. */
+  boolean reads(int state) {
+    return !first.of(state).isEmpty();
+  }
+}

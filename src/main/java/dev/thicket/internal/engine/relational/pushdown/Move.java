@@ -1,0 +1,12 @@
+package dev.thicket.internal.engine.relational.pushdown;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * What a symbol does to a stack of states, which are positive numbers.
+ *
+ * @param pops how many states it takes off; at least one
+ * @param pushes the states that it puts on, from the top down; at least one
+ * @param note what it leaves in the record of a run
+ */
+public record Move(int pops, IntList pushes, int note) {}

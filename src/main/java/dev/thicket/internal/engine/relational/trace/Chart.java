@@ -1,0 +1,191 @@
+package dev.thicket.internal.engine.relational.trace;
+
+import static dev.thicket.internal.result.forest.PackedForest.NONE;
+
+import dev.thicket.internal.engine.relational.closure.Climb;
+import dev.thicket.internal.engine.relational.closure.Rung;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.grammar.network.Transition;
+import dev.thicket.internal.result.forest.ForestBuilder;
+import dev.thicket.internal.result.forest.PackedForest;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.BitSet;
+
+/**
+ * Turns derivations with holes into the nodes of a packed forest, which have none.
+ *
+ * <p>An <i>item</i> is a state at a token. A <i>link</i> is a transition that the trace has used,
+ * from the item that ends its derivation up to the item of its source. Where the trace nulls a
+ * hole, every item that links lead to from there is complete, and gets a node that ends at this
+ * token. Only live transitions are linked, so an unambiguous input follows each link once.
+ */
+final class Chart {
+  /** The integers in an item: state, token, latest link, latest node, the end of that node. */
+  private static final int ITEM = 5;
+
+  /**
+   * In a link, in place of a left child: the linked item is the callee, and the target is nulled.
+   */
+  private static final int TAIL = -2;
+
+  private final Network network;
+  private final ForestBuilder forest;
+  private final IntArrayList items = new IntArrayList();
+
+  /** Four integers a link: parent item, transition, left child or {@link #TAIL}, next link. */
+  private final IntArrayList links = new IntArrayList();
+
+  private final Long2IntMap itemIds;
+
+  /** For a call at a token, the last phase that reported it, plus one. */
+  private final Long2IntMap calledIn = new Long2IntOpenHashMap();
+
+  /** Each rung, and each {@code ~climb}, at the tokens where it has been reported. */
+  private final LongSet climbed = new LongOpenHashSet();
+
+  /**
+   * What this phase has reported: nulled holes, shifts, and pairs of a call and its first token.
+   */
+  private final BitSet holes = new BitSet();
+
+  private final IntArrayList shifts = new IntArrayList();
+  private final IntArrayList calls = new IntArrayList();
+  private final IntArrayList lastShifts = new IntArrayList();
+  private final IntArrayList completed = new IntArrayList();
+  private final int endToken;
+  private int token;
+  private int root = NONE;
+
+  Chart(Network network, int tokenCount) {
+    this.network = network;
+    forest = new ForestBuilder(network);
+    itemIds = new Long2IntOpenHashMap();
+    itemIds.defaultReturnValue(NONE);
+    endToken = tokenCount - 1;
+  }
+
+  /** A shift of the current token. */
+  void shift(Transition shift) {
+    if (!shifts.contains(shift.id())) {
+      shifts.add(shift.id());
+    }
+  }
+
+  /** The target of a shift of the token before is nulled. */
+  void nullHole(int state) {
+    holes.set(state);
+  }
+
+  /** A call whose callee spans from {@code start} up to the current token. */
+  void call(Transition call, int start) {
+    if (calledIn.put(key(call.id(), start), token + 1) != token + 1) {
+      calls.add(call.id());
+      calls.add(start);
+    }
+  }
+
+  /** A climb whose states all begin at {@code start}. */
+  void climb(Climb climb, int start) {
+    if (climb.rungs().isEmpty() || !climbed.add(key(~climb.id(), start))) {
+      return;
+    }
+    for (Rung rung : climb.rungs()) {
+      if (climbed.add(key(rung.id(), start))) {
+        int nulled = forest.emptyNode(rung.nulled());
+        link(item(rung.child(), start), rung.call(), start, rung.viaCallee() ? TAIL : nulled);
+      }
+    }
+  }
+
+  /** Makes the nodes that end before the current token, and goes on to the next. */
+  void endPhase() {
+    for (int i = 0; i < lastShifts.size(); i++) {
+      Transition shift = network.transition(lastShifts.getInt(i));
+      if (holes.get(shift.target())) {
+        int node = node(item(shift.source(), token - 1));
+        forest.pack(node, shift.id(), NONE, forest.emptyNode(shift.target()));
+      }
+    }
+    while (!completed.isEmpty()) {
+      followLinks(completed.popInt());
+    }
+    for (int i = 0; i < calls.size(); i += 2) {
+      Transition call = network.transition(calls.getInt(i));
+      int start = calls.getInt(i + 1);
+      link(item(call.target(), token), call, start, node(item(call.symbol(), start)));
+    }
+    for (int i = 0; i < shifts.size(); i++) {
+      Transition shift = network.transition(shifts.getInt(i));
+      link(item(shift.target(), token + 1), shift, token, NONE);
+    }
+    if (token == endToken) {
+      int start = network.start();
+      root = token == 0 ? forest.emptyNode(start) : node(item(start, 0));
+    }
+    forest.seal();
+    lastShifts.clear();
+    lastShifts.addAll(shifts);
+    shifts.clear();
+    calls.clear();
+    holes.clear();
+    token++;
+  }
+
+  PackedForest finish() {
+    return forest.build(root);
+  }
+
+  private void followLinks(int item) {
+    int child = items.getInt(item + 3);
+    for (int link = items.getInt(item + 2); link != NONE; link = links.getInt(link + 3)) {
+      int parent = node(links.getInt(link));
+      int transition = links.getInt(link + 1);
+      int other = links.getInt(link + 2);
+      if (other == TAIL) {
+        forest.pack(
+            parent, transition, child, forest.emptyNode(network.transition(transition).target()));
+      } else {
+        forest.pack(parent, transition, other, child);
+      }
+    }
+  }
+
+  /** The node from an item up to the current token. */
+  private int node(int item) {
+    if (items.getInt(item + 4) != token) {
+      items.set(item + 3, forest.node(items.getInt(item), items.getInt(item + 1), token));
+      items.set(item + 4, token);
+      completed.add(item);
+    }
+    return items.getInt(item + 3);
+  }
+
+  private void link(int child, Transition transition, int start, int other) {
+    int link = links.size();
+    links.add(item(transition.source(), start));
+    links.add(transition.id());
+    links.add(other);
+    links.add(items.set(child + 2, link));
+  }
+
+  private int item(int state, int start) {
+    int item = itemIds.putIfAbsent(key(state, start), items.size());
+    if (item != NONE) {
+      return item;
+    }
+    items.add(state);
+    items.add(start);
+    items.add(NONE);
+    items.add(NONE);
+    items.add(NONE);
+    return items.size() - ITEM;
+  }
+
+  private static long key(int id, int start) {
+    return (long) id << Integer.SIZE | start;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.thicket.internal.engine.relational.trace;
+
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.grammar.network.Transition;
+import java.util.List;
+
+/**
+ * Compares two scripts of one annotation, up to the first transition in which they differ. Where
+ * both are at the same older annotation it is passed over. What that leaves open is the same on
+ * both sides, so it need not be tracked.
+ */
+final class ScriptComparison {
+  enum Outcome {
+    FIRST,
+    SECOND,
+    /** A side is at an input, which the caller may pass or enter before it goes on. */
+    AT_INPUT,
+    /** It depends on what will fill the hole. */
+    UNDECIDED
+  }
+
+  final ScriptCursor first;
+  final ScriptCursor second;
+  private final Closures closures;
+
+  ScriptComparison(Closures closures, int[] first, int[] second, int step) {
+    this.closures = closures;
+    this.first = new ScriptCursor(closures, first, step);
+    this.second = new ScriptCursor(closures, second, step);
+  }
+
+  /** Which script is preferred whatever the inputs derive, if either is. */
+  static Outcome ofAnyInputs(Closures closures, int[] first, int[] second) {
+    ScriptComparison comparison = new ScriptComparison(closures, first, second, 0);
+    Outcome outcome = comparison.advance();
+    while (comparison.bothAtInputs() && comparison.first.input() == comparison.second.input()) {
+      comparison.skipBoth();
+      outcome = comparison.advance();
+    }
+    return outcome;
+  }
+
+  Outcome advance() {
+    while (true) {
+      int a = first.peek();
+      int b = second.peek();
+      if (a == ScriptCursor.AT_INPUT || b == ScriptCursor.AT_INPUT) {
+        return Outcome.AT_INPUT;
+      } else if (a == ScriptCursor.AT_HOLE) {
+        return againstHole(b, Outcome.SECOND, Outcome.FIRST);
+      } else if (b == ScriptCursor.AT_HOLE) {
+        return againstHole(a, Outcome.FIRST, Outcome.SECOND);
+      } else if (a != b) {
+        return a < b ? Outcome.FIRST : Outcome.SECOND;
+      }
+      skipBoth();
+    }
+  }
+
+  boolean bothAtInputs() {
+    return first.peek() == ScriptCursor.AT_INPUT && second.peek() == ScriptCursor.AT_INPUT;
+  }
+
+  void skipBoth() {
+    first.skip();
+    second.skip();
+  }
+
+  /**
+   * One side is at its hole, and the other nulls that state to have its hole further on. A hole
+   * that can be compared so will read a token, and so takes any transition but an end.
+   */
+  private Outcome againstHole(int nulling, Outcome ifNulled, Outcome ifFilled) {
+    if (nulling != ScriptCursor.AT_HOLE && closures.network().transition(nulling).isEnd()) {
+      List<Transition> ways =
+          closures.network().from(closures.network().transition(nulling).source());
+      if (ways.get(0).id() == nulling) {
+        return ifNulled;
+      } else if (ways.get(ways.size() - 1).id() == nulling) {
+        return ifFilled;
+      }
+    }
+    return Outcome.UNDECIDED;
+  }
+}

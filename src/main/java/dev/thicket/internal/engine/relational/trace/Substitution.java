@@ -1,0 +1,116 @@
+package dev.thicket.internal.engine.relational.trace;
+
+import dev.thicket.internal.base.util.Triples;
+import dev.thicket.internal.engine.relational.closure.Wrap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The annotations that one or more phases leave on the stack, in terms of those they took off it
+ * (<i>Relational Parsing</i>, 7.3). It depends on the shapes of the factors alone, so the memo
+ * shares it between inputs.
+ *
+ * <p>Annotations taken are <i>inputs</i> and annotations left are <i>outputs</i>, both numbered
+ * from the top of the stack. In between are <i>sums</i>, each of terms over inputs and earlier
+ * sums. An annotation is named by the index of its sum, or by {@code ~index} of its input.
+ */
+public final class Substitution {
+  /** In place of an annotation that a term or an edge does not have. */
+  public static final int NO_ANNOTATION = Integer.MIN_VALUE;
+
+  /** Below this, what stands for an outer annotation is none. */
+  private static final int LOWEST_ANNOTATION = Integer.MIN_VALUE / 2;
+
+  final int inputCount;
+  final int outputCount;
+  final int[] outputs;
+
+  /** How many annotations each factor has that is taken and left, from the top down. */
+  final int[] inputWidths;
+
+  final int[] outputWidths;
+
+  /** The first sum of each phase. */
+  final int[] phases;
+
+  /** Where the terms of each sum begin, and then where the last ends. */
+  private final int[] sums;
+
+  /** The index of a wrap, an outer annotation or a hole, and an inner annotation. */
+  private final Triples terms;
+
+  final Wrap[] wraps;
+
+  /** In order. A substitution of one phase has none. */
+  final List<Nesting> nestings;
+
+  /** Those of each output so far. Threads that race store equal values, which are immutable. */
+  @Nullable Contenders @Nullable [] contenders;
+
+  Substitution(
+      int[] inputWidths,
+      int[] outputWidths,
+      int[] outputs,
+      int[] phases,
+      int[] sums,
+      Triples terms,
+      Wrap[] wraps,
+      List<Nesting> nestings) {
+    this.inputWidths = inputWidths;
+    this.outputWidths = outputWidths;
+    int inputs = 0;
+    for (int width : inputWidths) {
+      inputs += width;
+    }
+    inputCount = inputs;
+    this.outputs = outputs;
+    outputCount = outputs.length;
+    this.phases = phases;
+    this.terms = terms;
+    this.wraps = wraps;
+    this.nestings = nestings;
+    this.sums = sums;
+  }
+
+  /** What a {@link Wrap.Return} has in place of an outer annotation. */
+  public static int withHole(int state) {
+    return NO_ANNOTATION + state;
+  }
+
+  int sumCount() {
+    return sums.length - 1;
+  }
+
+  /** A sum's first term. The others follow, up to the next sum's first. */
+  int firstTerm(int sum) {
+    return sums[sum];
+  }
+
+  Wrap wrap(int term) {
+    return wraps[wrapNumber(term)];
+  }
+
+  int wrapNumber(int term) {
+    return terms.first(term);
+  }
+
+  /** The outer annotation of a {@link Wrap.Nest}, and otherwise {@link #NO_ANNOTATION}. */
+  int outer(int term) {
+    int outer = terms.second(term);
+    return outer < LOWEST_ANNOTATION ? NO_ANNOTATION : outer;
+  }
+
+  /** For a {@link Wrap.Return}, the state in the hole of the inner annotation. */
+  int hole(int term) {
+    return terms.second(term) - NO_ANNOTATION;
+  }
+
+  int inner(int term) {
+    return terms.third(term);
+  }
+
+  /** An estimate of its memory, with what is later made of its outputs. */
+  public long bytes() {
+    return 400 + 12L * outputs.length + 4L * (sums.length + wraps.length) + terms.bytes();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.thicket.internal.engine.relational.trace;
+
+import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.base.util.Triples;
+import dev.thicket.internal.engine.relational.closure.Wrap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes a {@link Substitution} while phases run. A phase builds many sums at once, so the terms of
+ * each are first chained together, and then copied out.
+ */
+public final class SubstitutionRecorder {
+  /** The chain with no terms. */
+  public static final int NO_TERMS = -1;
+
+  /** The number of the wrap that leaves its inner annotation as it is. */
+  public static final int COPY = 0;
+
+  /** The integers in a link: a term, the earlier link, and the length of the chain. */
+  private static final int LINK = 5;
+
+  /** The links of this phase's chains. */
+  private int[] links = new int[8 * LINK];
+
+  private int linksSize;
+
+  /** Terms name their wraps by number: a long stretch has many millions, of a few kinds. */
+  private final List<Wrap> wraps = new ArrayList<>(List.of(new Wrap.Copy()));
+
+  private final Int2IntMap numbersById = new Int2IntOpenHashMap();
+
+  private final IntArrayList phases = new IntArrayList();
+  private final IntArrayList sums = IntArrayList.of(0);
+  private final Triples terms = new Triples();
+  private final List<Nesting> nestings = new ArrayList<>();
+  private long nestingBytes;
+  private boolean stopped;
+
+  /** Records nothing more, as when only a verdict is wanted. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** The memory that it may need before long, with as much again for reading its terms. */
+  public long bytes() {
+    return 2 * terms.bytes() + nestingBytes + Meter.GROWING_INT * ((long) linksSize + sums.size());
+  }
+
+  public void beginPhase() {
+    if (!stopped) {
+      linksSize = 0;
+      phases.add(sums.size() - 1);
+    }
+  }
+
+  /** The number by which terms name a wrap. */
+  public int number(Wrap wrap) {
+    int number = numbersById.getOrDefault(wrap.id(), wraps.size());
+    if (number == wraps.size()) {
+      numbersById.put(wrap.id(), number);
+      wraps.add(wrap);
+    }
+    return number;
+  }
+
+  /**
+   * A chain with one more term.
+   *
+   * @param outer an annotation, or what {@link Substitution#withHole} gives
+   */
+  public int add(int chain, int wrap, int outer, int inner) {
+    if (stopped) {
+      return 0;
+    }
+    int link = linksSize;
+    if (link == links.length) {
+      links = Arrays.copyOf(links, 2 * link);
+    }
+    links[link] = wrap;
+    links[link + 1] = outer;
+    links[link + 2] = inner;
+    links[link + 3] = chain;
+    links[link + 4] = chain == NO_TERMS ? 1 : links[chain + 4] + 1;
+    linksSize = link + LINK;
+    return link;
+  }
+
+  /** Whether terms may be left to a {@link Nesting}: not in a phase that the memo might keep. */
+  public boolean takesNestings() {
+    return stopped || phases.size() > 1;
+  }
+
+  /** Adds terms to the latest sums. */
+  public void add(Nesting nesting) {
+    if (!stopped) {
+      nestings.add(nesting);
+      nestingBytes += 8L * nesting.edges().length + 40L * nesting.sources().size();
+    }
+  }
+
+  /**
+   * The annotation that is the sum of a chain's terms.
+   *
+   * @param isOpen whether a {@link Nesting} will add to it, so that it cannot be an older
+   *     annotation
+   */
+  public int sum(int chain, boolean isOpen) {
+    if (stopped) {
+      return Substitution.NO_ANNOTATION;
+    } else if (!isOpen && links[chain] == COPY && links[chain + 3] == NO_TERMS) {
+      return links[chain + 2];
+    }
+    int term = terms.extend(links[chain + 4]);
+    for (int link = chain; link != NO_TERMS; link = links[link + 3]) {
+      terms.set(term++, links[link], links[link + 1], links[link + 2]);
+    }
+    sums.add(term);
+    return sums.size() - 2;
+  }
+
+  /** The widths are the numbers of annotations in the factors taken and left, from the top down. */
+  public Substitution finish(int[] inputWidths, int[] outputWidths, int[] outputs) {
+    return new Substitution(
+        inputWidths,
+        outputWidths,
+        outputs,
+        phases.toIntArray(),
+        sums.toIntArray(),
+        terms,
+        wraps.toArray(new Wrap[0]),
+        List.copyOf(nestings));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.thicket.internal.engine.relational.trace;
+
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.engine.relational.pushdown.Move;
+import dev.thicket.internal.engine.relational.pushdown.Pushdown;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the preferred derivation through a memoized trace, from the accepting annotation back to
+ * the start, and finds the program of each token.
+ */
+final class TreePass {
+  private final Trace trace;
+  private final TreeMemo memo;
+  private final Pushdown stack = new Pushdown(LiveSets.ACCEPTING);
+  private @Nullable Arbiter arbiter;
+
+  TreePass(Trace trace) {
+    this.trace = trace;
+    memo = trace.catalog.trees;
+  }
+
+  /** Fills in the programs, or says false if only the packed forest can tell the derivation. */
+  boolean run(int[] programs) {
+    int step = trace.stepCount - 1;
+    while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, programs)) >= 0) {
+      Move move = compute(step);
+      if (move == null) {
+        return false;
+      }
+      stack.make(move);
+      programs[step--] = move.note();
+    }
+    return true;
+  }
+
+  private @Nullable Move compute(int step) {
+    Interrupts.check();
+    Substitution phase = trace.step(step);
+    IntList left = stack.top(phase.outputWidths.length);
+    IntList live = memo.liveOutputs(phase, left);
+    int[] winners = new int[live.size()];
+    boolean isContested = false;
+    for (int i = 0; i < winners.length; i++) {
+      if (Contenders.of(phase, live.getInt(i), trace.closures).scripts.length != 1) {
+        isContested = true;
+        winners[i] = winner(step, live.getInt(i));
+        if (winners[i] == Arbiter.UNDECIDED) {
+          return null;
+        }
+      }
+    }
+    return isContested
+        ? memo.contested(trace.numbers[step], phase, live, winners)
+        : memo.learn(trace.numbers[step], phase, left, live);
+  }
+
+  private int winner(int step, int output) {
+    if (arbiter == null) {
+      arbiter = new Arbiter(trace);
+    }
+    return arbiter.winner(AnnotationOrigins.output(step, output));
+  }
+}

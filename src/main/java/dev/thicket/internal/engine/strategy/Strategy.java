@@ -1,0 +1,156 @@
+package dev.thicket.internal.engine.strategy;
+
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.engine.Parser;
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.lr.driver.ForkBudgetExceeded;
+import dev.thicket.internal.engine.lr.driver.LrParser;
+import dev.thicket.internal.engine.lr.table.LrTable;
+import dev.thicket.internal.engine.relational.RelationalParser;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Resolution;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.result.tree.NodeShapes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a model on the engine that the {@link EnginePlanner} chose, and hands an input to the
+ * relational engine when XLR gives up. It is safe to share between threads.
+ */
+public final class Strategy {
+  /** XLR is dropped when its debt reaches the limit. An input that it gives up on costs a fine. */
+  private static final int FINE = 8;
+
+  private static final int DEBT_LIMIT = 4 * FINE;
+
+  private final EnginePlan plan;
+  private final Span place;
+  private final @Nullable LrParser lr;
+  private final Lazy<Network> network;
+  private final Lazy<RelationalParser> relational;
+  private final Lazy<Optional<LrTable>> table;
+  private final AtomicLong handovers = new AtomicLong();
+
+  /** The fines, less one for each input that XLR has finished since; never negative. */
+  private final AtomicInteger debt = new AtomicInteger();
+
+  /** XLR gave up on an input that no other engine may take. */
+  public static final class Stuck extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+
+    private Stuck(Problem problem) {
+      super(problem.message(), null, false, false);
+      this.problem = problem;
+    }
+
+    public Problem problem() {
+      return problem;
+    }
+  }
+
+  /**
+   * Reports why a request cannot be met; the strategy then means nothing.
+   *
+   * @param place where a problem of the whole grammar is reported
+   */
+  public Strategy(
+      Model model,
+      Resolution resolution,
+      NodeShapes shapes,
+      EngineRequest request,
+      Span place,
+      Problems problems) {
+    this.place = place;
+    EnginePlanner planner = new EnginePlanner(model, resolution, request, place, problems);
+    plan = planner.plan();
+    LrTable chosen = plan.table();
+    network = new Lazy<>(() -> Network.of(model));
+    relational = new Lazy<>(() -> new RelationalParser(network.get(), shapes, request.memoLimit()));
+    lr = chosen == null ? null : new LrParser(chosen, shapes, network);
+    table = new Lazy<>(() -> Optional.ofNullable(chosen != null ? chosen : planner.anyTable()));
+  }
+
+  /**
+   * Does a job on one input. The job may be started twice, so it must read its input afresh.
+   *
+   * @throws Stuck if no engine that is allowed can do it
+   */
+  public <T> T run(Function<Parser, T> job) {
+    int owed = debt.get();
+    if (lr != null && owed < DEBT_LIMIT) {
+      try {
+        T result = job.apply(lr);
+        if (owed > 0) {
+          debt.compareAndSet(owed, owed - 1);
+        }
+        return result;
+      } catch (ForkBudgetExceeded e) {
+        if (plan.noFallback() != null) {
+          throw stuck(e);
+        }
+        handovers.incrementAndGet();
+        debt.addAndGet(FINE);
+      }
+    }
+    return job.apply(relational.get());
+  }
+
+  private Stuck stuck(ForkBudgetExceeded cause) {
+    String message = "XLR gave up on an input: " + cause.getMessage() + "; " + plan.noFallback();
+    return new Stuck(new Problem(true, place, message));
+  }
+
+  /**
+   * The parser before the first token, whose methods may throw {@link Stuck}. It is the relational
+   * one whatever the engine, so that errors, repairs and completions cannot depend on that, unless
+   * only the tables know what the grammar means.
+   */
+  public Prefix emptyPrefix() {
+    Prefix general = relational.get().emptyPrefix();
+    LrTable chosen = plan.table();
+    return lr == null || chosen == null || chosen.resolved().isEmpty()
+        ? general
+        : lr.emptyPrefix(general, this::stuck);
+  }
+
+  public Network network() {
+    return network.get();
+  }
+
+  /** The engine that now takes each input first. */
+  public EngineKind engine() {
+    return debt.get() < DEBT_LIMIT ? plan.engine() : EngineKind.RELATIONAL;
+  }
+
+  public String reason() {
+    return debt.get() < DEBT_LIMIT ? plan.reason() : "XLR kept exceeding its fork budget";
+  }
+
+  /** The tables, which are built now if the engine needs none; empty if they are too large. */
+  public Optional<LrTable> table() {
+    return table.get();
+  }
+
+  /** Adds the relational engine's sizes and counters, unless it can never run. */
+  public void report(Map<String, Long> figures) {
+    if (plan.engine() == EngineKind.LR) {
+      return;
+    }
+    RelationalParser parser = relational.get();
+    figures.put("networkStates", (long) network.get().stateCount());
+    figures.put("phases", parser.phases());
+    figures.put("memoMisses", parser.misses());
+    figures.put("memoBytes", parser.memoBytes());
+    figures.put("handovers", handovers.get());
+  }
+}

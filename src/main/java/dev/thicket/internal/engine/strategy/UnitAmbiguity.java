@@ -1,0 +1,62 @@
+package dev.thicket.internal.engine.strategy;
+
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Step;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Ambiguity that shows without tables: a rule that reaches one rule or token by two chains of
+ * single children, as in {@code type : class | interface} with {@code interface : class}. Each use
+ * doubles the forks of XLR for the rest of the input.
+ */
+final class UnitAmbiguity {
+  private UnitAmbiguity() {}
+
+  /** The number of such rules. */
+  static int rules(Model model) {
+    Set<String> names = new HashSet<>();
+    for (int nonterminal = 0; nonterminal < model.nonterminals().size(); nonterminal++) {
+      if (reachesTwice(model, nonterminal)) {
+        names.add(model.nonterminals().get(nonterminal).name());
+      }
+    }
+    return names.size();
+  }
+
+  private static boolean canEnd(List<Step> steps) {
+    for (Step step : steps) {
+      if (step.kind() == Step.Kind.END) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean reachesTwice(Model model, int top) {
+    IntSet reached = new IntOpenHashSet(); // Nonterminals, and the complements of token types.
+    IntArrayList pending = IntArrayList.of(top);
+    while (!pending.isEmpty()) {
+      for (int production : model.nonterminals().get(pending.popInt()).productions()) {
+        List<List<Step>> states = model.productions().get(production).states();
+        for (Step step : states.get(0)) {
+          boolean isCall = step.kind() == Step.Kind.CALL;
+          if (step.kind() == Step.Kind.END || !canEnd(states.get(step.target()))) {
+            continue;
+          }
+          if (!reached.add(isCall ? step.symbol() : ~step.symbol())) {
+            return true;
+          }
+          if (isCall) {
+            pending.add(step.symbol());
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * What a grammar can say about a syntax error: its brackets, and short names for what was expected.
- * Imports {@code engine} and what that does.
- */
-@NullMarked
-package dev.thicket.internal.errors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Shows what is in a table in its author's terms: items by their rules' names, and tokens as text.
- * Imports {@code strategy} and what that does.
- */
-@NullMarked
-package dev.thicket.internal.example;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package dev.thicket.internal.grammar.model;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens of a grammar.
+ *
+ * @param types begins with {@link #RESERVED_TYPES}; a type with no rule comes from the caller
+ * @param rules by priority: of two that match the same text, the earlier wins
+ * @param modes the modes' names; the lexer starts in the first
+ * @param layout null if lines mean nothing
+ * @param subpatterns what a {@link Pattern.Call} refers to
+ * @param followsAntlr whether the empty text is a token where its rule changes the mode, and an
+ *     automaton too large to build ahead is built on demand
+ */
+public record Lexicon(
+    List<TokenType> types,
+    List<TokenRule> rules,
+    List<String> modes,
+    @Nullable Layout layout,
+    List<Pattern> subpatterns,
+    boolean followsAntlr) {
+  /** The type of the empty token that ends a well-formed input. */
+  public static final int END = 0;
+
+  /** The type of the token that ends an input where no rule matches. No grammar accepts it. */
+  public static final int INVALID = 1;
+
+  /** The types numbered {@link #END} and {@link #INVALID}. */
+  public static final List<TokenType> RESERVED_TYPES =
+      List.of(TokenType.plain("end of input", null), TokenType.plain("invalid text", null));
+
+  /** A lexicon with no layout. */
+  public Lexicon(List<TokenType> types, List<TokenRule> rules, List<String> modes) {
+    this(types, rules, modes, null);
+  }
+
+  /** A lexicon with none of ANTLR's additions. */
+  public Lexicon(
+      List<TokenType> types, List<TokenRule> rules, List<String> modes, @Nullable Layout layout) {
+    this(types, rules, modes, layout, List.of(), false);
+  }
+
+  /** The split type whose first piece has this type, or else this type. */
+  public int wholeType(int piece) {
+    if (types.get(piece).standsFor() != TokenType.NONE) {
+      for (int type = 0; type < types.size(); type++) {
+        if (types.get(type).pieces().indexOf(piece) == 0) {
+          return type;
+        }
+      }
+    }
+    return piece;
+  }
+
+  /** What a parser reads for a type: its pieces, or itself. */
+  public IntList spelling(int type) {
+    IntList pieces = types.get(type).pieces();
+    return pieces.isEmpty() ? IntList.of(type) : pieces;
+  }
+
+  /** The types that may be said to be expected, in ascending order: split ones whole. */
+  public IntStream offeredTypes() {
+    BitSet pieces = pieces();
+    return IntStream.range(0, types.size())
+        .filter(type -> !pieces.get(type) && !types.get(type).equals(TokenType.RECOVERY));
+  }
+
+  /** The types that are pieces of split tokens. */
+  public BitSet pieces() {
+    BitSet pieces = new BitSet();
+    types.forEach(type -> type.pieces().forEach(pieces::set));
+    return pieces;
+  }
+}

@@ -1,0 +1,253 @@
+package dev.thicket.internal.lexer.automata;
+
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.grammar.model.TokenRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The subset construction, one mode at a time, breadth first, so that the first text to reach a
+ * state is a shortest one. It also notes which rules win, and to whom the others lose.
+ *
+ * <p>Most classes move the same threads of a state: all letters but one, within a keyword. So the
+ * classes are first grouped by the threads they move, and each group is closed only once. A group
+ * is a node of a trie, whose path from the root spells those threads.
+ */
+final class Determinizer {
+  private static final int MAX_CLASSES = 20_000;
+
+  /** Limits for each state allowed. By default they keep the work to seconds and about 100 MB. */
+  private static final int CLASSES_LISTED = 40;
+
+  private static final int GROUPS = 10;
+  private static final int THREADS = 100;
+  private static final int GROUPING_WORK = 2000;
+
+  /** The group of the classes that move no thread. */
+  private static final int ROOT = 0;
+
+  /** A shortest text that a rule matches but loses to another. */
+  record Loss(int winner, String text) {}
+
+  /** By rule: whether it wins some text. */
+  final boolean[] wins;
+
+  /** By rule, for those that have lost some text before they won any. */
+  final Map<Integer, Loss> losses = new HashMap<>();
+
+  private final List<TokenRule> rules;
+  private final long maxStates;
+  private final Nfa nfa;
+  private final Alphabet alphabet;
+  private final OrderedNfaStates.Closure closure;
+
+  /** By set of the NFA: its classes, or no array until a thread reads it. */
+  private final int[][] classesOf;
+
+  /** By rule: the first rule that has the same effect. */
+  private final int[] representatives;
+
+  private final List<OrderedNfaStates> states = new ArrayList<>();
+  private final Map<OrderedNfaStates, Integer> numbers = new HashMap<>();
+
+  /** By state: the cell of the transition that first reached it. */
+  private final IntArrayList origins = new IntArrayList();
+
+  private int statesOfEarlierModes;
+  private int classesListed;
+  private long groupingWork;
+
+  /** By group: the group without its last thread, that thread, and its newest child. */
+  private int[] parents = new int[1];
+
+  private int[] lastThreads = new int[1];
+  private int[] children = new int[1];
+  private int groups;
+
+  Determinizer(List<TokenRule> rules, Nfa nfa, Alphabet alphabet, long maxStates) {
+    this.maxStates = maxStates;
+    this.rules = rules;
+    this.nfa = nfa;
+    this.alphabet = alphabet;
+    closure = new OrderedNfaStates.Closure(nfa);
+    wins = new boolean[rules.size()];
+    classesOf = new int[nfa.sets.size()][];
+    representatives = new int[rules.size()];
+    Map<List<Object>, Integer> firstByEffect = new HashMap<>();
+    for (int i = 0; i < representatives.length; i++) {
+      TokenRule rule = rules.get(i);
+      List<Object> effect = List.of(rule.type(), rule.skipped(), rule.modeChanges());
+      Integer first = firstByEffect.putIfAbsent(effect, i);
+      representatives[i] = first == null ? i : first;
+    }
+  }
+
+  Dfa determinize(int mode) {
+    statesOfEarlierModes += states.size();
+    states.clear();
+    numbers.clear();
+    origins.clear();
+    states.add(closure.finish());
+    numbers.put(states.get(Dfa.DEAD), Dfa.DEAD);
+    origins.add(0);
+    for (int rule = 0; rule < rules.size(); rule++) {
+      if (rules.get(rule).modes().contains(mode)) {
+        closure.addStart(rule);
+      }
+    }
+    int start = number(closure.finish(), 0);
+    IntArrayList next = new IntArrayList();
+    IntArrayList winners = new IntArrayList();
+    for (int state = 0; state < states.size(); state++) {
+      winners.add(winner(state));
+      next.addElements(next.size(), successors(state));
+    }
+    return new Dfa(start, alphabet.size, next.toIntArray(), winners.toIntArray());
+  }
+
+  private int winner(int state) {
+    int winner = Dfa.NO_RULE;
+    for (int thread : states.get(state).threads) {
+      if (nfa.kinds[OrderedNfaStates.state(thread)] != Nfa.Kind.ACCEPT) {
+        continue;
+      }
+      int rule = nfa.rules[OrderedNfaStates.state(thread)];
+      if (winner == Dfa.NO_RULE) {
+        winner = rule;
+        wins[rule] = true;
+      } else if (!wins[rule] && !losses.containsKey(rule)) {
+        losses.put(rule, new Loss(winner, textTo(state)));
+      }
+    }
+    return winner == Dfa.NO_RULE ? winner : representatives[winner];
+  }
+
+  private String textTo(int state) {
+    StringBuilder text = new StringBuilder();
+    for (int at = state; origins.getInt(at) != 0; at = origins.getInt(at) / alphabet.size) {
+      text.appendCodePoint(alphabet.example(origins.getInt(at) % alphabet.size));
+    }
+    return text.reverse().toString();
+  }
+
+  private int[] successors(int state) {
+    int[] row = group(states.get(state).threads);
+    int[] targets = new int[groups];
+    boolean[] closed = new boolean[groups];
+    closed[ROOT] = true;
+    for (int c = 0; c < row.length; c++) {
+      int group = row[c];
+      if (!closed[group]) {
+        closed[group] = true;
+        targets[group] = number(close(group), state * alphabet.size + c);
+      }
+      row[c] = targets[group];
+    }
+    return row;
+  }
+
+  /** The group of each class. */
+  private int[] group(int[] threads) {
+    int[] groupOf = new int[alphabet.size];
+    groups = 0;
+    newGroup(ROOT, 0);
+    for (int thread : threads) {
+      int state = OrderedNfaStates.state(thread);
+      if (nfa.kinds[state] == Nfa.Kind.READ) {
+        int firstOfThread = groups;
+        for (int c : classes(nfa.other[state])) {
+          int group = groupOf[c];
+          groupOf[c] = children[group] >= firstOfThread ? children[group] : newGroup(group, thread);
+        }
+        checkLimits();
+      }
+    }
+    return groupOf;
+  }
+
+  private int[] classes(int set) {
+    if (classesOf[set] == null) {
+      classesOf[set] = alphabet.classesOf(nfa.sets.get(set));
+      classesListed += classesOf[set].length;
+    }
+    groupingWork += classesOf[set].length;
+    return classesOf[set];
+  }
+
+  private int newGroup(int parent, int thread) {
+    if (groups == parents.length) {
+      parents = Arrays.copyOf(parents, 2 * groups);
+      lastThreads = Arrays.copyOf(lastThreads, 2 * groups);
+      children = Arrays.copyOf(children, 2 * groups);
+    }
+    parents[groups] = parent;
+    lastThreads[groups] = thread;
+    children[groups] = ROOT;
+    children[parent] = groups;
+    return groups++;
+  }
+
+  private OrderedNfaStates close(int group) {
+    IntArrayList reversed = new IntArrayList();
+    for (int at = group; at != ROOT; at = parents[at]) {
+      reversed.add(lastThreads[at]);
+    }
+    while (!reversed.isEmpty()) {
+      closure.addSuccessor(reversed.popInt());
+    }
+    return closure.finish();
+  }
+
+  private int number(OrderedNfaStates threads, int origin) {
+    Integer known = numbers.putIfAbsent(threads, states.size());
+    if (known == null) {
+      states.add(threads);
+      origins.add(origin);
+    }
+    checkLimits();
+    return known == null ? states.size() - 1 : known;
+  }
+
+  private void checkLimits() {
+    Interrupts.check();
+    int total = statesOfEarlierModes + states.size();
+    if (total > maxStates
+        || !RestartingDfa.fits(total, alphabet.size, maxStates)
+        || alphabet.size > MAX_CLASSES
+        || classesListed > maxStates * CLASSES_LISTED
+        || closure.work > maxStates * THREADS
+        || groupingWork > maxStates * GROUPING_WORK
+        || groups > maxStates * GROUPS) {
+      throw new AutomatonTooLarge(
+          mostVariedRule(),
+          "needs too many lexer states; use smaller counts, or make each repeat stop before what"
+              + " follows it");
+    }
+  }
+
+  /** The rule whose own threads take the most different forms. */
+  private int mostVariedRule() {
+    Set<Long> forms = new HashSet<>();
+    int[] counts = new int[rules.size()];
+    int most = 0;
+    for (int state = 0; state < states.size(); state++) {
+      int[] threads = states.get(state).threads;
+      long form = 0;
+      for (int i = 0; i < threads.length && forms.size() < 2 * maxStates; i++) {
+        int rule = nfa.rules[OrderedNfaStates.state(threads[i])];
+        form = form * 0x9E3779B97F4A7C15L + threads[i] + 1;
+        if (i + 1 == threads.length || nfa.rules[OrderedNfaStates.state(threads[i + 1])] != rule) {
+          most = forms.add(form) && ++counts[rule] > counts[most] ? rule : most;
+          form = 0;
+        }
+      }
+    }
+    return most;
+  }
+}

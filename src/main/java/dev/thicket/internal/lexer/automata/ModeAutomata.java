@@ -1,0 +1,62 @@
+package dev.thicket.internal.lexer.automata;
+
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The minimal automata of a lexicon.
+ *
+ * @param modes one automaton for each mode
+ */
+public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
+  /**
+   * Builds them for a regular automaton, and reports the rules that never win.
+   *
+   * @throws AutomatonTooLarge if they outgrow their limits
+   */
+  public static ModeAutomata of(Lexicon lexicon, Nfa nfa, Problems problems) {
+    Alphabet alphabet = new Alphabet(nfa.sets);
+    Determinizer determinizer =
+        new Determinizer(lexicon.rules(), nfa, alphabet, problems.limits().of(Quota.LEXER_STATES));
+    List<Dfa> modes = new ArrayList<>();
+    do {
+      modes.add(DfaMinimizer.minimize(determinizer.determinize(modes.size())));
+    } while (modes.size() < lexicon.modes().size());
+    // A rule that a mode inherits is a later copy that shares its span, and may be overridden.
+    Set<Span> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int rule = 0; rule < lexicon.rules().size(); rule++) {
+      if (seen.add(lexicon.rules().get(rule).span()) && !determinizer.wins[rule]) {
+        Determinizer.Loss loss = determinizer.losses.get(rule);
+        String reason = loss == null ? "never matches any text" : shadowed(lexicon, loss);
+        problems.warning(lexicon.rules().get(rule).span(), subject(lexicon, rule) + " " + reason);
+      }
+    }
+    return new ModeAutomata(lexicon, alphabet, List.copyOf(modes));
+  }
+
+  public static String subject(Lexicon lexicon, int rule) {
+    int type = lexicon.rules().get(rule).type();
+    return type >= 0
+        ? "token " + lexicon.types().get(type).name()
+        : type == TokenType.NONE ? "this skip rule" : "this rule";
+  }
+
+  private static String shadowed(Lexicon lexicon, Determinizer.Loss loss) {
+    TokenRule winner = lexicon.rules().get(loss.winner());
+    String name =
+        winner.type() == TokenType.NONE
+            ? "the skip rule at " + winner.span().place()
+            : lexicon.types().get(winner.type()).name();
+    return "is shadowed by " + name + ", which also matches " + Escapes.json(loss.text());
+  }
+}

@@ -1,0 +1,268 @@
+package dev.thicket.internal.lexer.automata;
+
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.grammar.model.TokenRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Thompson's automaton for all rules, with ordered choices. A rule's states are numbered together,
+ * after those of the rules before it. Nothing changes once it is built.
+ */
+public final class Nfa {
+  /** What a state does. */
+  enum Kind {
+    /** Reads a code point of the set numbered {@link #other}, and goes to {@link #next}. */
+    READ,
+    /** Goes to {@link #next}, and with lower priority to {@link #other}. */
+    FORK,
+    /** A fork that decides whether a lazy repeat ends. */
+    LAZY_FORK,
+    ACCEPT,
+    /** Enters the subpattern numbered {@link #other}, which returns to {@link #next}. */
+    CALL,
+    RETURN,
+    /** Reads the end of the text. */
+    END,
+    /** Goes to {@link #next} if the {@link #code} numbered {@link #other} holds. */
+    GUARD,
+    /** Goes to {@link #next}, and notes the {@link #code} numbered {@link #other}. */
+    ACTION
+  }
+
+  /** A state that is yet to be made the entry of a pattern that leads to {@code exit}. */
+  private record Task(Pattern pattern, int entry, int exit) {}
+
+  /** The distinct sets of code points, as {@link Pattern.Chars#ranges}. */
+  final List<IntList> sets = new ArrayList<>();
+
+  /** By rule: its first state, and whether it has a lazy repeat. */
+  final int[] entries;
+
+  final boolean[] lazy;
+
+  /** By subpattern: its first state. These follow the rules' states, and count as the last's. */
+  final int[] subpatterns;
+
+  /** The guards and actions. */
+  public final List<Pattern> code = new ArrayList<>();
+
+  /** Whether every state reads a code point, forks or accepts. */
+  boolean isRegular = true;
+
+  /** By state, up to {@link #size}. */
+  Kind[] kinds = new Kind[64];
+
+  int[] next = new int[kinds.length];
+  public int[] other = new int[kinds.length];
+  int[] rules = new int[kinds.length];
+  int size;
+
+  private final Map<IntList, Integer> setNumbers = new HashMap<>();
+  private final Deque<Task> tasks = new ArrayDeque<>();
+  private int rule;
+
+  private final long maxStates;
+
+  public Nfa(Lexicon lexicon, Limits limits) {
+    maxStates = 5 * limits.of(Quota.LEXER_STATES);
+    List<TokenRule> tokenRules = lexicon.rules();
+    entries = new int[tokenRules.size()];
+    lazy = new boolean[tokenRules.size()];
+    for (int i = 0; i < entries.length; i++) {
+      rule = i;
+      entries[rule] = add(tokenRules.get(rule).pattern(), Kind.ACCEPT);
+    }
+    subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
+    Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
+  }
+
+  /** Whether a state reads a code point. */
+  boolean reads(int state, int codePoint) {
+    if (kinds[state] != Kind.READ) {
+      return false;
+    }
+    int index = Collections.binarySearch(sets.get(other[state]), codePoint);
+    return (index >= 0 ? index + 1 : -index - 1) % 2 == 1;
+  }
+
+  /** Whether forks alone lead from a rule's first state to its last. */
+  boolean acceptsEmpty(int tokenRule) {
+    BitSet reached = new BitSet();
+    IntArrayList pending = IntArrayList.of(entries[tokenRule]);
+    while (!pending.isEmpty()) {
+      int state = pending.popInt();
+      if (kinds[state] == Kind.ACCEPT) {
+        return true;
+      } else if (!reached.get(state)
+          && (kinds[state] == Kind.FORK || kinds[state] == Kind.LAZY_FORK)) {
+        reached.set(state);
+        pending.add(next[state]);
+        pending.add(other[state]);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the first state of a pattern that leads to a state of the given kind. */
+  private int add(Pattern pattern, Kind last) {
+    int entry = newState();
+    int exit = newState();
+    kinds[exit] = last;
+    connect(pattern, entry, exit);
+    while (!tasks.isEmpty()) {
+      expand(tasks.pop());
+    }
+    return entry;
+  }
+
+  private void connect(Pattern pattern, int entry, int exit) {
+    if (pattern instanceof Pattern.Chars chars) {
+      define(entry, Kind.READ, exit, number(chars.ranges()));
+    } else {
+      tasks.push(new Task(pattern, entry, exit));
+    }
+  }
+
+  private void expand(Task task) {
+    if (task.pattern instanceof Pattern.Sequence sequence) {
+      sequence(sequence.parts(), task.entry, task.exit);
+    } else if (task.pattern instanceof Pattern.Choice choice) {
+      choice(choice.branches(), task.entry, task.exit);
+    } else if (task.pattern instanceof Pattern.Repeat repeat) {
+      repeat(repeat, task.entry, task.exit);
+    } else {
+      irregular(task.pattern, task.entry, task.exit);
+    }
+  }
+
+  private void irregular(Pattern pattern, int entry, int exit) {
+    isRegular = false;
+    if (pattern instanceof Pattern.Call call) {
+      define(entry, Kind.CALL, exit, call.subpattern());
+    } else if (pattern instanceof Pattern.End) {
+      define(entry, Kind.END, exit, exit);
+    } else {
+      define(entry, pattern instanceof Pattern.Guard ? Kind.GUARD : Kind.ACTION, exit, code.size());
+      code.add(pattern);
+    }
+  }
+
+  private void sequence(List<Pattern> parts, int entry, int exit) {
+    int at = entry;
+    for (int i = 0; i < parts.size(); i++) {
+      int after = i == parts.size() - 1 ? exit : newState();
+      connect(parts.get(i), at, after);
+      at = after;
+    }
+    if (parts.isEmpty()) {
+      define(entry, Kind.FORK, exit, exit);
+    }
+  }
+
+  private void choice(List<Pattern> branches, int entry, int exit) {
+    int at = entry;
+    for (int i = 0; i < branches.size() - 1; i++) {
+      int branch = newState();
+      int rest = newState();
+      define(at, Kind.FORK, branch, rest);
+      connect(branches.get(i), branch, exit);
+      at = rest;
+    }
+    if (branches.isEmpty()) {
+      define(entry, Kind.READ, exit, number(IntList.of()));
+    } else {
+      connect(branches.get(branches.size() - 1), at, exit);
+    }
+  }
+
+  private void repeat(Pattern.Repeat repeat, int entry, int exit) {
+    int at = entry;
+    int lastCopy = -1;
+    for (int i = 0; i < repeat.min(); i++) {
+      lastCopy = newState();
+      int after = newState();
+      define(at, Kind.FORK, lastCopy, lastCopy);
+      connect(repeat.body(), lastCopy, after);
+      at = after;
+    }
+    if (repeat.max() == Pattern.UNBOUNDED) {
+      if (lastCopy < 0) {
+        lastCopy = newState();
+        connect(repeat.body(), lastCopy, at);
+      }
+      decide(repeat, at, lastCopy, exit);
+      return;
+    }
+    for (int i = repeat.min(); i < repeat.max(); i++) {
+      int copy = newState();
+      int after = newState();
+      decide(repeat, at, copy, exit);
+      connect(repeat.body(), copy, after);
+      at = after;
+    }
+    define(at, Kind.FORK, exit, exit);
+  }
+
+  private void decide(Pattern.Repeat repeat, int state, int again, int exit) {
+    if (repeat.greedy()) {
+      define(state, Kind.FORK, again, exit);
+    } else {
+      define(state, Kind.LAZY_FORK, exit, again);
+      lazy[rule] = true;
+    }
+  }
+
+  private void define(int state, Kind kind, int nextState, int otherOperand) {
+    kinds[state] = kind;
+    next[state] = nextState;
+    other[state] = otherOperand;
+  }
+
+  private int number(IntList set) {
+    Integer known = setNumbers.putIfAbsent(set, sets.size());
+    if (known != null) {
+      return known;
+    }
+    sets.add(set);
+    return sets.size() - 1;
+  }
+
+  private int newState() {
+    if (size == maxStates) {
+      throw new AutomatonTooLarge(
+          largestRule(),
+          "is too large for the lexer; use smaller counts, or write '+' and check the length"
+              + " after parsing");
+    }
+    if (size == kinds.length) {
+      kinds = Arrays.copyOf(kinds, 2 * size);
+      next = Arrays.copyOf(next, 2 * size);
+      other = Arrays.copyOf(other, 2 * size);
+      rules = Arrays.copyOf(rules, 2 * size);
+    }
+    rules[size] = rule;
+    return size++;
+  }
+
+  private int largestRule() {
+    int[] sizes = new int[entries.length];
+    int largest = 0;
+    for (int state = 0; state < size; state++) {
+      largest = ++sizes[rules[state]] > sizes[largest] ? rules[state] : largest;
+    }
+    return largest;
+  }
+}

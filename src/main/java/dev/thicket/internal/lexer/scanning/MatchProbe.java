@@ -1,0 +1,108 @@
+package dev.thicket.internal.lexer.scanning;
+
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.lexer.automata.Dfa;
+import dev.thicket.internal.lexer.automata.ModeAutomata;
+import dev.thicket.internal.lexer.tokens.IncompleteMatch;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one mode's automaton from an offset as far as it goes, to ask what might have matched. */
+public final class MatchProbe {
+  private final Lexicon lexicon;
+  private final Dfa dfa;
+
+  /** The last state before the dead one, and the offset at which it was reached. */
+  private int state;
+
+  private int end;
+
+  MatchProbe(ModeAutomata automata, int mode, String text, int start) {
+    lexicon = automata.lexicon();
+    dfa = automata.modes().get(mode);
+    state = dfa.start;
+    end = start;
+    while (end < text.length()) {
+      int c = text.codePointAt(end);
+      int next = dfa.step(state, automata.alphabet().classOf(c));
+      if (next == Dfa.DEAD) {
+        break;
+      }
+      state = next;
+      end += Character.charCount(c);
+    }
+  }
+
+  /** What a token was the beginning of, in the first mode that has a rule for its type. */
+  public static @Nullable IncompleteMatch overrun(
+      ModeAutomata automata, String text, Tokens tokens, int token) {
+    int type = automata.lexicon().wholeType(tokens.types[token]);
+    int start = tokens.starts[token];
+    int mode = firstMode(automata.lexicon(), type);
+    if (mode < 0 || start == tokens.ends[token]) {
+      return null;
+    }
+    MatchProbe probe = new MatchProbe(automata, mode, text, start);
+    boolean isUnderWay = probe.end > start && probe.dfa.rules[probe.state] == Dfa.NO_RULE;
+    return isUnderWay ? new IncompleteMatch(probe.prospects().get(0), probe.end) : null;
+  }
+
+  /** The first mode with a rule for a type, or for any type if it is invalid; or -1. */
+  private static int firstMode(Lexicon lexicon, int type) {
+    BitSet modes = new BitSet();
+    for (TokenRule rule : lexicon.rules()) {
+      if (type == Lexicon.INVALID || rule.type() == type) {
+        if (rule.modes().contains(0)) {
+          return 0;
+        }
+        rule.modes().forEach(modes::set);
+      }
+    }
+    return modes.nextSetBit(0);
+  }
+
+  /** Whether more text would leave the match as it is. */
+  boolean isFinal() {
+    for (int c = 0; c < dfa.classes; c++) {
+      if (dfa.step(state, c) != Dfa.DEAD) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The types of the {@link #prospects}. */
+  BitSet prospectiveTypes() {
+    BitSet types = new BitSet();
+    prospects().stream().filter(rule -> rule.type() >= 0).forEach(rule -> types.set(rule.type()));
+    return types;
+  }
+
+  /** The rules that match with some more text or none, the nearest first. */
+  private List<TokenRule> prospects() {
+    List<TokenRule> rules = new ArrayList<>();
+    BitSet seen = new BitSet();
+    seen.set(Dfa.DEAD);
+    seen.set(state);
+    IntArrayList queue = IntArrayList.of(state);
+    for (int i = 0; i < queue.size(); i++) {
+      int from = queue.getInt(i);
+      if (dfa.rules[from] != Dfa.NO_RULE) {
+        rules.add(lexicon.rules().get(dfa.rules[from]));
+      }
+      for (int c = 0; c < dfa.classes; c++) {
+        int next = dfa.step(from, c);
+        if (!seen.get(next)) {
+          seen.set(next);
+          queue.add(next);
+        }
+      }
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.thicket.internal.lexer.scanning;
+
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.automata.MatchCode;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gathers all matches of a text into {@link Tokens}. */
+public final class TokenCollector implements MatchSink {
+  public final TokenBuffer tokens;
+  public final IntArrayList skipped = new IntArrayList();
+
+  private final Lexicon lexicon;
+
+  /** Where the next match begins. */
+  private int offset;
+
+  public TokenCollector(Lexicon lexicon, int textLength) {
+    this.lexicon = lexicon;
+    tokens = new TokenBuffer(textLength);
+  }
+
+  public Tokens collect(MatchSource scanner) {
+    while (!scanner.isFinished()) {
+      Interrupts.check();
+      scanner.advance(this);
+    }
+    return tokens.finish(skipped, Map.of());
+  }
+
+  @Override
+  public void add(int yielded, int end) {
+    if (MatchCode.isKeptAside(yielded)) {
+      skipped.add(MatchCode.type(yielded));
+      skipped.add(offset);
+      skipped.add(end);
+    } else if (MatchCode.isSpecial(yielded)) {
+      IntList pieces = lexicon.types().get(MatchCode.type(yielded)).pieces();
+      for (int i = 0; i < pieces.size(); i++) {
+        String literal = lexicon.types().get(pieces.getInt(i)).literal();
+        addToken(pieces.getInt(i), offset + Objects.requireNonNull(literal).length());
+      }
+    } else if (yielded != MatchCode.NOTHING) {
+      addToken(yielded, end);
+    }
+    offset = end;
+  }
+
+  private void addToken(int type, int end) {
+    tokens.add(type, offset, end);
+    offset = end;
+  }
+
+  @Override
+  public int addPlain(MatchWindow window) {
+    tokens.reserve(window.count(), window.end());
+    int[] types = tokens.types;
+    int[] starts = tokens.starts;
+    int[] ends = tokens.ends;
+    int size = tokens.count;
+    int start = offset;
+    for (int word = MatchWindow.word(window.from);
+        word <= MatchWindow.word(window.to - 1);
+        word++) {
+      for (long bits = window.restarts[word]; bits != 0; bits &= bits - 1) {
+        int restart = MatchWindow.index(word, bits);
+        int yielded = window.yieldOf(restart);
+        if (MatchCode.isSpecial(yielded)) {
+          tokens.count = size;
+          offset = start;
+          return restart;
+        }
+        types[size] = yielded;
+        starts[size] = start;
+        start = window.offsetOf(restart);
+        ends[size] = start;
+        size += MatchCode.ordinaryCount(yielded);
+      }
+    }
+    tokens.count = size;
+    offset = start;
+    return window.to;
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * The one grammar model: a {@link dev.thicket.internal.model.Definition} as its author wrote it,
- * and the expanded {@link dev.thicket.internal.model.Model} that engines run. Data only. Imports
- * {@code text}.
- */
-@NullMarked
-package dev.thicket.internal.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.thicket.internal.reader.antlr;
+
+import dev.thicket.internal.base.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A grammar file as written, and then with what it imports. */
+final class AntlrSyntax {
+  static final String DEFAULT_MODE = "DEFAULT_MODE";
+  static final String EOF = "EOF";
+
+  /** What the first line says. */
+  enum Kind {
+    COMBINED,
+    LEXER,
+    PARSER
+  }
+
+  /** A lexer rule or a parser rule. */
+  record Rule(
+      AntlrWord name,
+      boolean isFragment,
+      String mode,
+      Map<String, AntlrWord> options,
+      List<Alternative> alternatives) {
+    List<Element> leaves() {
+      return Element.leaves(alternatives.stream().flatMap(a -> a.elements().stream()).toList());
+    }
+
+    /** The rules and tokens that the body names. */
+    List<String> references() {
+      List<String> names = new ArrayList<>();
+      for (Element leaf : leaves()) {
+        if (leaf instanceof Element.Name reference) {
+          names.add(reference.name().text());
+        }
+      }
+      return names;
+    }
+  }
+
+  /** A top-level alternative. */
+  record Alternative(
+      List<Element> elements,
+      @Nullable String label,
+      boolean groupsRight,
+      List<Command> commands,
+      Span span) {}
+
+  /** A lexer command. */
+  record Command(AntlrWord name, @Nullable AntlrWord argument) {
+    /** ANTLR also takes a command with a capital. */
+    String keyword() {
+      return Character.toLowerCase(name.text().charAt(0)) + name.text().substring(1);
+    }
+  }
+
+  final Kind kind;
+  final AntlrWord name;
+  final Map<String, AntlrWord> options = new LinkedHashMap<>();
+  final List<AntlrWord> imports = new ArrayList<>();
+  final List<AntlrWord> tokens = new ArrayList<>();
+  final List<AntlrWord> channels = new ArrayList<>();
+  final List<String> modes = new ArrayList<>(List.of(DEFAULT_MODE));
+  final Map<String, Rule> lexerRules = new LinkedHashMap<>();
+  final Map<String, Rule> parserRules = new LinkedHashMap<>();
+
+  AntlrSyntax(Kind kind, AntlrWord name) {
+    this.kind = kind;
+    this.name = name;
+  }
+
+  /** Takes over, after its own, the declarations of another grammar that this one lacks. */
+  void inherit(AntlrSyntax other) {
+    tokens.addAll(other.tokens);
+    channels.addAll(other.channels);
+    other.modes.stream().filter(mode -> !modes.contains(mode)).forEach(modes::add);
+    other.lexerRules.forEach(lexerRules::putIfAbsent);
+    other.parserRules.forEach(parserRules::putIfAbsent);
+  }
+}

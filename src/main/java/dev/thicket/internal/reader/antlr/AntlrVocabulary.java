@@ -1,0 +1,144 @@
+package dev.thicket.internal.reader.antlr;
+
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenType;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The token types: of lexer rules, of {@code tokens}, and those that parser rules bring in. */
+final class AntlrVocabulary {
+  final List<TokenType> types = new ArrayList<>(Lexicon.RESERVED_TYPES);
+
+  /** By type: the literals of parser rules that no lexer rule defines, which win every tie. */
+  final Map<Integer, AntlrWord> implicitLiterals = new LinkedHashMap<>();
+
+  private final AntlrSyntax syntax;
+  private final Problems problems;
+  private final Map<String, Integer> byName = new LinkedHashMap<>();
+  private final Map<IntList, Integer> byLiteral = new HashMap<>();
+
+  AntlrVocabulary(AntlrSyntax syntax, Problems problems) {
+    this.syntax = syntax;
+    this.problems = problems;
+    byName.put(AntlrSyntax.EOF, Lexicon.END);
+    Set<String> retyped = targetsOfTypeCommands();
+    for (AntlrSyntax.Rule rule : syntax.lexerRules.values()) {
+      if (!rule.isFragment()) {
+        String name = rule.name().text();
+        AntlrWord word = onlyLiteral(rule);
+        IntList literal = word == null ? null : LiteralReader.literal(word, problems);
+        int type = add(name, retyped.contains(name) ? null : literal);
+        if (literal != null && !hasTypeCommand(rule)) {
+          byLiteral.putIfAbsent(literal, type);
+        }
+      }
+    }
+    for (AntlrWord token : syntax.tokens) {
+      if (!byName.containsKey(token.text())) {
+        add(token.text(), null);
+      }
+    }
+    for (AntlrSyntax.Rule rule : syntax.parserRules.values()) {
+      rule.leaves().forEach(this::declare);
+    }
+  }
+
+  /** The type of a name, or {@link Lexicon#INVALID} after an error. */
+  int named(AntlrWord name) {
+    Integer type = byName.get(name.text());
+    if (type == null) {
+      problems.error(name.span(), "unknown token " + name.quoted() + hint(name));
+      return Lexicon.INVALID;
+    }
+    return type;
+  }
+
+  /** The type of a literal in a parser rule. */
+  int literal(AntlrWord text) {
+    return byLiteral.getOrDefault(LiteralReader.literal(text, problems), Lexicon.INVALID);
+  }
+
+  private void declare(Element leaf) {
+    if (leaf instanceof Element.Name reference) {
+      AntlrWord name = reference.name();
+      if (name.namesToken() && !byName.containsKey(name.text())) {
+        problems.warning(
+            name.span(), "no lexer rule makes the token " + name.quoted() + hint(name));
+        add(name.text(), null);
+      }
+    } else if (leaf instanceof Element.Literal literal) {
+      declareLiteral(literal.text());
+    }
+  }
+
+  private void declareLiteral(AntlrWord text) {
+    IntList codePoints = LiteralReader.literal(text, problems);
+    if (byLiteral.containsKey(codePoints)) {
+      return;
+    } else if (syntax.kind == AntlrSyntax.Kind.PARSER) {
+      problems.error(
+          text.span(),
+          "no lexer rule is just " + text.quoted() + ", and a parser grammar cannot add a token");
+      return;
+    }
+    int type = add(text.quoted(), codePoints);
+    byLiteral.put(codePoints, type);
+    implicitLiterals.put(type, text);
+  }
+
+  private String hint(AntlrWord name) {
+    return syntax.lexerRules.containsKey(name.text())
+        ? "; the rule of that name is a fragment"
+        : Suggestions.didYouMean(name.text(), byName.keySet());
+  }
+
+  private int add(String name, @Nullable IntList literal) {
+    String text = literal == null ? null : new String(literal.toIntArray(), 0, literal.size());
+    byName.put(name, types.size());
+    types.add(TokenType.plain(name, text));
+    return types.size() - 1;
+  }
+
+  /** The literal for which a rule is a name. One piece of code may follow it. */
+  private static @Nullable AntlrWord onlyLiteral(AntlrSyntax.Rule rule) {
+    List<Element> elements = rule.alternatives().get(0).elements();
+    int size = elements.size();
+    return rule.alternatives().size() == 1
+            && (size == 1 || (size == 2 && elements.get(1) instanceof Element.Code))
+            && elements.get(0) instanceof Element.Literal literal
+        ? literal.text()
+        : null;
+  }
+
+  private static boolean hasTypeCommand(AntlrSyntax.Rule rule) {
+    return !typeArguments(rule).isEmpty();
+  }
+
+  private Set<String> targetsOfTypeCommands() {
+    Set<String> targets = new HashSet<>();
+    syntax.lexerRules.values().forEach(rule -> targets.addAll(typeArguments(rule)));
+    return targets;
+  }
+
+  private static List<String> typeArguments(AntlrSyntax.Rule rule) {
+    List<String> arguments = new ArrayList<>();
+    for (AntlrSyntax.Alternative alternative : rule.alternatives()) {
+      for (AntlrSyntax.Command command : alternative.commands()) {
+        AntlrWord argument = command.argument();
+        if (command.keyword().equals("type") && argument != null) {
+          arguments.add(argument.text());
+        }
+      }
+    }
+    return arguments;
+  }
+}

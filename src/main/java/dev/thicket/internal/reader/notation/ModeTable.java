@@ -1,0 +1,98 @@
+package dev.thicket.internal.reader.notation;
+
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenRule.ModeChange;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The lexer's modes, and which of them extend another. */
+final class ModeTable {
+  /** The default mode first. */
+  final List<String> names;
+
+  private final Reporter reporter;
+
+  /** For each mode that extends another, that one. No mode is on both sides. */
+  private final Map<String, Name> bases = new LinkedHashMap<>();
+
+  ModeTable(List<TokenSyntax.Mode> modes, Reporter reporter) {
+    this.reporter = reporter;
+    Set<String> declared = new LinkedHashSet<>(List.of(TokenSyntax.DEFAULT_MODE));
+    for (TokenSyntax.Mode mode : modes) {
+      declared.add(mode.name().text());
+      if (mode.base() != null) {
+        extend(mode.name(), mode.base());
+      }
+    }
+    names = List.copyOf(declared);
+    for (Name base : bases.values()) {
+      checkBase(base);
+    }
+  }
+
+  private void extend(Name mode, Name base) {
+    Name first = bases.putIfAbsent(mode.text(), base);
+    if (first != null && !first.text().equals(base.text())) {
+      reporter.error(mode.span(), "mode " + mode.quoted() + " already extends " + first.quoted());
+    }
+  }
+
+  private void checkBase(Name base) {
+    if (!names.contains(base.text())) {
+      reporter.unknown("mode", base, names);
+    } else if (bases.containsKey(base.text())) {
+      reporter.error(
+          base.span(), "mode " + base.quoted() + " extends a mode, so none can extend it");
+    }
+  }
+
+  IntList numbers(List<String> modes) {
+    IntList numbers = new IntArrayList();
+    for (String mode : modes) {
+      numbers.add(names.indexOf(mode));
+    }
+    return numbers;
+  }
+
+  List<ModeChange> changes(List<TokenSyntax.Command> commands) {
+    return commands.isEmpty() ? List.of() : commands.stream().map(this::change).toList();
+  }
+
+  private ModeChange change(TokenSyntax.Command command) {
+    Name name = command.mode();
+    if (name != null && !names.contains(name.text())) {
+      reporter.unknown("mode", name, names);
+    }
+    return new ModeChange(command.operation(), name == null ? 0 : names.indexOf(name.text()));
+  }
+
+  /** The rules, and after them, to lose every tie, their copies for the modes that inherit them. */
+  List<TokenRule> withInherited(List<TokenRule> rules) {
+    List<TokenRule> all = new ArrayList<>(rules);
+    for (TokenRule rule : rules) {
+      IntList heirs = new IntArrayList();
+      for (Map.Entry<String, Name> heir : bases.entrySet()) {
+        if (rule.modes().contains(names.indexOf(heir.getValue().text()))) {
+          heirs.add(names.indexOf(heir.getKey()));
+        }
+      }
+      if (!heirs.isEmpty()) {
+        all.add(
+            new TokenRule(
+                rule.pattern(),
+                rule.type(),
+                rule.skipped(),
+                heirs,
+                rule.modeChanges(),
+                rule.span()));
+      }
+    }
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.thicket.internal.reader.notation;
+
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.reader.regex.Patterns;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Part of the body of a rule or of a token, as written. Parentheses leave no trace. */
+sealed interface TermSyntax {
+  /** The terms directly inside this one. */
+  default List<TermSyntax> children() {
+    return List.of();
+  }
+
+  /** A term with no other inside. */
+  sealed interface Leaf extends TermSyntax {
+    Span span();
+
+    /** What a message calls this; for a literal or pattern, also the name of its token. */
+    String description();
+  }
+
+  /** The name of a rule, token or fragment. */
+  record Symbol(Name name) implements Leaf {
+    @Override
+    public Span span() {
+      return name.span();
+    }
+
+    @Override
+    public String description() {
+      return name.quoted();
+    }
+  }
+
+  record Literal(String text, boolean ignoreCase, Span span) implements Leaf {
+    Pattern pattern() {
+      return Patterns.literal(text, ignoreCase);
+    }
+
+    /** Equal for literals that match the same texts, such as {@code 'a'i} and {@code "A"i}. */
+    Object key() {
+      return ignoreCase && !pattern().equals(Patterns.literal(text, false)) ? pattern() : text;
+    }
+
+    @Override
+    public String description() {
+      return Spelling.literal(text, ignoreCase);
+    }
+  }
+
+  record Regex(Pattern pattern, String description, Span span) implements Leaf {}
+
+  /** Stands in for something whose error is reported already. */
+  record Invalid() implements TermSyntax {}
+
+  record Sequence(List<TermSyntax> children) implements TermSyntax {}
+
+  record Choice(List<TermSyntax> children) implements TermSyntax {}
+
+  /**
+   * {@code ?} is optional, {@code +} is many and {@code *} is both.
+   *
+   * @param span the operator
+   */
+  record Repeat(
+      TermSyntax body, boolean optional, boolean many, @Nullable TermSyntax separator, Span span)
+      implements TermSyntax {
+    @Override
+    public List<TermSyntax> children() {
+      return separator == null ? List.of(body) : List.of(body, separator);
+    }
+  }
+
+  /** {@code @rule}. */
+  record Descent(Name rule) implements TermSyntax {}
+
+  /** {@code name=body}. */
+  record Field(Name name, TermSyntax body) implements TermSyntax {
+    @Override
+    public List<TermSyntax> children() {
+      return List.of(body);
+    }
+  }
+
+  /** {@code body<demands>}. */
+  record Demanding(TermSyntax body, List<ThicketSyntax.Constraint> demands) implements TermSyntax {
+    @Override
+    public List<TermSyntax> children() {
+      return List.of(body);
+    }
+  }
+
+  /** {@code token - (keywords)}. */
+  record Except(Symbol token, List<Leaf> keywords) implements TermSyntax {}
+}

@@ -1,0 +1,189 @@
+package dev.thicket.internal.reader.regex;
+
+import static dev.thicket.internal.reader.regex.RegexCursor.END;
+
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.model.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the regular expressions of {@code docs/patterns.md} by recursive descent. */
+public final class RegexParser {
+  private final RegexCursor in;
+
+  /** The flags {@code i} and {@code s}. A change lasts to the end of the enclosing group. */
+  private boolean ignoreCase;
+
+  private boolean dotAll;
+
+  private RegexParser(Span body, boolean ignoreCase, long maxNesting) {
+    this.in = new RegexCursor(body, maxNesting);
+    this.ignoreCase = ignoreCase;
+  }
+
+  /**
+   * The pattern that {@code body}, the text between the slashes, denotes. If it is malformed, its
+   * first error is reported, and the result is a stand-in that causes no further problems.
+   */
+  public static Pattern parse(Span body, boolean ignoreCase, Problems problems) {
+    try {
+      return new RegexParser(body, ignoreCase, problems.limits().of(Quota.NESTING)).whole();
+    } catch (RegexCursor.Malformed e) {
+      problems.error(new Span(body.source(), e.start, e.end), e.reason);
+      return Patterns.literal("\0" + body.place(), false);
+    }
+  }
+
+  private Pattern whole() {
+    Pattern pattern = choice();
+    int start = in.offset();
+    if (in.accept(")")) {
+      throw in.error(start, "this ')' has no '('; write '\\)' to match it");
+    }
+    return pattern;
+  }
+
+  private Pattern choice() {
+    List<Pattern> branches = new ArrayList<>();
+    do {
+      branches.add(sequence());
+    } while (in.accept("|"));
+    return branches.size() == 1 ? branches.get(0) : new Pattern.Choice(List.copyOf(branches));
+  }
+
+  private Pattern sequence() {
+    List<Pattern> parts = new ArrayList<>();
+    while (in.peek() != END && in.peek() != '|' && in.peek() != ')') {
+      if (in.accept("\\Q")) {
+        quoted(parts);
+      } else if (in.peek() == '(') {
+        group(parts);
+      } else {
+        parts.add(repeated(atom()));
+      }
+    }
+    return Patterns.sequence(parts);
+  }
+
+  /** Adds the text up to {@code \E}. A repeat after it takes the last character only. */
+  private void quoted(List<Pattern> parts) {
+    String text = in.until("\\E").replace("\\/", "/");
+    in.accept("\\E");
+    if (!text.isEmpty()) {
+      int last = text.offsetByCodePoints(text.length(), -1);
+      parts.add(Patterns.literal(text.substring(0, last), ignoreCase));
+      parts.add(repeated(Patterns.literal(text.substring(last), ignoreCase)));
+    }
+  }
+
+  private Pattern atom() {
+    int start = in.offset();
+    if (in.accept(".")) {
+      CodePointSet lineEnds = CodePointSet.ranges('\n', '\n', '\r', '\r');
+      return (dotAll ? CodePointSet.ALL : lineEnds.complement()).toPattern();
+    }
+    if (in.accept("\\R")) {
+      return new Pattern.Choice(
+          List.of(Patterns.literal("\r\n", false), ClassParser.VERTICAL_SPACE.toPattern()));
+    }
+    if (in.accept("^") || in.accept("$")) {
+      throw in.error(start, "anchors are not supported; leave it out, or " + escapeHint(start));
+    }
+    if (seesRepeat()) {
+      in.next();
+      throw in.error(start, "there is nothing to repeat; " + escapeHint(start));
+    }
+    return new ClassParser(in, ignoreCase).parse().toPattern();
+  }
+
+  private String escapeHint(int start) {
+    return "write '\\" + in.since(start) + "' to match the character";
+  }
+
+  /** Adds a group, or nothing if the brackets only set flags. */
+  private void group(List<Pattern> parts) {
+    int start = in.offset();
+    boolean outerIgnoreCase = ignoreCase;
+    boolean outerDotAll = dotAll;
+    in.next();
+    in.open(start);
+    if (in.accept("?") && !groupPrefix(start)) {
+      in.close(start, ")");
+      return;
+    }
+    Pattern body = choice();
+    in.close(start, ")");
+    ignoreCase = outerIgnoreCase;
+    dotAll = outerDotAll;
+    parts.add(repeated(body));
+  }
+
+  /** Reads what follows {@code (?}, and tells whether a pattern comes next. */
+  private boolean groupPrefix(int start) {
+    if (in.accept("=") || in.accept("!") || in.accept("<=") || in.accept("<!")) {
+      throw in.error(
+          start, "look-around is not supported; use a negated class, a lazy repeat or a mode");
+    }
+    if (in.accept(">") || in.accept("<") || in.accept("P<")) {
+      throw in.error(start, "atomic and named groups are not supported; write a plain '('");
+    }
+    boolean on = true;
+    while (in.peek() != END && in.peek() != ')') {
+      int flag = in.offset();
+      switch (in.next()) {
+        case ':' -> {
+          return true;
+        }
+        case '-' -> on = false;
+        case 'i' -> ignoreCase = on;
+        case 's' -> dotAll = on;
+        default ->
+            throw in.error(
+                flag, "unknown flag '" + in.since(flag) + "'; the flags are 'i' and 's'");
+      }
+    }
+    return false;
+  }
+
+  private boolean seesRepeat() {
+    return "*+?{".indexOf(in.peek()) >= 0;
+  }
+
+  private Pattern repeated(Pattern body) {
+    if (!seesRepeat()) {
+      return body;
+    }
+    int start = in.offset();
+    int operator = in.next();
+    Pattern repeat;
+    if (operator == '{') {
+      repeat = counted(body, start);
+    } else {
+      int max = operator == '?' ? 1 : Pattern.UNBOUNDED;
+      repeat = new Pattern.Repeat(body, operator == '+' ? 1 : 0, max, !in.accept("?"));
+    }
+    String written = in.since(start);
+    if (in.accept("+")) {
+      throw in.error(start, "possessive repeats are not supported; write '" + written + "'");
+    }
+    if (seesRepeat()) {
+      in.next();
+      throw in.error(start, "a repeat cannot follow a repeat; put the first in parentheses");
+    }
+    return repeat;
+  }
+
+  private Pattern counted(Pattern body, int start) {
+    int min = in.number(10, Integer.MAX_VALUE);
+    int max = in.accept(",") ? in.number(10, Integer.MAX_VALUE) : min;
+    if (!in.accept("}") || min < 0) {
+      throw in.error(start, "a count is '{n}', '{n,}' or '{n,m}'; write '\\{' to match a brace");
+    }
+    if (max >= 0 && max < min) {
+      throw in.error(start, "the count '" + in.since(start) + "' runs backwards");
+    }
+    return new Pattern.Repeat(body, min, max < 0 ? Pattern.UNBOUNDED : max, !in.accept("?"));
+  }
+}

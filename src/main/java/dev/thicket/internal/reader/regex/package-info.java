@@ -1,0 +1,8 @@
+/**
+ * Reads regular expressions into patterns, and knows Unicode's sets of code points. Imports {@code
+ * model} and {@code text}.
+ */
+@NullMarked
+package dev.thicket.internal.reader.regex;
+
+import org.jspecify.annotations.NullMarked;

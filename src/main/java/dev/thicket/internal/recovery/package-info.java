@@ -1,9 +1,0 @@
-/**
- * Repairs the tokens of a bad input until they are a sentence. {@link
- * dev.thicket.internal.recovery.Recoverer} has the overview. Imports {@code errors} and what that
- * does.
- */
-@NullMarked
-package dev.thicket.internal.recovery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Reads regular expressions into patterns, and knows Unicode's sets of code points. Imports {@code
- * model} and {@code text}.
- */
-@NullMarked
-package dev.thicket.internal.regex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.thicket.internal.relational;
-
-/** A stack of factors, as a phase reads it. */
-interface Factors {
-  /** The factor at a depth, where the top is at 0. */
-  Factor peek(int depth);
-}

@@ -1,0 +1,128 @@
+package dev.thicket.internal.result.forest;
+
+import static dev.thicket.internal.result.forest.PackedForest.NODE_WIDTH;
+import static dev.thicket.internal.result.forest.PackedForest.NONE;
+
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.base.util.Triples;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.grammar.network.NullDerivations;
+import dev.thicket.internal.grammar.network.Transition;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
+/**
+ * Builds a {@link PackedForest} in batches: nodes are made, given packs in any order, and then
+ * {@linkplain #seal sealed}. The caller makes one node for each state and span, and no pack twice.
+ */
+public final class ForestBuilder {
+  private static final int LOOSE_WIDTH = 4;
+
+  private final Network network;
+  private final NullDerivations nulling;
+  private final IntArrayList nodes = new IntArrayList();
+  private final Triples packs = new Triples();
+  private final Int2IntMap emptyNodes = new Int2IntOpenHashMap();
+
+  /** The packs of the open batch, each led by its node. */
+  private int[] open = IntArrays.EMPTY_ARRAY;
+
+  private int openSize;
+
+  private int firstOpenNode;
+
+  public ForestBuilder(Network network) {
+    this.network = network;
+    nulling = network.nulling();
+  }
+
+  /** A new node for a span that is not empty. */
+  public int node(int state, int start, int end) {
+    int node = nodeCount();
+    nodes.add(state);
+    nodes.add(start);
+    nodes.add(end);
+    nodes.add(0);
+    nodes.add(0);
+    return node;
+  }
+
+  /** The node for all null derivations of a nullable state, with its packs. */
+  public int emptyNode(int state) {
+    int known = emptyNodes.getOrDefault(state, NONE);
+    if (known != NONE) {
+      return known;
+    }
+    IntArrayList unpacked = new IntArrayList();
+    int wanted = emptyNode(state, unpacked);
+    while (!unpacked.isEmpty()) {
+      int next = unpacked.popInt();
+      int node = emptyNodes.get(next);
+      for (Transition way : network.from(next)) {
+        if (way.isEnd()) {
+          pack(node, way.id(), NONE, NONE);
+        } else if (nulling.nulls(way)) {
+          pack(
+              node, way.id(), emptyNode(way.symbol(), unpacked), emptyNode(way.target(), unpacked));
+        }
+      }
+    }
+    return wanted;
+  }
+
+  private int emptyNode(int state, IntArrayList unpacked) {
+    if (!emptyNodes.containsKey(state)) {
+      emptyNodes.put(state, node(state, NONE, NONE));
+      unpacked.add(state);
+    }
+    return emptyNodes.get(state);
+  }
+
+  /** Adds a pack to a node of the open batch. */
+  public void pack(int node, int transition, int left, int right) {
+    int at = openSize;
+    openSize += LOOSE_WIDTH;
+    open = IntArrays.grow(open, openSize);
+    open[at] = node;
+    open[at + 1] = transition;
+    open[at + 2] = left;
+    open[at + 3] = right;
+  }
+
+  /** Ends the batch, and groups its packs by node with a counting sort. */
+  public void seal() {
+    Interrupts.check();
+    network
+        .model()
+        .limits()
+        .checkMemory(packs.bytes() + Meter.GROWING_INT * ((long) nodes.size() + openSize));
+    int[] table = nodes.elements();
+    for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
+      table[NODE_WIDTH * open[i] + 4]++;
+    }
+    int next = packs.extend(openSize / LOOSE_WIDTH);
+    for (int node = firstOpenNode; node < nodeCount(); node++) {
+      int count = table[NODE_WIDTH * node + 4];
+      table[NODE_WIDTH * node + 3] = next;
+      table[NODE_WIDTH * node + 4] = next;
+      next += count;
+    }
+    for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
+      packs.set(table[NODE_WIDTH * open[i] + 4]++, open[i + 1], open[i + 2], open[i + 3]);
+    }
+    openSize = 0;
+    firstOpenNode = nodeCount();
+  }
+
+  public PackedForest build(int root) {
+    seal();
+    return new PackedForest(network, nodes.elements(), nodeCount(), packs, root);
+  }
+
+  private int nodeCount() {
+    return nodes.size() / NODE_WIDTH;
+  }
+}

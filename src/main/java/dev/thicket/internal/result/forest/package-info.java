@@ -1,0 +1,8 @@
+/**
+ * All trees of an input, packed, and what is computed from them, whichever engine found them.
+ * Imports {@code network}, {@code tree} and what those do.
+ */
+@NullMarked
+package dev.thicket.internal.result.forest;
+
+import org.jspecify.annotations.NullMarked;

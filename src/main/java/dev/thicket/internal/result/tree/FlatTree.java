@@ -1,0 +1,238 @@
+package dev.thicket.internal.result.tree;
+
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Production;
+import dev.thicket.internal.grammar.model.RuleAlternative;
+import dev.thicket.internal.grammar.model.Step;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable tree: inner nodes in post-order, over the arrays of the input's tokens.
+ *
+ * <p>An inner node is {@link #WIDTH} integers, and is named by the offset of the first:
+ *
+ * <ol start="0">
+ *   <li>its production, and above {@link #FIELD_SHIFT} its field plus one;
+ *   <li>its first token;
+ *   <li>the token after its last;
+ *   <li>its first descendant in post-order, or itself.
+ * </ol>
+ *
+ * <p>A token is named {@code ~index} and has no entry: it is a child of the innermost node that
+ * covers it. Its type, field and place are in the {@link Leaves}.
+ */
+public final class FlatTree {
+  /** The integers in a node. */
+  public static final int WIDTH = 4;
+
+  /** No node. */
+  public static final int NONE = Integer.MAX_VALUE;
+
+  static final int START = 1;
+  static final int END = 2;
+  static final int FIRST = 3;
+  static final int FIELD_SHIFT = 20;
+  static final int KIND_MASK = (1 << FIELD_SHIFT) - 1;
+
+  /** The most productions, and the most token types, that a tree can tell apart. */
+  public static final int MAX_KINDS = KIND_MASK;
+
+  /** The most field names that a tree can tell apart. */
+  public static final int MAX_FIELDS = (1 << (Integer.SIZE - FIELD_SHIFT)) - 1;
+
+  final NodeShapes shapes;
+  private final Source source;
+  private final Leaves leaves;
+  final int[] nodes;
+  private final int root;
+
+  /** Whether some inner node is a token joined from pieces. */
+  final boolean hasJoins;
+
+  /** The tokens that recovery inserted; null if there was none. */
+  private final @Nullable BitSet missing;
+
+  /** The parent of each inner node and then of each token; made when first asked for. */
+  private volatile int @Nullable [] parents;
+
+  FlatTree(
+      NodeShapes shapes,
+      Source source,
+      Leaves leaves,
+      int[] nodes,
+      int root,
+      boolean hasJoins,
+      @Nullable BitSet missing) {
+    this.missing = missing;
+    this.shapes = shapes;
+    this.source = source;
+    this.leaves = leaves;
+    this.nodes = nodes;
+    this.root = root;
+    this.hasJoins = hasJoins;
+  }
+
+  public Model model() {
+    return shapes.model;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Leaves leaves() {
+    return leaves;
+  }
+
+  public int root() {
+    return root;
+  }
+
+  public boolean isToken(int node) {
+    return node < 0 || (hasJoins && production(node).alternative() == null);
+  }
+
+  /** Whether a node is a token that recovery inserted. */
+  public boolean isMissing(int node) {
+    return missing != null && isToken(node) && missing.get(startToken(node));
+  }
+
+  /** Whether a node is text that recovery skipped. */
+  public boolean isError(int node) {
+    return node < 0 && type(node) == Lexicon.INVALID;
+  }
+
+  /** The alternative of a node that is not a token. */
+  public RuleAlternative alternative(int node) {
+    return Objects.requireNonNull(production(node).alternative());
+  }
+
+  /** The name of a node's rule, or of a token's type. */
+  public String name(int node) {
+    return node < 0 ? shapes.typeNames[type(node)] : shapes.names[nodes[node] & KIND_MASK];
+  }
+
+  public @Nullable String label(int node) {
+    return isToken(node) ? null : alternative(node).label();
+  }
+
+  public @Nullable String field(int node) {
+    int field = ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
+    return field == Step.NO_FIELD ? null : shapes.model.fields().get(field);
+  }
+
+  public int startToken(int node) {
+    return node < 0 ? ~node : nodes[node + START];
+  }
+
+  public int endToken(int node) {
+    return node < 0 ? ~node + 1 : nodes[node + END];
+  }
+
+  /** The {@code char} offset at which a node starts. */
+  public int start(int node) {
+    return isEmpty(node) ? placeOfEmpty(node) : leaves.starts[startToken(node)];
+  }
+
+  /** The {@code char} offset at which a node ends. */
+  public int end(int node) {
+    return isEmpty(node) ? placeOfEmpty(node) : leaves.ends[endToken(node) - 1];
+  }
+
+  public String text(int node) {
+    return source.text().substring(start(node), end(node));
+  }
+
+  /** The number of nodes in a subtree, tokens included. */
+  public int size(int node) {
+    if (node < 0) {
+      return 1;
+    }
+    int first = nodes[node + FIRST];
+    int size = (node - first) / WIDTH + 1 + endToken(node) - startToken(node);
+    for (int inner = first; hasJoins && inner <= node; inner += WIDTH) {
+      if (isToken(inner)) {
+        size -= endToken(inner) - startToken(inner);
+      }
+    }
+    return size;
+  }
+
+  /** Pushes a node's children, the last first. */
+  public void pushChildren(int node, IntArrayList stack) {
+    if (isToken(node)) {
+      return;
+    }
+    int first = nodes[node + FIRST];
+    int token = nodes[node + END];
+    for (int child = node - WIDTH; child >= first; child = nodes[child + FIRST] - WIDTH) {
+      pushTokens(nodes[child + END], token, stack);
+      stack.add(child);
+      token = nodes[child + START];
+    }
+    pushTokens(nodes[node + START], token, stack);
+  }
+
+  /** A node's parent, or {@link #NONE} for the root. */
+  public int parent(int node) {
+    if (node == root) {
+      return NONE;
+    }
+    int[] known = parents;
+    if (known == null) {
+      known = findParents();
+      parents = known;
+    }
+    return known[parentSlot(node)];
+  }
+
+  private int[] findParents() {
+    int[] found = new int[root / WIDTH + leaves.count];
+    IntArrayList children = new IntArrayList();
+    for (int node = 0; node <= root; node += WIDTH) {
+      pushChildren(node, children);
+      while (!children.isEmpty()) {
+        found[parentSlot(children.popInt())] = node;
+      }
+    }
+    return found;
+  }
+
+  private int parentSlot(int node) {
+    return node < 0 ? root / WIDTH + ~node : node / WIDTH;
+  }
+
+  private static void pushTokens(int from, int to, IntArrayList stack) {
+    for (int token = to - 1; token >= from; token--) {
+      stack.add(~token);
+    }
+  }
+
+  private Production production(int node) {
+    return shapes.model.productions().get(nodes[node] & KIND_MASK);
+  }
+
+  private int type(int token) {
+    return token < 0 ? leaves.roles[~token] & KIND_MASK : production(token).joinedType();
+  }
+
+  private boolean isEmpty(int node) {
+    return node >= 0 && nodes[node + START] == nodes[node + END];
+  }
+
+  /** Just before the next token, unless that is outside the ancestors of the node. */
+  private int placeOfEmpty(int node) {
+    int token = startToken(node);
+    int next = node;
+    while (next < root && isEmpty(next)) {
+      next += WIDTH;
+    }
+    boolean trails = !isEmpty(next) && endToken(next) == token;
+    return trails ? leaves.ends[token - 1] : leaves.starts[token];
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The model as a recursive transition network, with the facts about it that need no input. Imports
- * {@code model} and {@code util}.
- */
-@NullMarked
-package dev.thicket.internal.rtn;
-
-import org.jspecify.annotations.NullMarked;

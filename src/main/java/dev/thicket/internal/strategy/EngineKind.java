@@ -1,8 +1,0 @@
-package dev.thicket.internal.strategy;
-
-/** An engine that can run. */
-public enum EngineKind {
-  LR,
-  XLR,
-  RELATIONAL
-}

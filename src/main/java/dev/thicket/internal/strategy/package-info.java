@@ -1,5 +1,0 @@
-/** The one place that chooses an engine. Imports the engines and what they do. */
-@NullMarked
-package dev.thicket.internal.strategy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Named texts, places in them, and the messages that point at those places. Imports {@code util}.
- */
-@NullMarked
-package dev.thicket.internal.text;
-
-import org.jspecify.annotations.NullMarked;

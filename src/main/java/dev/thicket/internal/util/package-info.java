@@ -1,5 +1,0 @@
-/** General helpers that know nothing of grammars. Imports no other package. */
-@NullMarked
-package dev.thicket.internal.util;
-
-import org.jspecify.annotations.NullMarked;
