@@ -25,7 +25,10 @@ public final class Cursor {
     walker = new Walker(flat, top);
   }
 
-  /** Moves to the next node in pre-order. After the last it goes back to where it began. */
+  /**
+   * Moves to the next node in pre-order. After the last node it goes back to where it began, and
+   * returns false.
+   */
   public boolean next() {
     return walker.next();
   }
@@ -45,7 +48,7 @@ public final class Cursor {
     return walker.parent();
   }
 
-  /** How many levels below its beginning the cursor is. */
+  /** How many levels the cursor is below the node at which it began. */
   public int depth() {
     return walker.depth();
   }

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes a value for each node from the values of its children. Each method returns a changed
- * copy.
+ * Computes a value for each node from the values of its children. A fold is immutable: {@link #on}
+ * and {@link #otherwise} return a changed copy.
  *
  * <pre>{@code
  * Fold<Integer> value = Fold.<Integer>of()
@@ -54,7 +54,7 @@ public final class Fold<T extends @Nullable Object> {
     return new Fold<>(more, otherwise);
   }
 
-  /** Sets the action for the rules' nodes that have no other. */
+  /** Sets the action for every node of a rule that has no action for its label or its rule. */
   public Fold<T> otherwise(Function<Node<T>, T> action) {
     return new Fold<>(actions, Objects.requireNonNull(action, "action"));
   }
@@ -145,7 +145,7 @@ public final class Fold<T extends @Nullable Object> {
       return Collections.unmodifiableList(values);
     }
 
-    /** The values of the children with a field, in order; perhaps none. */
+    /** The values of the children that have the given field, in order; perhaps none. */
     public List<T> values(String field) {
       List<T> found = new ArrayList<>();
       for (int i = 0; i < owners.length; i++) {
@@ -162,7 +162,7 @@ public final class Fold<T extends @Nullable Object> {
     }
 
     /**
-     * The value of the first child with a field.
+     * The value of the first child that has the given field.
      *
      * @throws NoSuchElementException if there is none
      */

@@ -90,7 +90,7 @@ public final class Tree {
     return Optional.ofNullable(flat.field(node));
   }
 
-  /** The offset of the first token; for an empty match, its place. */
+  /** The offset of the first token; for a node with no tokens, the offset at which it stands. */
   public int start() {
     return flat.start(node);
   }
@@ -136,13 +136,13 @@ public final class Tree {
     return known;
   }
 
-  /** The children with a field, in order; perhaps none. */
+  /** The children that have the given field, in order; perhaps none. */
   public List<Tree> children(String field) {
     return children().stream().filter(child -> field.equals(flat.field(child.node))).toList();
   }
 
   /**
-   * The first child with a field.
+   * The first child that has the given field.
    *
    * @throws NoSuchElementException if there is none; use {@link #children(String)} for an optional
    *     one
@@ -176,7 +176,7 @@ public final class Tree {
     return fold.apply(this);
   }
 
-  /** Says that no child has a field. */
+  /** The message for a field that no child has. */
   private String noField(String field) {
     List<String> present = children().stream().flatMap(child -> child.field().stream()).toList();
     return "%s: %s has no child with the field '%s'%s"
@@ -205,21 +205,21 @@ public final class Tree {
 
   private static final class Children extends AbstractList<Tree> implements RandomAccess {
     private final FlatTree flat;
-    private final IntArrayList lastFirst = new IntArrayList();
+    private final IntArrayList reversed = new IntArrayList();
 
     Children(FlatTree flat, int node) {
       this.flat = flat;
-      flat.pushChildren(node, lastFirst);
+      flat.pushChildren(node, reversed);
     }
 
     @Override
     public Tree get(int index) {
-      return new Tree(flat, lastFirst.getInt(size() - 1 - Objects.checkIndex(index, size())));
+      return new Tree(flat, reversed.getInt(size() - 1 - Objects.checkIndex(index, size())));
     }
 
     @Override
     public int size() {
-      return lastFirst.size();
+      return reversed.size();
     }
   }
 }

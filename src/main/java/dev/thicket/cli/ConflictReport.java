@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  * @param remark how many there are, as a sentence
  */
 record ConflictReport(String remark, List<Explanation> shown) {
-  static ConflictReport of(CompiledGrammar subject, boolean showsEach, long limit) {
-    Optional<LrTable> table = subject.strategy().table();
+  static ConflictReport of(CompiledGrammar grammar, boolean showsEach, long limit) {
+    Optional<LrTable> table = grammar.strategy().table();
     if (table.isPresent() && table.get().conflicts().isEmpty()) {
       return new ConflictReport("There are no conflicts.", List.of());
     }
-    List<Lazy<Explanation>> all = showsEach ? Conflicts.each(subject) : Conflicts.byCause(subject);
+    List<Lazy<Explanation>> all = showsEach ? Conflicts.each(grammar) : Conflicts.byCause(grammar);
     if (all.isEmpty()) {
       return new ConflictReport("The LR tables are too large to explain conflicts.", List.of());
     }

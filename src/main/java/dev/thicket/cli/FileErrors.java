@@ -7,7 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words what went wrong with a file. */
+/** Messages for what went wrong with a file. */
 final class FileErrors {
   private FileErrors() {}
 

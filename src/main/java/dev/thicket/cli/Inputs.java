@@ -24,7 +24,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
- * The inputs of a command, in order and not yet read. One that cannot be listed fails when read.
+ * The inputs of a command, in order and not yet read. A folder or archive that cannot be listed
+ * becomes an input that throws when it is read, so that its error is printed in order.
  */
 final class Inputs implements Closeable {
   /** Gives an input's bytes. */
@@ -138,7 +139,7 @@ final class Inputs implements Closeable {
     }
   }
 
-  /** Makes no path if it need not, since the locale may be unable to spell the name. */
+  /** With no glob this makes no {@code Path}, which fails if the locale cannot encode the name. */
   private boolean matches(ZipEntry entry) {
     return glob.equals(EVERY_FILE) || matcher.matches(Path.of(entry.getName()));
   }
@@ -147,7 +148,7 @@ final class Inputs implements Closeable {
     try {
       return new ZipFile(archive.toFile());
     } catch (ZipException perhapsForItsNames) {
-      // The format's own encoding for names, which Windows still writes.
+      // Names that are not UTF-8 are in the zip format's old encoding, which Windows still writes.
       return new ZipFile(archive.toFile(), Charset.forName("IBM437"));
     }
   }

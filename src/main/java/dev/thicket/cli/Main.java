@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     },
     footer = {"", "Example:", "  thicket parse grammars/calc.thicket --text '1 + 2 * 3'"})
 public final class Main {
-  /** The JVM has replaced such bytes before the program sees them. */
+  /** The JVM turns undecodable bytes into U+FFFD before the program sees its arguments. */
   private static final String UNDECODED =
       " has bytes that are not valid in the locale's encoding; set LC_ALL=C.UTF-8,"
           + " or give the input as - and name its --encoding";

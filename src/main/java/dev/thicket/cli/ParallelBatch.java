@@ -33,7 +33,7 @@ final class ParallelBatch {
     this.showNames = showNames;
   }
 
-  /** Returns the worst status. It stops early only if nobody reads the output any more. */
+  /** Returns the worst status. It stops early only if standard output is closed. */
   int run(List<Inputs.Item> items, Function<Input, Outcome> job) {
     int cores = Runtime.getRuntime().availableProcessors();
     ExecutorService pool = Executors.newFixedThreadPool(cores);
@@ -64,7 +64,7 @@ final class ParallelBatch {
     try {
       Inputs.Loaded loaded = item.load();
       bytes.add(loaded.bytes());
-      return withEncodingHint(judge(loaded.input(), job), loaded.input());
+      return withEncodingHint(runJob(loaded.input(), job), loaded.input());
     } catch (GrammarException stuck) {
       return failure(item, "the engine gave up on it:\n" + stuck.getMessage());
     } catch (LimitException passed) {
@@ -76,7 +76,7 @@ final class ParallelBatch {
     }
   }
 
-  private static Outcome judge(Input input, Function<Input, Outcome> job) {
+  private static Outcome runJob(Input input, Function<Input, Outcome> job) {
     try {
       return job.apply(input);
     } catch (ParseException | AmbiguityException rejected) {

@@ -9,6 +9,9 @@ final class Progress implements AutoCloseable {
   private static final long QUIET_MILLIS = 500;
   private static final long REFRESH_MILLIS = 100;
 
+  /** The ANSI code that erases from the cursor to the end of the line. */
+  private static final String ERASE_REST = "\033[K";
+
   private final Terminal terminal;
   private final int total;
   private final long began = System.nanoTime();
@@ -29,7 +32,7 @@ final class Progress implements AutoCloseable {
             .err()
             .format(
                 Locale.ROOT,
-                "\r%d of %d files, %.1f MB, %d s\033[K",
+                "\r%d of %d files, %.1f MB, %d s" + ERASE_REST,
                 done,
                 total,
                 bytes / 1e6,
@@ -49,10 +52,10 @@ final class Progress implements AutoCloseable {
     return result.join();
   }
 
-  /** Makes way for other output. */
+  /** Erases the line, so that other output does not run into it. */
   void erase() {
     if (isShown) {
-      terminal.err().append("\r\033[K").flush();
+      terminal.err().append("\r" + ERASE_REST).flush();
       isShown = false;
     }
   }

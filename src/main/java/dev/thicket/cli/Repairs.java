@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Words the errors of a recovery, each with a line that says how it was repaired. */
+/** Describes the errors of a recovery, each with a line that says how it was repaired. */
 final class Repairs {
   private static final int SHOWN_TOKENS = 6;
   private static final int SHOWN_CODE_POINTS = 20;

@@ -22,7 +22,10 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean isInte
         hasTerminal());
   }
 
-  /** JDK 22 to 24 have a console even where there is no terminal, and a method that tells. */
+  /**
+   * JDK 22 to 24 return a console even where there is no terminal. {@code isTerminal} tells the two
+   * apart, but JDK 17 lacks it, hence the reflection.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean hasTerminal() {
     Console console = System.console();

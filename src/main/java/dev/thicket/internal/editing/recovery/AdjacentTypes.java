@@ -13,17 +13,17 @@ import java.util.BitSet;
  * before a parser has to try them.
  */
 final class AdjacentTypes {
-  private final NullDerivations nulling;
+  private final NullDerivations nullable;
   private final FirstSets first;
 
-  /** By state: the types that may follow its input. */
+  /** For each state of the network, the types that may come after the end of its rule. */
   private final BitSet[] follow;
 
   /** For each type, those that may come before it. */
   private final BitSet[] previous;
 
   AdjacentTypes(Network network) {
-    nulling = network.nulling();
+    nullable = network.nulling();
     first = network.first();
     follow = new BitSet[network.stateCount()];
     previous = new BitSet[network.model().lexicon().types().size()];
@@ -63,7 +63,7 @@ final class AdjacentTypes {
   /** What is known so far to come after the symbol of a shift or a call. */
   private BitSet after(Transition transition) {
     BitSet after = (BitSet) first.of(transition.target()).clone();
-    if (nulling.isNullable(transition.target())) {
+    if (nullable.isNullable(transition.target())) {
       after.or(follow[transition.source()]);
     }
     return after;

@@ -1,8 +1,9 @@
 package dev.thicket.internal.editing.recovery;
 
 /**
- * The insertion of a type before the token with an index, or the deletion of that token. A split
- * token is inserted and deleted whole, and has the index of its first piece.
+ * One step of a repair. It inserts a token of a {@code type} before the token whose index is {@code
+ * token}, or deletes that token. A split token is inserted and deleted whole, and has the index of
+ * its first piece.
  */
 public record Edit(int token, int type) {
   private static final int DELETION = -1;

@@ -5,7 +5,10 @@ import dev.thicket.internal.lexer.tokens.Tokens;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tokens up to an error, and gives the parser as it was before each of the latest. */
+/**
+ * Reads tokens up to an error, and gives the parser as it was before each of the last {@link
+ * #LENGTH} tokens.
+ */
 final class PrefixHistory {
   private static final int LENGTH = 256;
 
@@ -16,10 +19,10 @@ final class PrefixHistory {
   private final RepairCandidate start;
   private final int last;
 
-  /** By distance from the last token. */
+  /** The parsers made so far, by their distance from the last token read. */
   private final @Nullable Prefix[] known = new Prefix[LENGTH];
 
-  /** The index of the refused token, or that after the end of input. */
+  /** The index of the refused token, or the number of tokens if the input is accepted. */
   final int refused;
 
   /** Reads on from a candidate. */

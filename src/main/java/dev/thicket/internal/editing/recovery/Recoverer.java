@@ -13,22 +13,23 @@ import org.jspecify.annotations.Nullable;
  * Finds the errors of an input, and edits that make its tokens a sentence. It is safe to share
  * between threads.
  *
- * <p>It reads the tokens with a {@link Prefix}, which builds nothing and forks for free. At an
- * error a {@link RepairSearch} looks for the cheapest repair, and if that runs out of steps, {@link
- * SkipRepair} always finds one. Then a {@link RepairedInput} applies the edits, and any engine
- * parses the result as it would a good input.
+ * <p>It reads the tokens with a {@link Prefix}, an immutable parser that builds no tree, so that
+ * keeping a copy costs nothing. At an error a {@link RepairSearch} looks for the cheapest repair,
+ * and if that runs out of steps, {@link SkipRepair} always finds one. Then a {@link RepairedInput}
+ * applies the edits, and any engine parses the result as it would a good input.
  *
- * <p>The searches of an input share a purse of steps that grows with its length, so recovery takes
- * as many steps as a fixed number of parses however bad the input is. No clock is read.
+ * <p>The searches of an input share a budget of steps that grows with its length, so recovery takes
+ * linear time however bad the input is. No clock is read.
  */
 public final class Recoverer {
-  /** The most steps for one error, and what an error gets when the purse is empty. */
+  /** The most steps for one error. */
   private static final int MAX_STEPS = 10_000;
 
+  /** The steps that an error gets even when the shared budget is spent. */
   private static final int MIN_STEPS = 200;
 
-  private static final long PURSE = 10L * MAX_STEPS;
-  private static final long PURSE_PER_TOKEN = 20;
+  private static final long SHARED_STEPS = 10L * MAX_STEPS;
+  private static final long SHARED_STEPS_PER_TOKEN = 20;
 
   /**
    * An error with its repair.
@@ -60,7 +61,7 @@ public final class Recoverer {
   public @Nullable RepairedInput repair(String text, Tokens tokens) {
     SkipRepair skipping = new SkipRepair(vocabulary, completions, tokens.types);
     List<Repair> repairs = new ArrayList<>();
-    long purse = PURSE + PURSE_PER_TOKEN * tokens.count;
+    long stepsLeft = SHARED_STEPS + SHARED_STEPS_PER_TOKEN * tokens.count;
     RepairCandidate start = new RepairCandidate(empty, 0, null);
     RepairCandidate next = start;
     while (true) {
@@ -75,14 +76,14 @@ public final class Recoverer {
       }
       RepairSearch search =
           new RepairSearch(
-              vocabulary, tokens, error, Math.max(MIN_STEPS, Math.min(purse, MAX_STEPS)));
+              vocabulary, tokens, error, Math.max(MIN_STEPS, Math.min(stepsLeft, MAX_STEPS)));
       Unterminated open = explainer.unterminated(text, tokens, refused);
       if (open != null && open.end() == text.length() && open.token() >= history.oldest()) {
         next = skipping.toEnd(history.before(open.token()));
       } else {
         next = search.run(history);
         next = next != null ? next : skipping.from(history.before(error));
-        purse -= search.steps();
+        stepsLeft -= search.steps();
       }
       Prefix before = history.before(refused).prefix();
       if (next == null) {
@@ -97,7 +98,10 @@ public final class Recoverer {
     return new RepairedInput(vocabulary, explainer.brackets(), tokens, repairs);
   }
 
-  /** For a prefix that resolved conflicts have left with no way to end. */
+  /**
+   * Replaces the whole input by a shortest sentence. This is for a parser whose resolved conflicts
+   * have let it read a prefix that it cannot complete.
+   */
   private @Nullable RepairedInput replaceAll(
       Tokens tokens, Repair first, @Nullable RepairCandidate sentence) {
     if (sentence == null) {

@@ -7,19 +7,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A repair in the making: a parser that is about to read the token with an index, and the edits
+ * A repair in the making: a parser that is about to read the token at {@code index}, and the edits
  * that brought it there.
  */
 record RepairCandidate(Prefix prefix, int index, @Nullable Trail trail) {
   /** The latest edit, and the candidate to which it was made. */
   record Trail(Edit edit, RepairCandidate before) {}
 
-  /** After one more edit. */
+  /** The candidate after one more edit. */
   RepairCandidate then(Edit edit, Prefix next, int nextIndex) {
     return new RepairCandidate(next, nextIndex, new Trail(edit, this));
   }
 
-  /** In the order of the input. */
+  /** The edits, in the order of the input. */
   List<Edit> edits() {
     List<Edit> edits = new ArrayList<>();
     for (Trail link = trail; link != null; link = link.before().trail()) {
@@ -30,8 +30,8 @@ record RepairCandidate(Prefix prefix, int index, @Nullable Trail trail) {
   }
 
   /**
-   * This repair without the edits that come after a token was read again. Those mend further
-   * errors, which deserve their own reports.
+   * This repair, cut down to its first run of adjacent edits. Edits that come after an unedited
+   * token mend further errors, which get their own reports.
    */
   RepairCandidate firstRun(RepairVocabulary vocabulary, int[] types) {
     RepairCandidate run = this;

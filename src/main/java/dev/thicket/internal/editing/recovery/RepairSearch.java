@@ -15,21 +15,27 @@ import org.jspecify.annotations.Nullable;
  * error and the last edit, or accept, or read on up to invalid text.
  *
  * <p>A mistake often shows only some tokens later, so a repair of one edit may also lie before the
- * error: any edit within {@link #NEAR} tokens, and that of a bracket as far as the history goes. Of
- * the cheapest repairs, the one that gets furthest wins, and of those the first found. Candidates
- * that come to the same token with equal parsers are one.
+ * error: any edit may lie within {@link #NEAR} tokens, and an edit of a bracket as far back as the
+ * {@link PrefixHistory} goes. Of the cheapest repairs, the one that gets furthest wins, and of
+ * those the first found. Candidates that come to the same token with equal parsers are merged.
  */
 final class RepairSearch {
   static final int CONFIRMATION = 3;
   private static final int NEAR = 16;
 
-  /** Beyond this distance from the error, candidates are compared only each time it doubles. */
+  /**
+   * A confirmed candidate is checked for having met an earlier one only at this distance from the
+   * error, and then each time that the distance doubles. In between, it reads at full speed.
+   */
   private static final int STRIDE = 16;
 
   /** Each token that the best repair gets past the error earns this many more steps. */
   private static final int STEPS_PER_TOKEN = 16;
 
-  /** Its methods are written out, since a record's own are slow until they are fully compiled. */
+  /**
+   * A parser that is about to read a token. Its methods are written out, since a record's generated
+   * ones are slow until the JIT has compiled them.
+   */
   private record Place(Prefix prefix, int index) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -60,7 +66,7 @@ final class RepairSearch {
   private boolean accepts;
   private long steps;
 
-  /** A search at the token with an index, where a step is an attempt to read a token. */
+  /** A search for the error at a token. The budget is in steps: attempts to read a token. */
   RepairSearch(RepairVocabulary vocabulary, Tokens tokens, int error, long budget) {
     this.vocabulary = vocabulary;
     types = tokens.types;
@@ -118,9 +124,9 @@ final class RepairSearch {
    *
    * @param mayGoOn whether further edits may follow
    */
-  private void edit(RepairCandidate from, boolean isThorough, boolean mayGoOn) {
+  private void edit(RepairCandidate from, boolean triesAllTypes, boolean mayGoOn) {
     int index = from.index();
-    int[] insertable = isThorough ? vocabulary.insertable : vocabulary.brackets;
+    int[] insertable = triesAllTypes ? vocabulary.insertable : vocabulary.brackets;
     if (types[index] != Lexicon.INVALID) {
       insert(from, insertable, mayGoOn);
     }
@@ -128,7 +134,7 @@ final class RepairSearch {
       int next = index + vocabulary.width(types[index]);
       RepairCandidate without = from.then(Edit.deletion(index), from.prefix(), next);
       boolean isBracket = vocabulary.isBracket(types[index]);
-      if (isThorough || isBracket) {
+      if (triesAllTypes || isBracket) {
         follow(without, mayGoOn);
       }
       insert(without, isBracket ? vocabulary.insertable : insertable, mayGoOn);
@@ -147,11 +153,15 @@ final class RepairSearch {
     }
   }
 
+  /** The next index at which a candidate is looked up in {@link #seen}; see {@link #STRIDE}. */
   private int nextComparison(int index) {
     return (int) Math.min(end, error + Math.max(STRIDE, 2L * Integer.highestOneBit(index - error)));
   }
 
-  /** Reads on after an edit, as far as that goes and no other candidate has been. */
+  /**
+   * Reads on after an edit, until the parser refuses a token or gets to where another candidate has
+   * been. Notes the candidate if it is the best so far.
+   */
   private void follow(RepairCandidate edited, boolean mayGoOn) {
     int goal = Math.max(error, edited.index()) + CONFIRMATION;
     Prefix prefix = edited.prefix();
@@ -165,11 +175,11 @@ final class RepairSearch {
       }
       steps++;
       Prefix next = prefix.read(types[index]);
-      boolean isOpen = mayGoOn && best == null && index < goal;
-      boolean isCompared = isOpen || next != null;
+      boolean mayEditHere = mayGoOn && best == null && index < goal;
+      boolean isCompared = mayEditHere || next != null;
       if (isCompared && !seen.add(new Place(prefix, index))) {
         return;
-      } else if (isOpen && !vocabulary.isLaterPiece(types[index])) {
+      } else if (mayEditHere && !vocabulary.isLaterPiece(types[index])) {
         frontier.add(new RepairCandidate(prefix, index, edited.trail()));
       }
       if (next == null || types[index] == Lexicon.END) {

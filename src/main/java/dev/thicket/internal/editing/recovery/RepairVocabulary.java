@@ -14,9 +14,15 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The token types as a repair sees them: split ones whole, and the likeliest first. */
+/**
+ * The token types that a repair may insert or delete. A parser reads a split token, such as {@code
+ * >>}, as a sequence of pieces, its <i>spelling</i>; a repair treats it as one token.
+ */
 final class RepairVocabulary {
-  /** What may be inserted: closing brackets, separators, and then by use in the grammar. */
+  /**
+   * The types that may be inserted, the likeliest first: closing brackets, separators, tokens with
+   * a pattern, and other literals. Within each group, those that the grammar uses more come first.
+   */
   final int[] insertable;
 
   /** The brackets among those. */
@@ -26,7 +32,7 @@ final class RepairVocabulary {
   private final int[] offered;
   private final IntList[] spellings;
 
-  /** The ends of each spelling, which the loops over all types find here in a row. */
+  /** The first and last piece of each spelling, in flat arrays for the loops over all types. */
   private final int[] firstPieces;
 
   private final int[] lastPieces;
@@ -84,7 +90,7 @@ final class RepairVocabulary {
     return expected;
   }
 
-  /** Whether some sentence may have a whole token right before a type. */
+  /** Whether a token of {@code type} may stand right before {@code next} in some sentence. */
   boolean mayPrecede(int type, int next) {
     return neighbours.mayFollow(lastPieces[type], next);
   }
@@ -94,17 +100,17 @@ final class RepairVocabulary {
     return prefix.allows(firstPieces[type]);
   }
 
-  /** What a parser reads for a type. */
+  /** The pieces that a parser reads for a type; just the type, unless it is split. */
   IntList spelling(int type) {
     return spellings[type];
   }
 
-  /** The type of the token that begins with this one. */
+  /** The type of the whole token whose first piece has this type. */
   int wholeType(int first) {
     return wholeTypes[first];
   }
 
-  /** How many entries the token takes that begins with this type. */
+  /** The number of pieces in the token whose first piece has this type. */
   int width(int first) {
     return spellings[wholeTypes[first]].size();
   }

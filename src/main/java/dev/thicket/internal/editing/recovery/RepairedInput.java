@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An input with its repairs applied. Its <i>leaves</i> are the tokens that were kept, an empty one
  * for each that was inserted, and one {@link Lexicon#INVALID} for each run that was deleted.
- * Without the last kind they are a sentence.
+ * Without the invalid ones they are a sentence of the grammar.
  */
 public final class RepairedInput {
   /**
@@ -45,7 +45,7 @@ public final class RepairedInput {
   /** The index of the first token of the input that is neither copied nor deleted yet. */
   private int next;
 
-  /** The brackets that the first {@link #leavesSeen} leaves leave open. */
+  /** The brackets that are still open after the first {@link #leavesSeen} leaves. */
   private @Nullable Open open;
 
   private int leavesSeen;
@@ -62,7 +62,7 @@ public final class RepairedInput {
     copyTo(input.count);
   }
 
-  /** In the order of the input. */
+  /** The errors and their repairs, in the order of the input. */
   public List<Fix> fixes() {
     return fixes;
   }
@@ -110,7 +110,7 @@ public final class RepairedInput {
     fixes.add(fix);
   }
 
-  /** Some leaves, then a stretch of the input. */
+  /** Gives, on demand, the valid types among the first leaves and then a range of the input. */
   private Supplier<IntList> read(int leaves, int from, int to) {
     return () -> {
       IntArrayList read = new IntArrayList(types.elements(), 0, leaves);

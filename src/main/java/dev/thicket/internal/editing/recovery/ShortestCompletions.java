@@ -16,10 +16,16 @@ final class ShortestCompletions {
   /** How much of a completion {@link #beginning} gives, in tokens and in levels of nesting. */
   private static final int BEGINNING = 16;
 
-  /** How many other tokens {@link #whole} tries where resolved conflicts bar the shortest way. */
+  /**
+   * A parser whose conflicts were resolved, as in Bison, may refuse the grammar's shortest
+   * completion. This is how many other ways to begin {@link #whole} then tries.
+   */
   private static final int MAX_DETOURS = 2_000;
 
-  /** Some tokens, the parser after them, and the shortest way on from there. */
+  /**
+   * Some tokens that were taken first, the parser after them, and the shortest completion from
+   * there. The serial number breaks ties in the order of discovery.
+   */
   private record Detour(IntList taken, Prefix prefix, IntList rest, int serial) {
     int length() {
       return taken.size() + rest.size();
@@ -76,8 +82,8 @@ final class ShortestCompletions {
   }
 
   private @Nullable IntList shortest(Prefix prefix, int depth) {
-    IntList holes = prefix.shortestRest(inputs, depth);
-    return holes == null ? null : inputs.of(holes);
+    IntList openStates = prefix.shortestRest(inputs, depth);
+    return openStates == null ? null : inputs.of(openStates);
   }
 
   private IntList joined(IntList types) {

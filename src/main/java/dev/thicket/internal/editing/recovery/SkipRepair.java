@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The repair for when the search finds none: skip some tokens, and insert the beginning of a
- * shortest completion, as few in all as lets the parser go on. Time is linear in what is skipped.
+ * The repair for when the search finds none. It skips some tokens of the input, and inserts the
+ * first tokens of a shortest completion. Of the ways that let the parser go on, it takes the one
+ * with the fewest skips and insertions together. Time is linear in what is skipped.
  */
 final class SkipRepair {
   private final RepairVocabulary vocabulary;
@@ -25,6 +26,7 @@ final class SkipRepair {
   /** The repair from the place of an error; null if it gets to the end and cannot complete. */
   @Nullable RepairCandidate from(RepairCandidate error) {
     IntList closing = completions.beginning(error.prefix());
+    // The parser after none, one, two and more tokens of the completion.
     List<Prefix> stages = new ArrayList<>();
     for (Prefix stage = error.prefix(); stage != null; ) {
       stages.add(stage);
@@ -37,7 +39,7 @@ final class SkipRepair {
     for (int skipped = 0; skipped < bestCost && types[rest.index()] != Lexicon.END; skipped++) {
       int index = rest.index();
       for (int inserted = 0; inserted < Math.min(stages.size(), bestCost - skipped); inserted++) {
-        if (skipped + inserted > 0 && goesOn(stages.get(inserted), index)) {
+        if (skipped + inserted > 0 && canContinue(stages.get(inserted), index)) {
           best = insert(rest, closing.subList(0, inserted));
           bestCost = skipped + inserted;
         }
@@ -81,7 +83,7 @@ final class SkipRepair {
   /**
    * Whether a parser can read a few tokens from an index on, or all up to the end or invalid text.
    */
-  private boolean goesOn(Prefix from, int index) {
+  private boolean canContinue(Prefix from, int index) {
     int to = index;
     while (types[to] != Lexicon.END
         && (types[to] != Lexicon.INVALID || to == index)

@@ -14,17 +14,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable tree: inner nodes in post-order, over the arrays of the input's tokens.
  *
- * <p>An inner node is {@link #WIDTH} integers, and is named by the offset of the first:
+ * <p>An inner node is {@link #WIDTH} integers, and is identified by the offset of the first:
  *
  * <ol start="0">
- *   <li>its production, and above {@link #FIELD_SHIFT} its field plus one;
- *   <li>its first token;
- *   <li>the token after its last;
- *   <li>its first descendant in post-order, or itself.
+ *   <li>its <i>role</i>: its production in the low bits, and from {@link #FIELD_SHIFT} up its field
+ *       plus one, so that zero means no field;
+ *   <li>{@link #START}: the index of its first token;
+ *   <li>{@link #END}: the index of the token after its last;
+ *   <li>{@link #FIRST}: the offset of its first descendant in post-order, or its own if it has no
+ *       inner node below it.
  * </ol>
  *
- * <p>A token is named {@code ~index} and has no entry: it is a child of the innermost node that
- * covers it. Its type, field and place are in the {@link Leaves}.
+ * <p>So a node's last inner child, if any, is at {@code node - WIDTH}, and the inner sibling before
+ * a child is at {@code nodes[child + FIRST] - WIDTH}.
+ *
+ * <p>A token is identified by the complement of its index, {@code ~index}, which is negative. It
+ * has no entry among the nodes: it is a child of the innermost node that covers it. Its role (a
+ * type in place of a production) and its offsets in the text are in the {@link Leaves}.
  */
 public final class FlatTree {
   /** The integers in a node. */
@@ -37,6 +43,8 @@ public final class FlatTree {
   static final int END = 2;
   static final int FIRST = 3;
   static final int FIELD_SHIFT = 20;
+
+  /** The bits of a role that hold its kind: a production, or a token type. */
   static final int KIND_MASK = (1 << FIELD_SHIFT) - 1;
 
   /** The most productions, and the most token types, that a tree can tell apart. */
@@ -51,7 +59,7 @@ public final class FlatTree {
   final int[] nodes;
   private final int root;
 
-  /** Whether some inner node is a token joined from pieces. */
+  /** Whether some inner node stands for a split token, such as {@code >>}, read as a whole. */
   final boolean hasJoins;
 
   /** The tokens that recovery inserted; null if there was none. */
@@ -117,6 +125,7 @@ public final class FlatTree {
     return node < 0 ? shapes.typeNames[type(node)] : shapes.names[nodes[node] & KIND_MASK];
   }
 
+  /** The {@code #name} of a node's alternative; null if it has none, or is a token. */
   public @Nullable String label(int node) {
     return isToken(node) ? null : alternative(node).label();
   }
@@ -126,10 +135,12 @@ public final class FlatTree {
     return field == Step.NO_FIELD ? null : shapes.model.fields().get(field);
   }
 
+  /** The index of a node's first token. */
   public int startToken(int node) {
     return node < 0 ? ~node : nodes[node + START];
   }
 
+  /** The index of the token after a node's last. */
   public int endToken(int node) {
     return node < 0 ? ~node + 1 : nodes[node + END];
   }
@@ -163,7 +174,7 @@ public final class FlatTree {
     return size;
   }
 
-  /** Pushes a node's children, the last first. */
+  /** Pushes a node's children from right to left, so that they pop in order. */
   public void pushChildren(int node, IntArrayList stack) {
     if (isToken(node)) {
       return;
@@ -225,14 +236,18 @@ public final class FlatTree {
     return node >= 0 && nodes[node + START] == nodes[node + END];
   }
 
-  /** Just before the next token, unless that is outside the ancestors of the node. */
+  /**
+   * The offset of a node with no tokens. That is the start of the next token, unless the node comes
+   * last in its nearest ancestor that has tokens. Then it is the end of the token before, so that
+   * the node stays within that ancestor.
+   */
   private int placeOfEmpty(int node) {
     int token = startToken(node);
     int next = node;
     while (next < root && isEmpty(next)) {
       next += WIDTH;
     }
-    boolean trails = !isEmpty(next) && endToken(next) == token;
-    return trails ? leaves.ends[token - 1] : leaves.starts[token];
+    boolean comesLast = !isEmpty(next) && endToken(next) == token;
+    return comesLast ? leaves.ends[token - 1] : leaves.starts[token];
   }
 }

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
-/** What a tree keeps of the input's {@link Tokens}, with little room to spare. */
+/** What a tree keeps of the input's {@link Tokens}, in arrays trimmed to about their length. */
 public final class Leaves {
-  /** Each token's type as it is shown, and its field, as a node holds its production and field. */
+  /** For each token, the type that the tree shows and its field, packed as in {@link FlatTree}. */
   final int[] roles;
 
   public final int[] starts;
@@ -23,7 +23,9 @@ public final class Leaves {
     skipped = tokens.skipped.isEmpty() ? IntList.of() : new IntArrayList(tokens.skipped);
   }
 
-  /** An array of which {@code length} are used, copied only if that saves much. */
+  /**
+   * The first {@code length} elements: a copy if that saves much room, or else the array itself.
+   */
   static int[] trimmed(int[] array, int length) {
     return array.length - length > 64 + length / 4 ? Arrays.copyOf(array, length) : array;
   }

@@ -5,14 +5,15 @@ import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Production;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 
-/** How each production of a model is displayed and named, laid out once for all of its trees. */
+/** For each production of a model, whether it makes a node, and the name of that node. */
 public final class NodeShapes {
   final Model model;
   final Display[] displays;
 
-  /** By token type, and by production. */
+  /** The name of each token type. */
   final String[] typeNames;
 
+  /** The name of each production's nodes. */
   final String[] names;
 
   private NodeShapes(Model model, boolean isAbridged) {
@@ -30,12 +31,12 @@ public final class NodeShapes {
     }
   }
 
-  /** As the grammar asks. */
+  /** The shapes that the grammar asks for, with {@code _rules} and {@code ?rules} hidden. */
   public static NodeShapes of(Model model) {
     return new NodeShapes(model, true);
   }
 
-  /** With no rule inlined or collapsed, so that different trees look different. */
+  /** Shapes with no rule inlined or collapsed, so that different trees look different. */
   public static NodeShapes unabridged(Model model) {
     return new NodeShapes(model, false);
   }

@@ -17,19 +17,19 @@ public final class Splice {
   private Splice() {}
 
   /**
-   * A tree over other tokens. It takes over the arrays of the old one, which must not be used
-   * again.
+   * The same tree over a longer list of tokens. It takes over the arrays of the old one, which must
+   * not be used again.
    *
    * @param leaves the tree's tokens with invalid ones between them
-   * @param missing the indices of the leaves that the input lacks
+   * @param missing the indices of the leaves that recovery inserted
    */
   public static FlatTree of(FlatTree tree, Tokens leaves, BitSet missing) {
-    int[] places = new int[tree.leaves().count];
+    int[] newIndex = new int[tree.leaves().count]; // The new index of each of the tree's tokens.
     int[] roles = Arrays.copyOf(leaves.types, leaves.count);
     for (int leaf = 0, token = 0; leaf < leaves.count; leaf++) {
       if (leaves.types[leaf] != Lexicon.INVALID) {
         roles[leaf] = tree.leaves().roles[token];
-        places[token++] = leaf;
+        newIndex[token++] = leaf;
       }
     }
     int[] nodes = tree.nodes;
@@ -39,8 +39,8 @@ public final class Splice {
       int start = nodes[node + START];
       int end = nodes[node + END];
       nextEnd = start < end ? end : nextEnd;
-      nodes[node + END] = end == nextEnd ? places[end - 1] + 1 : places[end];
-      nodes[node + START] = start < end ? places[start] : nodes[node + END];
+      nodes[node + END] = end == nextEnd ? newIndex[end - 1] + 1 : newIndex[end];
+      nodes[node + START] = start < end ? newIndex[start] : nodes[node + END];
     }
     nodes[root + START] = 0;
     nodes[root + END] = leaves.count - 1;

@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link FlatTree} bottom-up. A match is described by three numbers: the {@link #mark}
- * taken before its first child, its first token, and the token after its last. A token needs no
- * call unless it gets a field or another type.
+ * taken before its first child, its first token, and the token after its last. Tokens are not added
+ * one by one: a token needs a call only if it gets a field or another type.
  */
 public final class TreeBuilder {
   private static final int SCRATCH_INTS = 1 << 16;
   private static final ScratchInts SCRATCH = new ScratchInts(SCRATCH_INTS);
+
+  /** The longest array that every JVM can make. */
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
   private final NodeShapes shapes;
   private final Display[] displays;
@@ -38,7 +41,7 @@ public final class TreeBuilder {
   private int @Nullable [] roles;
   private boolean hasJoins;
 
-  /** Each token that {@link #setType} has changed in the input's own array, and its old type. */
+  /** Pairs of a token that {@link #setType} has changed and its old type, to undo the change. */
   private @Nullable IntArrayList oldTypes;
 
   private TreeBuilder(NodeShapes shapes, Source source, Tokens tokens, int length) {
@@ -47,22 +50,30 @@ public final class TreeBuilder {
     this.tokens = tokens;
     displays = shapes.displays;
     nodes =
-        SCRATCH.take(Math.min(WIDTH * (Math.min(length, SCRATCH_INTS) * 5 / 8 + 8), SCRATCH_INTS));
+        SCRATCH.take(Math.min(WIDTH * likelyNodes(Math.min(length, SCRATCH_INTS)), SCRATCH_INTS));
   }
 
-  /** A builder for a tree of so many tokens, which leaves the tokens as they are. */
+  /** A first guess at the size of a tree: five inner nodes for eight tokens, and a few to spare. */
+  private static int likelyNodes(int tokens) {
+    return tokens * 5 / 8 + 8;
+  }
+
+  /** A builder for a tree of {@code length} tokens. It does not change {@code tokens}. */
   public static TreeBuilder of(NodeShapes shapes, Source source, Tokens tokens, int length) {
     return new TreeBuilder(shapes, source, tokens, length);
   }
 
-  /** A builder for a tree of all tokens, which writes their roles over their types. */
+  /** A builder for a tree of all tokens. To save a copy, it writes into their array of types. */
   public static TreeBuilder overwriting(NodeShapes shapes, Source source, Tokens tokens) {
     TreeBuilder builder = new TreeBuilder(shapes, source, tokens, tokens.count);
     builder.roles = tokens.types;
     return builder;
   }
 
-  /** Gives up an {@link #overwriting} tree that had no {@link #setRole}, and undoes its writes. */
+  /**
+   * Abandons an {@link #overwriting} builder, and gives the tokens their types back. This works
+   * only if {@link #setRole} was not called.
+   */
   public void restoreTokens() {
     for (int token = 0; token < tokens.count; token++) {
       tokens.types[token] &= KIND_MASK;
@@ -122,7 +133,7 @@ public final class TreeBuilder {
     return size == nodes.length;
   }
 
-  /** Makes room for a node, after so many tokens have been read. */
+  /** Makes room for a node. The number of tokens read so far tells how much more to expect. */
   public void reserve(int read) {
     if (isFull()) {
       grow(read);
@@ -134,13 +145,14 @@ public final class TreeBuilder {
     Interrupts.check();
     Limits limits = shapes.model.limits();
     limits.checkMemory((long) Meter.GROWING_INT * (size + WIDTH));
-    long most = Math.min(limits.of(Quota.PARSE_MEMORY) / Meter.GROWING_INT, Integer.MAX_VALUE - 16);
+    long most = Math.min(limits.of(Quota.PARSE_MEMORY) / Meter.GROWING_INT, MAX_ARRAY);
     long wanted = size < SCRATCH_INTS ? 2L * size : Growth.capacity(size, read, tokens.count);
     int[] full = nodes;
-    nodes = Arrays.copyOf(full, (int) Math.min(wanted, most) & -WIDTH);
+    nodes = Arrays.copyOf(full, (int) Math.min(wanted, most) / WIDTH * WIDTH);
     SCRATCH.give(full);
   }
 
+  /** Whether a match is exactly one child: one token, or one node that covers all its tokens. */
   private boolean isSingle(int mark, int endMark, int start, int end) {
     if (mark == endMark) {
       return end - start == 1;
@@ -160,23 +172,25 @@ public final class TreeBuilder {
   /** As {@link #setField(int, int, int, int)}, for an earlier match that ended at a mark. */
   public void setField(int field, int mark, int endMark, int start, int end) {
     if (isSingle(mark, endMark, start, end)) {
-      int[] words = mark == endMark ? roles() : nodes;
+      int[] holder = mark == endMark ? roles() : nodes;
       int at = mark == endMark ? start : endMark - WIDTH;
-      words[at] = replaceField(words[at], field);
+      holder[at] = replaceField(holder[at], field);
     } else {
       setFields(field, mark, endMark, start, end);
     }
   }
 
   private void setFields(int field, int mark, int endMark, int start, int end) {
-    if (mark < endMark && nodes[endMark - WIDTH + FIRST] < mark) { // It extends the node before it.
-      nodes[mark - WIDTH] = withField(nodes[mark - WIDTH], field);
+    // An operator of an ANTLR rule has adopted the node before it (Display.EXTEND). That node is
+    // its left operand, and gets the field.
+    if (mark < endMark && nodes[endMark - WIDTH + FIRST] < mark) {
+      nodes[mark - WIDTH] = withFieldIfNone(nodes[mark - WIDTH], field);
       return;
     }
     int token = end;
     for (int node = endMark - WIDTH; node >= mark; node = nodes[node + FIRST] - WIDTH) {
       setTokenFields(field, nodes[node + END], token);
-      nodes[node] = withField(nodes[node], field);
+      nodes[node] = withFieldIfNone(nodes[node], field);
       token = nodes[node + START];
     }
     setTokenFields(field, start, token);
@@ -186,7 +200,7 @@ public final class TreeBuilder {
   private void setTokenFields(int field, int start, int end) {
     for (int token = start; token < end; token++) {
       int[] known = roles();
-      known[token] = withField(known[token], field);
+      known[token] = withFieldIfNone(known[token], field);
     }
   }
 
@@ -224,11 +238,12 @@ public final class TreeBuilder {
   }
 
   /** A production or a type, with this field in place of any that it has. */
-  public static int replaceField(int word, int field) {
-    return (word & KIND_MASK) | (field + 1) << FIELD_SHIFT;
+  public static int replaceField(int role, int field) {
+    return (role & KIND_MASK) | (field + 1) << FIELD_SHIFT;
   }
 
-  private static int withField(int word, int field) {
-    return (word & ~KIND_MASK) == 0 ? word | (field + 1) << FIELD_SHIFT : word;
+  /** A production or a type, with this field unless it already has one. */
+  private static int withFieldIfNone(int role, int field) {
+    return (role & ~KIND_MASK) == 0 ? role | (field + 1) << FIELD_SHIFT : role;
   }
 }

@@ -7,14 +7,18 @@ import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
 
 import java.util.Arrays;
 
-/** A position in a subtree of a {@link FlatTree}. Its stack grows, but no move allocates. */
+/**
+ * A position in a subtree of a {@link FlatTree}. A move allocates nothing, unless the stack has to
+ * grow.
+ */
 public final class Walker {
   private final FlatTree tree;
   private final int[] nodes;
 
   /**
-   * For each ancestor from the top: its complement, and then its inner children yet to come, the
-   * last first. Tokens need no entry, since they fill the gaps between those.
+   * A stack. For each ancestor, from the top down, it has {@code ~ancestor}, which is negative, and
+   * then the inner children of that ancestor that are yet to be visited, from right to left. Tokens
+   * need no entry, since they fill the gaps between the inner children.
    */
   private int[] pending = new int[16];
 
@@ -74,7 +78,7 @@ public final class Walker {
     return true;
   }
 
-  /** Moves on in pre-order; after the last node, returns to the top and says false. */
+  /** Moves on in pre-order; after the last node, goes back to the top and returns false. */
   public boolean next() {
     if (firstChild()) {
       return true;
@@ -89,7 +93,9 @@ public final class Walker {
     return false;
   }
 
-  /** Moves to the next child of the innermost ancestor, which begins at a token, if it has one. */
+  /**
+   * Moves to the parent's next child, which must begin at {@code token}; false if there is none.
+   */
   private boolean moveTo(int token) {
     if (token < gapEnd) {
       node = ~token;
@@ -108,6 +114,7 @@ public final class Walker {
     pending[size++] = entry;
   }
 
+  /** Pops an entry, and sets {@link #gapEnd} from the one below it. */
   private int pop() {
     if (--size > 0) {
       int below = pending[size - 1];
