@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A grammar file as written, and then with what it imports. */
+/**
+ * The declarations of a grammar file as written. Those of its imports are added by {@link
+ * #inherit}.
+ */
 final class AntlrSyntax {
   static final String DEFAULT_MODE = "DEFAULT_MODE";
   static final String EOF = "EOF";

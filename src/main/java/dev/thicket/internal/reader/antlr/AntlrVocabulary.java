@@ -108,7 +108,9 @@ final class AntlrVocabulary {
     return types.size() - 1;
   }
 
-  /** The literal for which a rule is a name. One piece of code may follow it. */
+  /**
+   * The literal that is a rule's whole body, apart from one action or predicate after it; or null.
+   */
   private static @Nullable AntlrWord onlyLiteral(AntlrSyntax.Rule rule) {
     List<Element> elements = rule.alternatives().get(0).elements();
     int size = elements.size();

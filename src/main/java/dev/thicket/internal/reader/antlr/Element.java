@@ -9,7 +9,7 @@ sealed interface Element {
   /** A rule or a token. */
   record Name(AntlrWord name) implements Element {}
 
-  /** The text has its escapes yet. */
+  /** A literal, whose escapes are not yet decoded. */
   record Literal(AntlrWord text) implements Element {}
 
   record Range(AntlrWord first, AntlrWord last) implements Element {}
@@ -24,12 +24,13 @@ sealed interface Element {
 
   record Repeat(Element body, boolean optional, boolean many, boolean greedy) implements Element {}
 
-  record Labeled(String label, Element body) implements Element {}
+  /** {@code name=body} or {@code name+=body}. */
+  record Field(String name, Element body) implements Element {}
 
   /** An action or a predicate. */
   record Code(AntlrWord text, boolean isPredicate) implements Element {}
 
-  /** What is left of some elements when groups, repeats, labels and negations are opened. */
+  /** The names, literals, sets and code in some elements, at any depth and in order. */
   static List<Element> leaves(List<Element> elements) {
     List<Element> leaves = new ArrayList<>();
     elements.forEach(element -> addLeaves(element, leaves));
@@ -43,8 +44,8 @@ sealed interface Element {
       leaves.addAll(not.members());
     } else if (element instanceof Repeat repeat) {
       addLeaves(repeat.body(), leaves);
-    } else if (element instanceof Labeled labeled) {
-      addLeaves(labeled.body(), leaves);
+    } else if (element instanceof Field field) {
+      addLeaves(field.body(), leaves);
     } else {
       leaves.add(element);
     }

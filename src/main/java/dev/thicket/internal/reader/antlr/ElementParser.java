@@ -1,6 +1,7 @@
 package dev.thicket.internal.reader.antlr;
 
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.reader.ReadFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Map;
 
 /** Parses the body of one rule. */
 final class ElementParser {
-  /** Every walk of an {@link Element} recurses on its parentheses. */
+  /** Bounds the depth of parentheses, since every walk of an {@link Element} recurses on them. */
   private final long maxNesting;
 
   private final AntlrCursor cursor;
@@ -65,8 +66,7 @@ final class ElementParser {
   private boolean groupsRight() {
     AntlrWord assoc = options().get("assoc");
     if (assoc != null && !List.of("left", "right").contains(assoc.text())) {
-      throw AntlrCursor.fail(
-          assoc.span(), "assoc must be 'left' or 'right', not " + assoc.quoted());
+      throw new ReadFailure(assoc.span(), "assoc must be 'left' or 'right', not " + assoc.quoted());
     }
     return assoc != null && assoc.text().equals("right");
   }
@@ -102,7 +102,7 @@ final class ElementParser {
   private List<Element> sequence() {
     List<Element> elements = new ArrayList<>();
     while (seesElement()) {
-      elements.add(cursor.sees("{") ? code() : repeated(labeled()));
+      elements.add(cursor.sees("{") ? code() : repeated(withField()));
     }
     return elements;
   }
@@ -123,13 +123,13 @@ final class ElementParser {
     return code;
   }
 
-  private Element labeled() {
+  private Element withField() {
     if (!cursor.seesName()) {
       return atom();
     }
     AntlrWord name = cursor.name("a name");
     return cursor.take("=") || cursor.take("+=")
-        ? new Element.Labeled(name.text(), atom())
+        ? new Element.Field(name.text(), atom())
         : reference(name);
   }
 
@@ -169,7 +169,7 @@ final class ElementParser {
     if (cursor.sees("[")) {
       AntlrWord set = cursor.charSet();
       if (!inLexer) {
-        throw AntlrCursor.fail(set.span(), "a set of characters can stand only in a lexer rule");
+        throw new ReadFailure(set.span(), "a set of characters can stand only in a lexer rule");
       }
       return new Element.CharSet(set);
     } else if (!cursor.sees("'")) {
@@ -182,7 +182,7 @@ final class ElementParser {
     } else if (!cursor.sees("'")) {
       throw cursor.expected("a literal");
     } else if (!inLexer) {
-      throw AntlrCursor.fail(first.span(), "a range of characters can stand only in a lexer rule");
+      throw new ReadFailure(first.span(), "a range of characters can stand only in a lexer rule");
     }
     return new Element.Range(first, cursor.literal());
   }
@@ -192,7 +192,7 @@ final class ElementParser {
       cursor.code('[', ']');
     }
     if (cursor.sees(":")) {
-      throw AntlrCursor.fail(name.span(), "expected ';' before the rule " + name.quoted());
+      throw new ReadFailure(name.span(), "expected ';' before the rule " + name.quoted());
     }
     options();
     return new Element.Name(name);
@@ -200,7 +200,7 @@ final class ElementParser {
 
   private Element group(int start) {
     if (++depth > maxNesting) {
-      throw AntlrCursor.fail(
+      throw new ReadFailure(
           cursor.from(start),
           "parentheses nest more than " + maxNesting + " deep" + Quota.NESTING.hint());
     }

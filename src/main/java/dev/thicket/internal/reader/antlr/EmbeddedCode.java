@@ -4,7 +4,9 @@ import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.grammar.model.Pattern;
 
-/** Decides what each action and predicate means. None is passed over without a word. */
+/**
+ * Decides what each action and predicate means. Code that is not run gets an error or a warning.
+ */
 record EmbeddedCode(CodeBindings bindings, Problems problems) {
   static final String SKIPPED = "this action is skipped: embedded code is never run";
 

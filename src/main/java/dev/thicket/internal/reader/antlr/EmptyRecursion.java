@@ -15,12 +15,14 @@ final class EmptyRecursion {
     for (boolean grew = true; grew; ) {
       grew = false;
       for (AntlrSyntax.Rule rule : syntax.lexerRules.values()) {
-        grew |= passes(body(rule), new ArrayList<>()) && nullable.add(rule.name().text());
+        grew |= matchesEmpty(body(rule), new ArrayList<>()) && nullable.add(rule.name().text());
       }
     }
   }
 
-  /** Every cycle of rules has one of the {@code suspects} on it. */
+  /**
+   * Reports the left-recursive rules. Every cycle of rules must pass one of the {@code suspects}.
+   */
   static void check(AntlrSyntax syntax, List<String> suspects, Problems problems) {
     if (suspects.isEmpty()) {
       return;
@@ -35,7 +37,7 @@ final class EmptyRecursion {
           continue;
         }
         if (reached.add(rule.name().text())) {
-          search.passes(body(rule), pending);
+          search.matchesEmpty(body(rule), pending);
         } else if (rule.name().text().equals(suspect)) {
           problems.error(
               rule.name().span(),
@@ -51,19 +53,19 @@ final class EmptyRecursion {
   }
 
   /** Whether an element can match the empty text. Adds the rules that it can begin with. */
-  private boolean passes(Element element, Collection<String> first) {
+  private boolean matchesEmpty(Element element, Collection<String> first) {
     if (element instanceof Element.Name name) {
       first.add(name.name().text());
       return nullable.contains(name.name().text());
     } else if (element instanceof Element.Repeat repeat) {
-      return passes(repeat.body(), first) || repeat.optional();
-    } else if (element instanceof Element.Labeled labeled) {
-      return passes(labeled.body(), first);
+      return matchesEmpty(repeat.body(), first) || repeat.optional();
+    } else if (element instanceof Element.Field field) {
+      return matchesEmpty(field.body(), first);
     } else if (element instanceof Element.Group group) {
       boolean any = false;
       for (List<Element> branch : group.branches()) {
         int passed = 0;
-        while (passed < branch.size() && passes(branch.get(passed), first)) {
+        while (passed < branch.size() && matchesEmpty(branch.get(passed), first)) {
           passed++;
         }
         any |= passed == branch.size();

@@ -4,6 +4,7 @@ import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.reader.ReadFailure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,8 @@ final class FileParser {
         parser.declaration();
       }
       return parser.syntax;
-    } catch (AntlrCursor.Failure failure) {
-      problems.error(new Span(source, failure.start, failure.end), failure.reason);
+    } catch (ReadFailure failure) {
+      failure.reportTo(problems);
       return null;
     }
   }

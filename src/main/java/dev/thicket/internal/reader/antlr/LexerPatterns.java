@@ -127,8 +127,8 @@ final class LexerPatterns {
       return complement(not, scope);
     } else if (element instanceof Element.Group group) {
       return choice(group.branches(), scope);
-    } else if (element instanceof Element.Labeled labeled) {
-      return pattern(labeled.body(), scope);
+    } else if (element instanceof Element.Field field) {
+      return pattern(field.body(), scope);
     } else if (element instanceof Element.Repeat repeat) {
       return new Pattern.Repeat(
           pattern(repeat.body(), scope),

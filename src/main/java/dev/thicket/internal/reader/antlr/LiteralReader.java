@@ -3,37 +3,30 @@ package dev.thicket.internal.reader.antlr;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.reader.TextCursor;
 import dev.thicket.internal.reader.regex.CodePointSet;
 import dev.thicket.internal.reader.regex.UnicodeProperties;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the inside of one literal or set. */
 final class LiteralReader {
   private static final String ESCAPED = "nrtbf";
   private static final String UNESCAPED = "\n\r\t\b\f";
-  private static final Pattern CODE =
-      Pattern.compile("u(?:(\\p{XDigit}{4})|\\{(\\p{XDigit}{1,6})})");
-  private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])\\{([^}]*)}");
-
-  private final AntlrWord word;
-  private final String text;
+  private final TextCursor in;
   private final Problems problems;
-  private int at;
 
   private LiteralReader(AntlrWord word, Problems problems) {
-    this.word = word;
+    Span span = word.span();
+    in = new TextCursor(new Span(span.source(), span.start() + 1, span.end() - 1));
     this.problems = problems;
-    text = word.text();
   }
 
   /** The code points of a literal. Two escaped surrogates stay two, as in ANTLR. */
   static IntList literal(AntlrWord word, Problems problems) {
     LiteralReader reader = new LiteralReader(word, problems);
     IntList codePoints = new IntArrayList();
-    while (reader.at < reader.text.length()) {
+    while (!reader.in.atEnd()) {
       codePoints.add(reader.next("'\\"));
     }
     if (codePoints.isEmpty()) {
@@ -45,7 +38,7 @@ final class LiteralReader {
   static CodePointSet set(AntlrWord word, boolean ignoreCase, Problems problems) {
     LiteralReader reader = new LiteralReader(word, problems);
     CodePointSet set = CodePointSet.NONE;
-    while (reader.at < reader.text.length()) {
+    while (!reader.in.atEnd()) {
       set = set.union(reader.member(ignoreCase));
     }
     if (word.text().isEmpty()) {
@@ -83,21 +76,26 @@ final class LiteralReader {
   }
 
   private CodePointSet member(boolean ignoreCase) {
-    int start = at;
-    Matcher property = PROPERTY.matcher(text).region(at, text.length());
-    if (property.lookingAt()) {
-      at = property.end();
-      CodePointSet set = property(property.group(2), from(start));
-      return property.group(1).equals("P") ? set.complement() : set;
+    int start = in.offset();
+    boolean negated = in.sees("\\P");
+    if (in.accept("\\p{") || in.accept("\\P{")) {
+      String name = in.until("}");
+      if (in.accept("}")) {
+        CodePointSet set = property(name, in.spanFrom(start));
+        return negated ? set.complement() : set;
+      }
+      in.moveTo(start);
     }
     int first = next("]-\\");
     int last = first;
-    if (at + 1 < text.length() && text.charAt(at) == '-') {
-      at++;
+    int dash = in.offset();
+    if (in.accept("-") && !in.atEnd()) {
       last = next("]-\\");
+    } else {
+      in.moveTo(dash);
     }
     if (first > last) {
-      problems.error(from(start), backwards(from(start)));
+      problems.error(in.spanFrom(start), backwards(in.spanFrom(start)));
     }
     return range(first, last, ignoreCase);
   }
@@ -118,36 +116,34 @@ final class LiteralReader {
 
   /** The next code point. The {@code plain} characters stand for themselves after a backslash. */
   private int next(String plain) {
-    int start = at;
-    int c = advance();
+    int start = in.offset();
+    int c = in.next();
     if (c != '\\') {
       return c;
     }
-    Matcher code = CODE.matcher(text).region(at, text.length());
-    if (code.lookingAt()) {
-      int value = Integer.parseInt(code.group(code.group(1) == null ? 2 : 1), 16);
-      if (value < CodePointSet.LIMIT) {
-        at = code.end();
-        return value;
-      }
-    }
-    c = advance();
-    if (ESCAPED.indexOf(c) >= 0) {
+    c = in.next();
+    int coded = c == 'u' ? hexadecimal() : -1;
+    if (coded >= 0) {
+      return coded;
+    } else if (ESCAPED.indexOf(c) >= 0) {
       return UNESCAPED.charAt(ESCAPED.indexOf(c));
     } else if (plain.indexOf(c) < 0) {
-      problems.error(from(start), "'" + text.substring(start, at) + "' is not a valid escape here");
+      problems.error(in.spanFrom(start), "'" + in.since(start) + "' is not a valid escape here");
     }
     return c;
   }
 
-  private int advance() {
-    int c = text.codePointAt(at);
-    at += Character.charCount(c);
-    return c;
-  }
-
-  private Span from(int start) {
-    int inside = word.span().start() + 1;
-    return new Span(word.span().source(), inside + start, inside + at);
+  /** Reads four digits, or up to six in braces. If they are no code point, reads nothing: -1. */
+  private int hexadecimal() {
+    int start = in.offset();
+    boolean braced = in.accept("{");
+    int value = in.number(16, braced ? 6 : 4);
+    if (value >= 0
+        && value < CodePointSet.LIMIT
+        && (braced ? in.accept("}") : in.offset() - start == 4)) {
+      return value;
+    }
+    in.moveTo(start);
+    return -1;
   }
 }

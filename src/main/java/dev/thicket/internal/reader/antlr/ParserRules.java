@@ -84,8 +84,8 @@ final class ParserRules {
       return terminal(type(element), field, literal.text().span());
     } else if (element instanceof Element.Not not) {
       return complement(not, field);
-    } else if (element instanceof Element.Labeled labeled) {
-      return expression(labeled.body(), labeled.label());
+    } else if (element instanceof Element.Field named) {
+      return expression(named.body(), named.name());
     } else if (element instanceof Element.Repeat repeat) {
       return new Expression.Repeat(
           expression(repeat.body(), field), repeat.optional(), repeat.many(), repeat.greedy());

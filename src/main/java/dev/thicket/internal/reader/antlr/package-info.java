@@ -1,7 +1,7 @@
 /**
- * Reads ANTLR 4 grammars: files, to a {@code Syntax} tree of names, to a resolved {@link
- * dev.thicket.internal.grammar.model.Definition}. Imports {@code model}, {@code regex} and {@code
- * text}.
+ * Reads ANTLR 4 grammars: it parses the files into an {@code AntlrSyntax}, and resolves its names
+ * into a {@link dev.thicket.internal.grammar.model.Definition}. Imports {@code base}, {@code
+ * grammar.model} and {@code reader.regex}.
  */
 @NullMarked
 package dev.thicket.internal.reader.antlr;

@@ -2,7 +2,7 @@ package dev.thicket.internal.reader.bison;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
-import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.reader.TextCursor;
 import dev.thicket.internal.reader.bison.BisonWord.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +12,17 @@ final class BisonScanner {
   private static final String ESCAPES = "abfnrtv\\'\"?";
   private static final String ESCAPED = "\007\b\f\n\r\t\013\\'\"?";
 
-  private final Source source;
-  private final String text;
+  /** How far back a quote looks for the digit that begins its number. */
+  private static final int LONGEST_NUMBER = 20;
+
+  private final TextCursor in;
   private final Problems problems;
   private final List<BisonWord> words = new ArrayList<>();
-  private int at;
 
   private BisonScanner(Source source, Problems problems) {
-    this.source = source;
+    in = new TextCursor(source);
     this.problems = problems;
-    text = source.text();
-    at = text.startsWith("\uFEFF") ? 1 : 0;
+    in.accept("\uFEFF");
   }
 
   /** The last word is {@link Kind#END}. */
@@ -32,52 +32,50 @@ final class BisonScanner {
 
   private List<BisonWord> run() {
     boolean inRules = false;
-    while (at < text.length() && !(inRules && sees("%%"))) {
-      inRules |= sees("%%");
-      if (Character.isWhitespace(peek()) || peek() == ',') {
-        at++;
+    while (!in.atEnd() && !(inRules && in.sees("%%"))) {
+      inRules |= in.sees("%%");
+      if (Character.isWhitespace(in.peek()) || in.peek() == ',') {
+        in.next();
       } else if (!skipComment()) {
         word();
       }
     }
-    add(Kind.END, "", at);
+    add(Kind.END, "", in.offset());
     return words;
   }
 
   private void word() {
-    int start = at;
-    char c = peek();
-    if (accept("%{")) {
+    int start = in.offset();
+    int c = in.peek();
+    if (in.accept("%{")) {
       skipCode(start, true);
-    } else if (accept("%%") || accept("%?")) {
-      add(Kind.PUNCTUATION, text.substring(start, at), start);
-    } else if (accept("{")) {
+    } else if (in.accept("%%") || in.accept("%?")) {
+      add(Kind.PUNCTUATION, in.since(start), start);
+    } else if (in.accept("{")) {
       skipCode(start, false);
       add(Kind.CODE, "", start);
-    } else if (accept("_(\"")) {
+    } else if (in.accept("_(\"")) {
       String alias = quoted('"', start);
-      accept(")");
+      in.accept(")");
       add(Kind.STRING, alias, start);
-    } else if (accept("'") || accept("\"")) {
+    } else if (in.accept("'") || in.accept("\"")) {
       literal(c, start);
-    } else if (accept("<")) {
+    } else if (in.accept("<")) {
       add(Kind.TAG, enclosed('<', '>', start), start);
-    } else if (accept("[")) {
+    } else if (in.accept("[")) {
       add(Kind.REFERENCE, enclosed('[', ']', start).strip(), start);
     } else if (c == '%' || (continuesName(c) && c != '-')) {
       name(start);
     } else {
-      at += Character.charCount(text.codePointAt(at));
-      add(Kind.PUNCTUATION, text.substring(start, at), start);
+      in.next();
+      add(Kind.PUNCTUATION, in.since(start), start);
     }
   }
 
   private void name(int start) {
-    char first = text.charAt(at++);
-    while (continuesName(peek())) {
-      at++;
-    }
-    String name = text.substring(start, at);
+    int first = in.next();
+    in.skipWhile(BisonScanner::continuesName);
+    String name = in.since(start);
     if (first == '%') {
       add(Kind.DIRECTIVE, name.replace('_', '-'), start);
     } else {
@@ -85,22 +83,25 @@ final class BisonScanner {
     }
   }
 
-  private static boolean continuesName(char c) {
+  private static boolean continuesName(int c) {
     return Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-';
   }
 
-  private void literal(char quote, int start) {
+  private void literal(int quote, int start) {
     String content = quoted(quote, start);
     if (quote == '\'' && content.codePointCount(0, content.length()) != 1) {
-      error(start, at, "single quotes hold one character; write a longer token in double quotes");
+      error(
+          start,
+          in.offset(),
+          "single quotes hold one character; write a longer token in double quotes");
     }
     add(quote == '"' ? Kind.STRING : Kind.CHARACTER, content, start);
   }
 
-  private String quoted(char quote, int start) {
+  private String quoted(int quote, int start) {
     StringBuilder content = new StringBuilder();
-    while (!atLineEnd()) {
-      char c = text.charAt(at++);
+    while (!in.atLineEnd()) {
+      int c = in.next();
       if (c == quote) {
         return content.toString();
       }
@@ -110,35 +111,33 @@ final class BisonScanner {
     return "?";
   }
 
+  /** The code point of the escape whose backslash was just read. */
   private int escape() {
-    int start = at - 1;
-    int simple = ESCAPES.indexOf(peek());
+    int start = in.offset() - 1;
+    int simple = ESCAPES.indexOf(in.peek());
     if (simple >= 0) {
-      at++;
+      in.next();
       return ESCAPED.charAt(simple);
     }
-    boolean isOctal = !(accept("x") || accept("u") || accept("U"));
-    int most = isOctal ? 3 : text.charAt(at - 1) == 'u' ? 4 : 8;
-    int radix = isOctal ? 8 : 16;
-    long value = 0;
-    int digits = 0;
-    for (; digits < most && Character.digit(peek(), radix) >= 0; digits++) {
-      value = value * radix + Character.digit(text.charAt(at++), radix);
-    }
-    if (digits == 0 || value > Character.MAX_CODE_POINT) {
-      error(start, at, "this escape is no character");
+    int value =
+        in.accept("u")
+            ? in.number(16, 4)
+            : in.accept("x") || in.accept("U") ? in.number(16, 8) : in.number(8, 3);
+    if (!Character.isValidCodePoint(value)) {
+      error(start, in.offset(), "this escape is no character");
       return '?';
     }
-    return (int) value;
+    return value;
   }
 
   /** The text up to the matching bracket. An arrow, as in {@code <a->b>}, closes nothing. */
   private String enclosed(char open, char close, int start) {
-    for (int depth = 1; at < text.length(); ) {
-      char c = accept("->") ? ' ' : text.charAt(at++);
+    for (int depth = 1; !in.atEnd(); ) {
+      int c = in.accept("->") ? ' ' : in.next();
       depth += c == open ? 1 : c == close ? -1 : 0;
       if (depth == 0) {
-        return text.substring(start + 1, at - 1);
+        String rest = in.since(start + 1);
+        return rest.substring(0, rest.length() - 1);
       }
     }
     error(start, start + 1, "this '" + open + "' is never closed");
@@ -147,16 +146,16 @@ final class BisonScanner {
 
   private void skipCode(int start, boolean isPrologue) {
     int depth = 1;
-    while (at < text.length()) {
+    while (!in.atEnd()) {
       if (skipComment()) {
         continue;
       }
-      if (isPrologue && accept("%}")) {
+      if (isPrologue && in.accept("%}")) {
         return;
       }
-      char c = text.charAt(at++);
-      if (c == '"' || (c == '\'' && !separatesDigits())) {
-        skipQuoted(c);
+      int c = in.next();
+      if (c == '"' || (c == '\'' && !separatesDigits(start))) {
+        in.skipQuoted(c);
       }
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (depth == 0 && !isPrologue) {
@@ -167,68 +166,32 @@ final class BisonScanner {
   }
 
   /** Whether the quote just read is within a number, as in C++'s {@code 1'000}. */
-  private boolean separatesDigits() {
-    int first = at - 1;
-    while (Character.isLetterOrDigit(text.charAt(first - 1)) && at - first < 20) {
+  private boolean separatesDigits(int codeStart) {
+    String before = in.since(Math.max(codeStart, in.offset() - LONGEST_NUMBER));
+    int first = before.length() - 1;
+    while (first > 0 && Character.isLetterOrDigit(before.charAt(first - 1))) {
       first--;
     }
-    return Character.isDigit(text.charAt(first));
-  }
-
-  private void skipQuoted(char quote) {
-    while (!atLineEnd()) {
-      char c = text.charAt(at++);
-      if (c == quote) {
-        return;
-      }
-      if (c == '\\' && !accept("\r\n") && at < text.length()) {
-        at++;
-      }
-    }
+    return Character.isDigit(before.charAt(first));
   }
 
   private boolean skipComment() {
-    int start = at;
-    if (peek() != '/' || !(accept("//") || accept("/*"))) {
+    int start = in.offset();
+    if (in.accept("//")) {
+      in.skipLine();
+    } else if (!in.accept("/*")) {
       return false;
+    } else if (!in.skipPast("*/")) {
+      error(start, start + 2, "this comment is never closed");
     }
-    if (text.charAt(at - 1) == '/') {
-      while (!atLineEnd()) {
-        at++;
-      }
-      return true;
-    }
-    int end = text.indexOf("*/", at);
-    if (end < 0) {
-      error(start, at, "this comment is never closed");
-    }
-    at = end < 0 ? text.length() : end + 2;
     return true;
   }
 
-  private boolean atLineEnd() {
-    return at == text.length() || peek() == '\n' || peek() == '\r';
-  }
-
-  private char peek() {
-    return at < text.length() ? text.charAt(at) : 0;
-  }
-
-  private boolean sees(String expected) {
-    return text.startsWith(expected, at);
-  }
-
-  private boolean accept(String expected) {
-    boolean seen = sees(expected);
-    at += seen ? expected.length() : 0;
-    return seen;
-  }
-
   private void add(Kind kind, String content, int start) {
-    words.add(new BisonWord(kind, content, new Span(source, start, at)));
+    words.add(new BisonWord(kind, content, in.spanFrom(start)));
   }
 
   private void error(int start, int end, String message) {
-    problems.error(new Span(source, start, end), message);
+    problems.error(in.span(start, end), message);
   }
 }

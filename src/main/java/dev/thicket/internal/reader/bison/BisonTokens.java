@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives a Bison grammar's tokens their types, on top of the lexicon of the token rules beside it.
  *
- * <p>A token is the one there with its name, or else the one defined as its character or alias. Any
- * other is new, and matches its character or alias if it has one.
+ * <p>A token takes the type of the token rule that has its name, or else of the rule that is just
+ * its character or alias. Any other token gets a new type, which matches its character or alias if
+ * it has one.
  */
 final class BisonTokens {
   private final Lexicon given;

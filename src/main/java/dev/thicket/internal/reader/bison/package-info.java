@@ -1,6 +1,6 @@
 /**
- * Reads Bison's {@code .y} files. Imports {@code notation}, for the token rules beside a grammar,
- * and what that does.
+ * Reads Bison's {@code .y} files. Imports {@code base}, {@code grammar.model}, {@code reader.regex}
+ * and, for the token rules beside a grammar, {@code reader.notation}.
  */
 @NullMarked
 package dev.thicket.internal.reader.bison;

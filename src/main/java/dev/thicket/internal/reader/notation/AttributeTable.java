@@ -53,7 +53,9 @@ final class AttributeTable {
     return index;
   }
 
-  /** A constraint's bound, which that of a boolean may leave {@code implied}. */
+  /**
+   * A constraint's bound. For a boolean attribute it may be left out, and is then {@code implied}.
+   */
   private int value(Constraint constraint, int attribute, String relation, int implied) {
     if (attribute == UNKNOWN) {
       return implied;

@@ -3,6 +3,7 @@ package dev.thicket.internal.reader.notation;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.TokenType;
+import dev.thicket.internal.reader.TextCursor;
 import dev.thicket.internal.reader.notation.LayoutSyntax.Indent;
 import dev.thicket.internal.reader.notation.LayoutSyntax.Newline;
 import dev.thicket.internal.reader.notation.LayoutSyntax.Pair;
@@ -54,7 +55,7 @@ final class LayoutResolver {
   }
 
   private void reportMissingNewline(Lexeme directive) {
-    if (!reporter.doubts("%newline")) {
+    if (!reporter.isSuppressed("%newline")) {
       reporter.error(
           directive.span(),
           directive.text() + " needs a token for the end of a line, as in %newline NEWLINE ;");
@@ -80,7 +81,7 @@ final class LayoutResolver {
       reporter.error(token.span(), token.description() + " is split, so it cannot be inserted");
     } else if (literal == null
         ? table.hasPattern(type)
-        : literal.chars().anyMatch(LexemeScanner::isLineBreak)) {
+        : literal.chars().anyMatch(TextCursor::isLineBreak)) {
       reporter.error(
           token.span(),
           token.description()

@@ -1,13 +1,16 @@
 package dev.thicket.internal.reader.notation;
 
 import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.reader.TextCursor;
 import dev.thicket.internal.reader.notation.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The parsers' place among the lexemes, and their way on after a syntax error. */
+/**
+ * A reading position in a list of lexemes, which can skip to the next declaration after an error.
+ */
 final class LexemeCursor {
   /** The directives that stand inside a declaration, here or in Bison, and so begin none. */
   private static final Set<String> INNER_DIRECTIVES =
@@ -124,13 +127,15 @@ final class LexemeCursor {
         && inOneLine(-1);
   }
 
-  /** Whether a name and a colon stand so far ahead. */
+  /** Whether a name and a colon begin {@code ahead} lexemes from here. */
   boolean defines(int ahead) {
     Lexeme mark = peek(ahead + 1);
     return peek(ahead).kind() == Kind.NAME && (mark.is(":") || mark.is("::=") || mark.is(":="));
   }
 
-  /** Whether the lexeme so far ahead and the one after it are on the same line. */
+  /**
+   * Whether the lexeme {@code ahead} places from here and the one after it are on the same line.
+   */
   private boolean inOneLine(int ahead) {
     Span first = peek(ahead).span();
     int next = Math.max(first.end(), peek(ahead + 1).span().start());
@@ -139,7 +144,7 @@ final class LexemeCursor {
         .text()
         .substring(first.end(), next)
         .chars()
-        .noneMatch(LexemeScanner::isLineBreak);
+        .noneMatch(TextCursor::isLineBreak);
   }
 
   Unreadable fail(Span span, String message) {
@@ -189,7 +194,7 @@ final class LexemeCursor {
         return;
       }
       Lexeme skipped = take();
-      doubtNames(skipped);
+      suppressNames(skipped);
       if (skipped.is("{")) {
         braces++;
       } else if (skipped.is("}") && braces > 0) {
@@ -201,13 +206,13 @@ final class LexemeCursor {
     }
   }
 
-  private void doubtNames(Lexeme skipped) {
+  private void suppressNames(Lexeme skipped) {
     if (skipped.kind() == Kind.NAME || skipped.kind() == Kind.ERROR) {
       for (String word : skipped.spelling().split("[^\\p{L}\\p{Nd}_]+", -1)) {
-        reporter.doubt(word);
+        reporter.suppressUnknown(word);
       }
     } else if (skipped.kind() == Kind.DIRECTIVE) {
-      reporter.doubt(skipped.text());
+      reporter.suppressUnknown(skipped.text());
     }
   }
 }

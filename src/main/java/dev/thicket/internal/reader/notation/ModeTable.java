@@ -72,7 +72,10 @@ final class ModeTable {
     return new ModeChange(command.operation(), name == null ? 0 : names.indexOf(name.text()));
   }
 
-  /** The rules, and after them, to lose every tie, their copies for the modes that inherit them. */
+  /**
+   * The rules, followed by their copies for the modes that inherit them. The copies come last so
+   * that a mode's own rules win every tie.
+   */
   List<TokenRule> withInherited(List<TokenRule> rules) {
     List<TokenRule> all = new ArrayList<>(rules);
     for (TokenRule rule : rules) {

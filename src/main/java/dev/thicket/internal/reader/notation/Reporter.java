@@ -13,8 +13,11 @@ import java.util.Set;
 final class Reporter {
   private final Problems problems;
 
-  /** The names in unreadable declarations, any of which they may have been meant to declare. */
-  private final Set<String> doubtful = new HashSet<>();
+  /**
+   * The names in declarations that could not be read. Such a declaration may have been meant to
+   * declare any of them, so none is reported as unknown.
+   */
+  private final Set<String> suppressed = new HashSet<>();
 
   Reporter(Problems problems) {
     this.problems = problems;
@@ -36,12 +39,12 @@ final class Reporter {
     }
   }
 
-  void doubt(String name) {
-    doubtful.add(name);
+  void suppressUnknown(String name) {
+    suppressed.add(name);
   }
 
-  boolean doubts(String name) {
-    return doubtful.contains(name);
+  boolean isSuppressed(String name) {
+    return suppressed.contains(name);
   }
 
   /** Reports a name that is not among the {@code known} ones, and suggests the nearest. */
@@ -51,7 +54,7 @@ final class Reporter {
 
   /** Reports a name that nothing declares; the hint is empty or begins with a semicolon. */
   void unknown(String kind, Name name, String hint) {
-    if (!doubts(name.text())) {
+    if (!isSuppressed(name.text())) {
       error(name.span(), "unknown " + kind + " " + name.quoted() + hint);
     }
   }

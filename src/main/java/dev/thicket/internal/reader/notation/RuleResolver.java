@@ -216,7 +216,7 @@ final class RuleResolver {
       IntList found = tokens.typesOf(keyword);
       if (!found.isEmpty()
           && found.intStream().noneMatch(type -> tokens.type(type).standsFor() == identifier)
-          && !reporter.doubts(name)) {
+          && !reporter.isSuppressed(name)) {
         reporter.error(
             keyword.span(),
             keyword.description()

@@ -1,6 +1,7 @@
 package dev.thicket.internal.reader.notation;
 
 import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.reader.TextCursor;
 
 /** How the notation spells names, literals and patterns. */
 public final class Spelling {
@@ -67,7 +68,7 @@ public final class Spelling {
   }
 
   private static boolean mustEscape(char c) {
-    return c == '/' || LexemeScanner.isLineBreak(c);
+    return c == '/' || TextCursor.isLineBreak(c);
   }
 
   private static String escaped(char c) {

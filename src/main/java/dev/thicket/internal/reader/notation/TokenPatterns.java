@@ -23,7 +23,7 @@ import java.util.Set;
  * again.
  */
 final class TokenPatterns {
-  /** Each level of parentheses may hold a choice of sequences of repetitions. */
+  /** Three for each level of parentheses, which may hold a choice of sequences of repetitions. */
   private final long maxDepth;
 
   private final long maxSize;

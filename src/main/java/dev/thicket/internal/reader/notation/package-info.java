@@ -1,7 +1,8 @@
 /**
- * Reads the {@code .thicket} notation: text, to lexemes, to a {@code Syntax} tree of names, to a
- * resolved {@link dev.thicket.internal.grammar.model.Definition}. Imports {@code model}, {@code
- * regex} and {@code text}.
+ * Reads the {@code .thicket} notation: it cuts the text into lexemes, parses them into a {@code
+ * ThicketSyntax}, and resolves its names into a {@link
+ * dev.thicket.internal.grammar.model.Definition}. Imports {@code base}, {@code grammar.model} and
+ * {@code reader.regex}.
  */
 @NullMarked
 package dev.thicket.internal.reader.notation;

@@ -15,7 +15,7 @@ final class CaseFolding {
     IntArrayList added = new IntArrayList();
     for (int c = set.next('A'); c <= 'z'; c = set.next(c + 1)) {
       if (c <= 'Z' || c >= 'a') {
-        addPair(added, c, c ^ ('a' - 'A'));
+        addPair(added, c, c <= 'Z' ? Character.toLowerCase(c) : Character.toUpperCase(c));
       }
     }
     if (set.next(0x80) < CodePointSet.LIMIT) {

@@ -1,7 +1,7 @@
 package dev.thicket.internal.reader.regex;
 
+import static dev.thicket.internal.reader.TextCursor.END;
 import static dev.thicket.internal.reader.regex.CodePointSet.ranges;
-import static dev.thicket.internal.reader.regex.RegexCursor.END;
 
 import dev.thicket.internal.base.text.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class ClassParser {
           default -> null;
         };
     if (set == null) {
-      in.backTo(start);
+      in.moveTo(start);
       return null;
     }
     return Character.isUpperCase(letter) ? set.complement() : set;
@@ -83,7 +83,7 @@ final class ClassParser {
       if (name.length() > 2 && in.accept(":]") && UnicodeProperties.named(name) != null) {
         throw in.error(start, "POSIX classes are not supported; write '\\p{" + name + "}'");
       }
-      in.backTo(start + 1);
+      in.moveTo(start + 1);
     }
   }
 
@@ -190,7 +190,7 @@ final class ClassParser {
     if (c < '?' || c > 'z') {
       throw in.error(start, "'\\c' needs a letter, as in '\\cZ'");
     }
-    return Character.toUpperCase(c) ^ 0x40;
+    return Character.toUpperCase(c) ^ '@'; // Each control character is 64 away from its letter.
   }
 
   /** A code unit, joined with the escape after it if the two are a surrogate pair. */
@@ -203,7 +203,7 @@ final class ClassParser {
         return Character.toCodePoint(unit, low);
       }
     }
-    in.backTo(second);
+    in.moveTo(second);
     return unit;
   }
 

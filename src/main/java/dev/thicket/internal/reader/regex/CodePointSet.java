@@ -36,6 +36,7 @@ public final class CodePointSet {
 
   /** The union of pairs of a first and a last code point, in any order. */
   public static CodePointSet ranges(int... firstsAndLasts) {
+    // Each range is packed with its start in the high half, so that it sorts by its start.
     long[] sorted = new long[firstsAndLasts.length / 2];
     for (int i = 0; i < sorted.length; i++) {
       sorted[i] = ((long) firstsAndLasts[2 * i] << 32) | (firstsAndLasts[2 * i + 1] + 1);

@@ -82,7 +82,7 @@ final class GeneralCategories {
         runs.add(type);
         previous = type;
       }
-      c += c < 2 * PLANE ? 1 : alike(c, type);
+      c += c < 2 * PLANE ? 1 : knownRunLength(c, type);
     }
     runs.add(CodePointSet.LIMIT);
     return runs.toIntArray();
@@ -93,7 +93,7 @@ final class GeneralCategories {
    * Planes 2 and 3 have blocks of ideographs, each of which begins a row and has no gap. The rest
    * is unassigned or for private use, but for the start of plane 14.
    */
-  private static int alike(int c, int type) {
+  private static int knownRunLength(int c, int type) {
     if (c < 4 * PLANE) {
       return c % ROW == 0 && Character.getType(c + ROW - 1) == type ? ROW : 1;
     }

@@ -1,11 +1,12 @@
 package dev.thicket.internal.reader.regex;
 
-import static dev.thicket.internal.reader.regex.RegexCursor.END;
+import static dev.thicket.internal.reader.TextCursor.END;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.reader.ReadFailure;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,8 +31,8 @@ public final class RegexParser {
   public static Pattern parse(Span body, boolean ignoreCase, Problems problems) {
     try {
       return new RegexParser(body, ignoreCase, problems.limits().of(Quota.NESTING)).whole();
-    } catch (RegexCursor.Malformed e) {
-      problems.error(new Span(body.source(), e.start, e.end), e.reason);
+    } catch (ReadFailure failure) {
+      failure.reportTo(problems);
       return Patterns.literal("\0" + body.place(), false);
     }
   }

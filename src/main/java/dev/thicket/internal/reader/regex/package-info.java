@@ -1,6 +1,6 @@
 /**
  * Reads regular expressions into patterns, and knows Unicode's sets of code points. Imports {@code
- * model} and {@code text}.
+ * base} and {@code grammar.model}.
  */
 @NullMarked
 package dev.thicket.internal.reader.regex;
