@@ -60,7 +60,7 @@ public final class Lexer {
       }
     }
     LazyDfa dfa = new LazyDfa(lexicon, nfa);
-    return (text, goesOn) -> new LazyScanner(dfa, text, goesOn);
+    return (text, continuesAfterInvalid) -> new LazyScanner(dfa, text, continuesAfterInvalid);
   }
 
   private static ScannerFactory scanners(ModeAutomata automata) {
@@ -71,8 +71,8 @@ public final class Lexer {
     }
     return new ScannerFactory() {
       @Override
-      public MatchSource of(String text, boolean goesOn) {
-        return new DfaScanner(automata, modes, text, goesOn);
+      public MatchSource of(String text, boolean continuesAfterInvalid) {
+        return new DfaScanner(automata, modes, text, continuesAfterInvalid);
       }
 
       @Override

@@ -94,7 +94,7 @@ public final class Decoder {
 
   private static Source decode(String name, byte[] bytes, int from, Charset encoding)
       throws CharacterCodingException {
-    // The lenient decoder is much the faster, and leaves a sign if it met anything.
+    // The lenient decoder is much the faster, and a replacement character shows where it failed.
     String text = new String(bytes, from, bytes.length - from, encoding);
     if (text.indexOf(REPLACEMENT) >= 0) {
       CharsetDecoder strict = encoding.newDecoder();

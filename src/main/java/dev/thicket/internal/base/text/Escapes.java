@@ -58,7 +58,7 @@ public final class Escapes {
         .replace("\"", "&quot;");
   }
 
-  /** A DOT string. Graphviz reads both backslash escapes and HTML entities in a label. */
+  /** A DOT string. Graphviz reads both backslash escapes and HTML entities in one. */
   public static String dot(String text) {
     String visible = forTerminal(text);
     return '"' + visible.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';

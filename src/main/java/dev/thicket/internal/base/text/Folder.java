@@ -8,6 +8,6 @@ import org.jspecify.annotations.Nullable;
  * grammar can take them along.
  */
 public interface Folder {
-  /** The file of a name, which has no folder in it; null if there is none. */
+  /** The file with this name, which includes no folder; null if there is none. */
   @Nullable Source find(String name) throws IOException;
 }

@@ -24,7 +24,10 @@ public final class Problems {
     this(limits, span -> "");
   }
 
-  /** Begins each message with the prefix for its place, for a text that its author never saw. */
+  /**
+   * Begins each message with the prefix for its place, which helps where the text was generated and
+   * its author never saw it.
+   */
   public Problems(Limits limits, Function<Span, String> prefix) {
     this.limits = limits;
     this.prefix = prefix;

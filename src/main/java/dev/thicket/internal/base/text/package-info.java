@@ -1,5 +1,6 @@
 /**
- * Named texts, places in them, and the messages that point at those places. Imports {@code util}.
+ * Named texts, places in them, and the messages that point at those places. Imports {@code
+ * base.util}.
  */
 @NullMarked
 package dev.thicket.internal.base.text;

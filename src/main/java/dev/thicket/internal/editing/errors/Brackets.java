@@ -15,9 +15,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The brackets of a grammar. A <i>family</i> is some literals that open and some that close, of
- * which every sentence has equally many. The candidates are punctuation that looks the part, and
- * words that end an alternative after a rule, with the words that begin those alternatives.
+ * The brackets of a grammar. A <i>family</i> is a set of opening literals and a set of closing
+ * ones, such that every sentence has equally many of each. Two kinds of candidate are tested:
+ * punctuation that contains {@code ()}, {@code []}, braces or {@code <>}; and a word such as {@code
+ * end} that closes an alternative after a rule, together with the words that begin those
+ * alternatives.
  */
 public final class Brackets {
   /** A stack of open brackets. {@code families} has a bit for each family that is in it. */
@@ -130,7 +132,7 @@ public final class Brackets {
     return types;
   }
 
-  /** Makes a family of a candidate if it is one, and shares no type with another. */
+  /** Records a candidate as a family if it is balanced and shares no type with another family. */
   private boolean adopt(BitSet openers, BitSet closers) {
     int[] weights = new int[roles.length];
     openers.stream().forEach(type -> weights[type] = 1);
@@ -151,8 +153,9 @@ public final class Brackets {
   }
 
   /**
-   * Whether the weights of each sentence add up to 0, and some sentence has any. All inputs of a
-   * state must then have one sum, which is therefore that of its shortest.
+   * Whether the weights of each sentence add up to 0, and some sentence has any. That holds only if
+   * all inputs that a state derives have the same sum. So the sum of its shortest input is
+   * computed, and every transition is checked against it.
    */
   private boolean isBalanced(int[] weights) {
     int[] sums = new int[network.stateCount()];

@@ -110,7 +110,10 @@ public final class ErrorExplainer {
     return "unexpected " + (isLiteral ? "" : names.get(type) + " ") + quoted;
   }
 
-  /** The input or an outer bracket ended, or the token would do once this bracket is closed. */
+  /**
+   * Whether an open bracket is to blame: the input or an outer bracket ends while it is open, or
+   * the refused token could follow once it is closed.
+   */
   private boolean isCause(Open open, int found, Refusal refusal) {
     if (found == Lexicon.END || (brackets.closes(found) && !brackets.isStray(found, open))) {
       return !brackets.closesInnermost(found, open);

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says in a few words which tokens were expected. A short list is given as it is. In a long one,
- * the tokens that begin a predicted rule give way to its name, and then operators to that word.
+ * the tokens that begin an expected rule are replaced by the rule's name, and then the operators by
+ * "an operator".
  */
 public final class Expectations {
   /** The longest list that is left alone. */
@@ -31,10 +32,10 @@ public final class Expectations {
   /** A rule with a simpler name is taken if it covers this share of what the best one does. */
   private static final double NEARLY_ALL = 0.8;
 
-  /** Beyond this many phrases, they are all forgotten. */
+  /** The cache of phrases is emptied when it has more than this many. */
   private static final int MAX_KNOWN = 1_024;
 
-  private record Situation(IntList expected, IntList holes) {}
+  private record Situation(IntList expected, IntList states) {}
 
   private final Map<Situation, String> known = new ConcurrentHashMap<>();
   private final Lexicon lexicon;
@@ -53,18 +54,18 @@ public final class Expectations {
    * A phrase such as {@code an expression or ')'}.
    *
    * @param expected one type or more
-   * @param holes gives the states that could have read them
+   * @param states gives the states that could have read them
    */
-  public String describe(IntList expected, Supplier<IntList> holes) {
+  public String describe(IntList expected, Supplier<IntList> states) {
     if (known.size() > MAX_KNOWN) {
       known.clear();
     }
     return known.computeIfAbsent(
-        new Situation(expected, expected.size() > SHORT ? holes.get() : IntList.of()),
-        situation -> phrase(situation.expected(), situation.holes()));
+        new Situation(expected, expected.size() > SHORT ? states.get() : IntList.of()),
+        situation -> phrase(situation.expected(), situation.states()));
   }
 
-  private String phrase(IntList expected, IntList holes) {
+  private String phrase(IntList expected, IntList states) {
     BitSet left = new BitSet();
     expected.forEach(left::set);
     for (int type : expected) {
@@ -73,7 +74,7 @@ public final class Expectations {
     }
     List<String> items = new ArrayList<>();
     if (left.cardinality() > SHORT) {
-      nameRules(predictions.get().at(holes), left, items);
+      nameRules(predictions.get().at(states), left, items);
     }
     boolean hasOperators =
         items.size() + left.cardinality() > SHORT && shared(operators.get(), left) >= GROUP;
@@ -127,7 +128,7 @@ public final class Expectations {
     return both.cardinality();
   }
 
-  /** Infix literals and other punctuation, but for what ends something. */
+  /** The infix literals and other punctuation, except separators and closing brackets. */
   private BitSet findOperators() {
     BitSet infixes = predictions.get().infixes();
     BitSet found = new BitSet();
@@ -144,7 +145,7 @@ public final class Expectations {
     return found;
   }
 
-  /** Named tokens say most, and then what ends something. */
+  /** The order in a message: named tokens, then separators and closing brackets, then the rest. */
   private int rank(int id) {
     TokenType type = lexicon.types().get(id);
     if (type.literal() == null) {

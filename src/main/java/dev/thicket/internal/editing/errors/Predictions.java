@@ -43,13 +43,13 @@ final class Predictions {
         }
       }
     }
-    names.replaceAll(this::general);
+    names.replaceAll(this::generalName);
   }
 
   /** The rules that some states can begin with, the start rule last. */
-  List<Prediction> at(IntList holes) {
+  List<Prediction> at(IntList current) {
     List<Prediction> found = new ArrayList<>();
-    corners(holes).stream()
+    leftCorners(current).stream()
         .filter(names::containsKey)
         .forEach(
             state ->
@@ -62,9 +62,9 @@ final class Predictions {
   BitSet infixes() {
     BitSet types = new BitSet();
     for (int rule : names.keySet()) {
-      BitSet corners = corners(IntList.of(rule));
+      BitSet leftCorners = leftCorners(IntList.of(rule));
       for (Transition call : network.callsOf(rule)) {
-        if (corners.get(call.source())) {
+        if (leftCorners.get(call.source())) {
           network.from(call.target()).stream()
               .filter(Transition::isShift)
               .forEach(shift -> types.set(shift.symbol()));
@@ -78,13 +78,13 @@ final class Predictions {
    * The last words of a rule's name, if they name a rule that can begin with this one or that this
    * one can begin with: a {@code unaryExpression} is an {@code expression}.
    */
-  private List<String> general(int state, List<String> words) {
+  private List<String> generalName(int state, List<String> words) {
     for (int from = words.size() - 1; from > 0; from--) {
       List<String> suffix = words.subList(from, words.size());
       IntList namesakes = states.get(suffix);
       if (namesakes != null
-          && (corners(namesakes).get(state)
-              || namesakes.intStream().anyMatch(corners(IntList.of(state))::get))) {
+          && (leftCorners(namesakes).get(state)
+              || namesakes.intStream().anyMatch(leftCorners(IntList.of(state))::get))) {
         return suffix;
       }
     }
@@ -92,13 +92,13 @@ final class Predictions {
   }
 
   /** The states that these can call before they read a token, themselves included. */
-  private BitSet corners(IntList roots) {
-    BitSet corners = new BitSet();
+  private BitSet leftCorners(IntList roots) {
+    BitSet leftCorners = new BitSet();
     IntArrayList pending = new IntArrayList(roots);
     while (!pending.isEmpty()) {
       int state = pending.popInt();
-      if (!corners.get(state)) {
-        corners.set(state);
+      if (!leftCorners.get(state)) {
+        leftCorners.set(state);
         for (Transition call : network.from(state)) {
           if (call.isCall()) {
             pending.push(call.symbol());
@@ -109,6 +109,6 @@ final class Predictions {
         }
       }
     }
-    return corners;
+    return leftCorners;
   }
 }

@@ -20,7 +20,7 @@ public record Unterminated(int token, int type, int end) {
   /** How many tokens before the refused one may belong to the opening mark. */
   private static final int REACH = 2;
 
-  /** The one that caused the refusal of the token with an index, if any did. */
+  /** The unterminated token that caused the refusal of the token with an index, if any did. */
   static @Nullable Unterminated near(
       Lexer lexer, Lexicon lexicon, String text, Tokens tokens, int refused) {
     int first = refused;
@@ -46,7 +46,9 @@ public record Unterminated(int token, int type, int end) {
     return null;
   }
 
-  /** What to call it. Skipped text with no name that needs an ending is a comment. */
+  /**
+   * What a message calls it. Unnamed skipped text that needs an ending is taken to be a comment.
+   */
   String name(Lexicon lexicon) {
     return type == TokenType.NONE ? "comment" : EnglishNames.of(lexicon, type);
   }

@@ -15,21 +15,24 @@ import java.util.Set;
  * The subset construction, one mode at a time, breadth first, so that the first text to reach a
  * state is a shortest one. It also notes which rules win, and to whom the others lose.
  *
- * <p>Most classes move the same threads of a state: all letters but one, within a keyword. So the
- * classes are first grouped by the threads they move, and each group is closed only once. A group
- * is a node of a trie, whose path from the root spells those threads.
+ * <p>Most classes move the same configurations of a state: all letters but one, within a keyword.
+ * So the classes are first grouped by the configurations they move, and each group is closed only
+ * once. A group is a node of a trie, whose path from the root spells those configurations.
  */
 final class Determinizer {
   private static final int MAX_CLASSES = 20_000;
 
-  /** Limits for each state allowed. By default they keep the work to seconds and about 100 MB. */
+  /**
+   * These four limits are multiplied by the limit on states. By default they keep the work to
+   * seconds and about 100 MB.
+   */
   private static final int CLASSES_LISTED = 40;
 
   private static final int GROUPS = 10;
-  private static final int THREADS = 100;
+  private static final int CONFIGURATIONS = 100;
   private static final int GROUPING_WORK = 2000;
 
-  /** The group of the classes that move no thread. */
+  /** The group of the classes that move no configuration. */
   private static final int ROOT = 0;
 
   /** A shortest text that a rule matches but loses to another. */
@@ -47,7 +50,7 @@ final class Determinizer {
   private final Alphabet alphabet;
   private final OrderedNfaStates.Closure closure;
 
-  /** By set of the NFA: its classes, or no array until a thread reads it. */
+  /** By set of code points in the NFA: its classes, computed when first needed. */
   private final int[][] classesOf;
 
   /** By rule: the first rule that has the same effect. */
@@ -63,10 +66,12 @@ final class Determinizer {
   private int classesListed;
   private long groupingWork;
 
-  /** By group: the group without its last thread, that thread, and its newest child. */
+  /**
+   * By group: the group without its last configuration, that configuration, and its newest child.
+   */
   private int[] parents = new int[1];
 
-  private int[] lastThreads = new int[1];
+  private int[] lastConfigurations = new int[1];
   private int[] children = new int[1];
   private int groups;
 
@@ -113,11 +118,11 @@ final class Determinizer {
 
   private int winner(int state) {
     int winner = Dfa.NO_RULE;
-    for (int thread : states.get(state).threads) {
-      if (nfa.kinds[OrderedNfaStates.state(thread)] != Nfa.Kind.ACCEPT) {
+    for (int configuration : states.get(state).configurations) {
+      if (nfa.kinds[OrderedNfaStates.state(configuration)] != Nfa.Kind.ACCEPT) {
         continue;
       }
-      int rule = nfa.rules[OrderedNfaStates.state(thread)];
+      int rule = nfa.rules[OrderedNfaStates.state(configuration)];
       if (winner == Dfa.NO_RULE) {
         winner = rule;
         wins[rule] = true;
@@ -137,7 +142,7 @@ final class Determinizer {
   }
 
   private int[] successors(int state) {
-    int[] row = group(states.get(state).threads);
+    int[] row = group(states.get(state).configurations);
     int[] targets = new int[groups];
     boolean[] closed = new boolean[groups];
     closed[ROOT] = true;
@@ -153,17 +158,18 @@ final class Determinizer {
   }
 
   /** The group of each class. */
-  private int[] group(int[] threads) {
+  private int[] group(int[] configurations) {
     int[] groupOf = new int[alphabet.size];
     groups = 0;
     newGroup(ROOT, 0);
-    for (int thread : threads) {
-      int state = OrderedNfaStates.state(thread);
+    for (int configuration : configurations) {
+      int state = OrderedNfaStates.state(configuration);
       if (nfa.kinds[state] == Nfa.Kind.READ) {
-        int firstOfThread = groups;
+        int firstNewGroup = groups;
         for (int c : classes(nfa.other[state])) {
           int group = groupOf[c];
-          groupOf[c] = children[group] >= firstOfThread ? children[group] : newGroup(group, thread);
+          groupOf[c] =
+              children[group] >= firstNewGroup ? children[group] : newGroup(group, configuration);
         }
         checkLimits();
       }
@@ -180,14 +186,14 @@ final class Determinizer {
     return classesOf[set];
   }
 
-  private int newGroup(int parent, int thread) {
+  private int newGroup(int parent, int configuration) {
     if (groups == parents.length) {
       parents = Arrays.copyOf(parents, 2 * groups);
-      lastThreads = Arrays.copyOf(lastThreads, 2 * groups);
+      lastConfigurations = Arrays.copyOf(lastConfigurations, 2 * groups);
       children = Arrays.copyOf(children, 2 * groups);
     }
     parents[groups] = parent;
-    lastThreads[groups] = thread;
+    lastConfigurations[groups] = configuration;
     children[groups] = ROOT;
     children[parent] = groups;
     return groups++;
@@ -196,7 +202,7 @@ final class Determinizer {
   private OrderedNfaStates close(int group) {
     IntArrayList reversed = new IntArrayList();
     for (int at = group; at != ROOT; at = parents[at]) {
-      reversed.add(lastThreads[at]);
+      reversed.add(lastConfigurations[at]);
     }
     while (!reversed.isEmpty()) {
       closure.addSuccessor(reversed.popInt());
@@ -204,10 +210,10 @@ final class Determinizer {
     return closure.finish();
   }
 
-  private int number(OrderedNfaStates threads, int origin) {
-    Integer known = numbers.putIfAbsent(threads, states.size());
+  private int number(OrderedNfaStates configurations, int origin) {
+    Integer known = numbers.putIfAbsent(configurations, states.size());
     if (known == null) {
-      states.add(threads);
+      states.add(configurations);
       origins.add(origin);
     }
     checkLimits();
@@ -221,7 +227,7 @@ final class Determinizer {
         || !RestartingDfa.fits(total, alphabet.size, maxStates)
         || alphabet.size > MAX_CLASSES
         || classesListed > maxStates * CLASSES_LISTED
-        || closure.work > maxStates * THREADS
+        || closure.work > maxStates * CONFIGURATIONS
         || groupingWork > maxStates * GROUPING_WORK
         || groups > maxStates * GROUPS) {
       throw new AutomatonTooLarge(
@@ -231,18 +237,22 @@ final class Determinizer {
     }
   }
 
-  /** The rule whose own threads take the most different forms. */
+  /**
+   * The rule to blame for too many states: the one whose own configurations occur in the most
+   * different combinations. A combination is known by its hash.
+   */
   private int mostVariedRule() {
     Set<Long> forms = new HashSet<>();
     int[] counts = new int[rules.size()];
     int most = 0;
     for (int state = 0; state < states.size(); state++) {
-      int[] threads = states.get(state).threads;
+      int[] configurations = states.get(state).configurations;
       long form = 0;
-      for (int i = 0; i < threads.length && forms.size() < 2 * maxStates; i++) {
-        int rule = nfa.rules[OrderedNfaStates.state(threads[i])];
-        form = form * 0x9E3779B97F4A7C15L + threads[i] + 1;
-        if (i + 1 == threads.length || nfa.rules[OrderedNfaStates.state(threads[i + 1])] != rule) {
+      for (int i = 0; i < configurations.length && forms.size() < 2 * maxStates; i++) {
+        int rule = nfa.rules[OrderedNfaStates.state(configurations[i])];
+        form = form * 0x9E3779B97F4A7C15L + configurations[i] + 1;
+        if (i + 1 == configurations.length
+            || nfa.rules[OrderedNfaStates.state(configurations[i + 1])] != rule) {
           most = forms.add(form) && ++counts[rule] > counts[most] ? rule : most;
           form = 0;
         }

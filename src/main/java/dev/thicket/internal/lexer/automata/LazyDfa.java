@@ -5,6 +5,8 @@ import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The automaton of a lexicon that cannot be built ahead: a recursive rule has infinitely many
- * states, and a guard's answer is known only on the spot. States are made by a {@link
- * NfaSimulation} when a text first reaches them, and kept up to a limit. A transition that asked
- * guards is kept as the tree of those questions.
+ * states, and a guard's answer depends on the place in the text. States are made by a {@link
+ * NfaSimulation} when a text first reaches them, and kept up to a limit. A transition that depends
+ * on guards is kept as a decision tree, with a guard at each inner node.
  *
- * <p>Threads share it without a lock. A state has only final fields, and whoever finds a transition
- * missing, or loses one to a race, computes it again.
+ * <p>Threads share it without a lock. A transition is written with release and read with acquire,
+ * so a thread that finds one sees its target complete. A thread that finds none computes it; if two
+ * race, both results are right and either may stay.
  */
 public final class LazyDfa {
   /** About 50 MB, in transitions; a configuration counts as {@link #CONFIGURATION_COST}. */
@@ -27,28 +30,35 @@ public final class LazyDfa {
 
   private static final int CONFIGURATION_COST = 16;
 
-  /** A state, or a question on the way to one. */
-  public static final class State {
-    /** By class and then for the end of the text; of a question, for no and yes. */
-    public final @Nullable State[] next;
+  private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(State[].class);
 
-    /** Null in a state. */
-    public final @Nullable Predicate<Match> question;
+  /** A state, or an inner node of a decision tree on the way to one. */
+  public static final class State {
+    /** By class, and last for the end of the text. In a decision tree: for false and for true. */
+    private final @Nullable State[] next;
+
+    /** The guard that an inner node asks; null in a state. */
+    public final @Nullable Predicate<Match> guard;
 
     public final List<Configuration> configurations;
 
-    /** The one that wins a match that ends here. */
+    /** The configuration that wins a match that ends here. */
     public final @Nullable Configuration winner;
 
     private State(
         int width,
-        @Nullable Predicate<Match> question,
+        @Nullable Predicate<Match> guard,
         List<Configuration> configurations,
         @Nullable Configuration winner) {
       this.next = new State[width];
-      this.question = question;
+      this.guard = guard;
       this.configurations = configurations;
       this.winner = winner;
+    }
+
+    /** The transition on a class, or null if it is not yet known. */
+    public @Nullable State successor(int column) {
+      return read(next, column);
     }
   }
 
@@ -56,7 +66,7 @@ public final class LazyDfa {
   public final Nfa nfa;
   public final Alphabet alphabet;
 
-  /** It has no configurations. */
+  /** The state with no configurations, in which no rule can match any more. */
   public final State dead;
 
   private final @Nullable State[] starts;
@@ -88,7 +98,7 @@ public final class LazyDfa {
   /** The state before any text. Its winner is a rule that does something with the empty text. */
   public State start(Match match) {
     int mode = match.mode();
-    State known = answered(starts[mode], match);
+    State known = decide(read(starts, mode), match);
     if (known != null) {
       return known;
     }
@@ -110,7 +120,7 @@ public final class LazyDfa {
   public State step(State from, int codePoint, Match match) {
     boolean isEnd = codePoint == NfaSimulation.END_OF_TEXT;
     int column = isEnd ? alphabet.size : alphabet.classOf(codePoint);
-    State known = answered(from.next[column], match);
+    State known = decide(from.successor(column), match);
     if (known != null) {
       return known;
     }
@@ -120,10 +130,15 @@ public final class LazyDfa {
     return keep(from.next, column, step);
   }
 
-  private static @Nullable State answered(@Nullable State first, Match match) {
+  private static @Nullable State read(@Nullable State[] row, int column) {
+    return (State) CELL.getAcquire(row, column);
+  }
+
+  /** Follows a decision tree to its state; null if the branch that the guards pick is missing. */
+  private static @Nullable State decide(@Nullable State first, Match match) {
     State state = first;
-    while (state != null && state.question != null) {
-      state = state.next[state.question.test(match) ? 1 : 0];
+    while (state != null && state.guard != null) {
+      state = state.successor(state.guard.test(match) ? 1 : 0);
     }
     return state;
   }
@@ -152,17 +167,17 @@ public final class LazyDfa {
     @Nullable State[] cells = row;
     int cell = column;
     for (int i = 0; i < step.answers.size(); i += 2) {
-      State question = cells[cell];
-      if (question == null) {
+      State node = read(cells, cell);
+      if (node == null) {
         Pattern.Guard guard = (Pattern.Guard) nfa.code.get(nfa.other[step.answers.getInt(i)]);
-        question = new State(2, guard.test(), List.of(), null);
-        cells[cell] = question;
+        node = new State(2, guard.test(), List.of(), null);
+        CELL.setRelease(cells, cell, node);
         cost.addAndGet(CONFIGURATION_COST);
       }
-      cells = question.next;
+      cells = node.next;
       cell = step.answers.getInt(i + 1);
     }
-    cells[cell] = target;
+    CELL.setRelease(cells, cell, target);
   }
 
   private boolean accepts(Configuration configuration) {

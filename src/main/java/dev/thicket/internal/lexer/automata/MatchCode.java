@@ -5,13 +5,22 @@ import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 
 /**
- * What a match gives the parser, as one {@code int}: the type of an ordinary token, {@link
- * #NOTHING}, or, below that, a type that is split or kept aside.
+ * What a match gives the parser, as one {@code int} that the scanner's table can hold:
+ *
+ * <ul>
+ *   <li>0 or more: an ordinary token of that type.
+ *   <li>{@link #NOTHING}: skipped text that is dropped.
+ *   <li>Less than that: a <i>special</i> match, which the fast loops leave to slower code. Counting
+ *       down from {@link #FIRST_SPECIAL}, each type has two codes: one for a token that is split
+ *       into pieces, and one for a skipped token that is kept aside, as a comment is.
+ * </ul>
  */
 public final class MatchCode {
   public static final int NOTHING = -1;
 
-  /** Special, and stands in a table where no rule accepts, or one that changes the mode. */
+  private static final int FIRST_SPECIAL = -2;
+
+  /** The special code of a state in which no rule accepts, or one that changes the mode. */
   public static final int INTERRUPT = Integer.MIN_VALUE;
 
   private MatchCode() {}
@@ -27,24 +36,27 @@ public final class MatchCode {
     if (!skipped && lexicon.types().get(type).pieces().isEmpty()) {
       return type;
     }
-    return -2 - (2 * type + (skipped ? 1 : 0));
+    return FIRST_SPECIAL - (2 * type + (skipped ? 1 : 0));
   }
 
-  /** 1 for an ordinary token and otherwise 0, without a branch. */
-  public static int ordinaryCount(int yielded) {
-    return ~yielded >>> 31;
+  /**
+   * 1 for an ordinary token and otherwise 0. It is the inverted sign bit, so it needs no branch.
+   */
+  public static int ordinaryCount(int code) {
+    return ~code >>> 31;
   }
 
   /** Whether the match is split or kept aside. */
-  public static boolean isSpecial(int yielded) {
-    return yielded < NOTHING;
+  public static boolean isSpecial(int code) {
+    return code < NOTHING;
   }
 
-  public static boolean isKeptAside(int yielded) {
-    return (-2 - yielded) % 2 == 1;
+  public static boolean isKeptAside(int code) {
+    return (FIRST_SPECIAL - code) % 2 == 1;
   }
 
+  /** The token type of a special code. */
   public static int type(int special) {
-    return (-2 - special) / 2;
+    return (FIRST_SPECIAL - special) / 2;
   }
 }

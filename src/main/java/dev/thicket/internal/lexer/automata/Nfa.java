@@ -42,18 +42,19 @@ public final class Nfa {
     ACTION
   }
 
-  /** A state that is yet to be made the entry of a pattern that leads to {@code exit}. */
+  /** A pattern whose states, between {@code entry} and {@code exit}, are yet to be made. */
   private record Task(Pattern pattern, int entry, int exit) {}
 
   /** The distinct sets of code points, as {@link Pattern.Chars#ranges}. */
   final List<IntList> sets = new ArrayList<>();
 
-  /** By rule: its first state, and whether it has a lazy repeat. */
+  /** By rule: its first state. */
   final int[] entries;
 
+  /** By rule: whether it has a lazy repeat. */
   final boolean[] lazy;
 
-  /** By subpattern: its first state. These follow the rules' states, and count as the last's. */
+  /** By subpattern: its first state. These states come after those of the last rule. */
   final int[] subpatterns;
 
   /** The guards and actions. */
@@ -62,7 +63,7 @@ public final class Nfa {
   /** Whether every state reads a code point, forks or accepts. */
   boolean isRegular = true;
 
-  /** By state, up to {@link #size}. */
+  /** This array and the next three are indexed by state, up to {@link #size}. */
   Kind[] kinds = new Kind[64];
 
   int[] next = new int[kinds.length];

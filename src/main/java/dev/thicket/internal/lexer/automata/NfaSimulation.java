@@ -3,9 +3,7 @@ package dev.thicket.internal.lexer.automata;
 import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,11 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of an {@link Nfa} that has calls, guards or actions. It orders and drops its
- * configurations as {@link OrderedNfaStates} does its threads, which have no stack and so can be
- * numbers.
+ * One step of an {@link Nfa} that has calls, guards or actions. {@link PriorityClosure} orders the
+ * configurations; this class keeps their stacks and asks the guards.
  */
-public final class NfaSimulation {
+public final class NfaSimulation extends PriorityClosure {
   /** In place of a code point. */
   public static final int END_OF_TEXT = -1;
 
@@ -35,13 +32,12 @@ public final class NfaSimulation {
       int state,
       boolean passedLazy,
       @Nullable LinkedStack returns,
-      @Nullable LinkedStack actions) {
-    private Configuration at(int next) {
-      return new Configuration(rule, next, passedLazy, returns, actions);
-    }
-  }
+      @Nullable LinkedStack actions) {}
 
-  /** Those that read or accept, by falling priority. */
+  /** The stacks of a configuration, which a packed one refers to by their index. */
+  private record Stacks(@Nullable LinkedStack returns, @Nullable LinkedStack actions) {}
+
+  /** The configurations that read or accept, by falling priority. */
   final List<Configuration> found = new ArrayList<>();
 
   /** Pairs of the state of each guard that was asked, and 1 if it held or else 0. */
@@ -50,35 +46,34 @@ public final class NfaSimulation {
   /** Whether the result depends on the length of the match so far. */
   boolean usedOffset;
 
-  private final Nfa nfa;
   private final Match match;
   private final Set<Configuration> reached = new HashSet<>();
-  private final Deque<Configuration> pending = new ArrayDeque<>();
-  private int acceptingRule = Dfa.NO_RULE;
+  private final List<Stacks> contexts = new ArrayList<>();
+
+  /** Whether this step reads the end of the text. */
+  private boolean atEnd;
 
   /** Guards see the match, which must stand where the step ends. */
   NfaSimulation(Nfa nfa, Match match) {
-    this.nfa = nfa;
+    super(nfa);
     this.match = match;
   }
 
   void start(int rule) {
-    close(new Configuration(rule, nfa.entries[rule], false, null, null), false);
+    close(rule, pack(newContext(null, null), nfa.entries[rule], false));
   }
 
   /** Moves a configuration over a code point that stands at an offset in the match. */
   void read(Configuration from, int codePoint, int offset) {
     int state = from.state();
-    boolean isEnd = codePoint == END_OF_TEXT;
-    if (isEnd ? nfa.kinds[state] == Nfa.Kind.END : nfa.reads(state, codePoint)) {
-      LinkedStack actions = placed(from.actions(), offset);
-      close(
-          new Configuration(
-              from.rule(), nfa.next[state], from.passedLazy(), from.returns(), actions),
-          isEnd);
+    atEnd = codePoint == END_OF_TEXT;
+    if (atEnd ? nfa.kinds[state] == Nfa.Kind.END : nfa.reads(state, codePoint)) {
+      int context = newContext(from.returns(), placed(from.actions(), offset));
+      close(from.rule(), pack(context, nfa.next[state], from.passedLazy()));
     }
   }
 
+  /** The actions, with an offset in place of each {@link #AT_END}. */
   private @Nullable LinkedStack placed(@Nullable LinkedStack actions, int offset) {
     IntArrayList states = new IntArrayList();
     LinkedStack result = actions;
@@ -93,67 +88,78 @@ public final class NfaSimulation {
     return result;
   }
 
-  private void close(Configuration first, boolean atEnd) {
-    pending.push(first);
-    while (!pending.isEmpty()) {
-      Configuration at = pending.pop();
-      boolean isDropped = at.passedLazy() && at.rule() == acceptingRule;
-      // Of two that differ only in their actions, the later can never win.
-      if (!isDropped
-          && reached.add(
-              new Configuration(at.rule(), at.state(), at.passedLazy(), at.returns(), null))) {
-        follow(at, atEnd);
-      }
-    }
+  /** Actions do not count here: of two configurations that differ only in them, the first wins. */
+  @Override
+  boolean reach(int rule, long packed) {
+    return reached.add(
+        new Configuration(
+            rule,
+            state(packed),
+            passedLazy(packed),
+            contexts.get(context(packed)).returns(),
+            null));
   }
 
-  private void follow(Configuration at, boolean atEnd) {
-    int state = at.state();
+  @Override
+  void accept(int rule, long packed) {
+    keep(rule, packed);
+  }
+
+  @Override
+  void visit(int rule, long packed) {
+    int state = state(packed);
     int next = nfa.next[state];
-    int other = nfa.other[state];
+    Stacks stacks = contexts.get(context(packed));
     switch (nfa.kinds[state]) {
-      case READ -> found.add(at);
       case END -> {
         if (atEnd) {
-          pending.push(at.at(next));
+          push(moved(packed, next));
         } else {
-          found.add(at);
+          keep(rule, packed);
         }
       }
-      case ACCEPT -> {
-        found.add(at);
-        acceptingRule = at.rule();
-      }
-      case FORK, LAZY_FORK -> {
-        boolean passed = at.passedLazy() || nfa.kinds[state] == Nfa.Kind.LAZY_FORK;
-        pending.push(new Configuration(at.rule(), other, passed, at.returns(), at.actions()));
-        pending.push(new Configuration(at.rule(), next, passed, at.returns(), at.actions()));
-      }
       case CALL ->
-          push(at, nfa.subpatterns[other], new LinkedStack(next, at.returns()), at.actions());
+          pushWith(
+              packed,
+              nfa.subpatterns[nfa.other[state]],
+              new LinkedStack(next, stacks.returns()),
+              stacks.actions());
       case RETURN -> {
-        LinkedStack top = Objects.requireNonNull(at.returns());
-        push(at, top.value, top.below, at.actions());
+        LinkedStack top = Objects.requireNonNull(stacks.returns());
+        pushWith(packed, top.value, top.below, stacks.actions());
       }
       case GUARD -> {
-        boolean holds = ((Pattern.Guard) nfa.code.get(other)).test().test(match);
+        boolean holds = ((Pattern.Guard) nfa.code.get(nfa.other[state])).test().test(match);
         answers.add(state);
         answers.add(holds ? 1 : 0);
         if (holds) {
-          pending.push(at.at(next));
+          push(moved(packed, next));
         }
       }
       case ACTION ->
-          push(
-              at,
+          pushWith(
+              packed,
               next,
-              at.returns(),
-              new LinkedStack(AT_END, new LinkedStack(state, at.actions())));
+              stacks.returns(),
+              new LinkedStack(AT_END, new LinkedStack(state, stacks.actions())));
+      default -> keep(rule, packed);
     }
   }
 
-  private void push(
-      Configuration from, int state, @Nullable LinkedStack returns, @Nullable LinkedStack actions) {
-    pending.push(new Configuration(from.rule(), state, from.passedLazy(), returns, actions));
+  private void keep(int rule, long packed) {
+    Stacks stacks = contexts.get(context(packed));
+    found.add(
+        new Configuration(
+            rule, state(packed), passedLazy(packed), stacks.returns(), stacks.actions()));
+  }
+
+  private void pushWith(
+      long from, int state, @Nullable LinkedStack returns, @Nullable LinkedStack actions) {
+    push(pack(newContext(returns, actions), state, passedLazy(from)));
+  }
+
+  private int newContext(@Nullable LinkedStack returns, @Nullable LinkedStack actions) {
+    contexts.add(new Stacks(returns, actions));
+    return contexts.size() - 1;
   }
 }

@@ -3,103 +3,97 @@ package dev.thicket.internal.lexer.automata;
 import java.util.Arrays;
 
 /**
- * The NFA's threads after some text, by falling priority: one state of the subset construction.
- *
- * <p>A thread is {@code state * 2 + 1} if it has passed a lazy decision, and otherwise {@code state
- * * 2}. As in ANTLR, once a thread of a rule accepts, that rule's later threads that have passed a
- * lazy decision are dropped. Order means nothing in a rule with no lazy repeat, so there the
- * threads are sorted, and equal sets meet.
+ * One state of the subset construction: the NFA's configurations after some text, by falling
+ * priority, each packed as {@link PriorityClosure} says. Order means nothing in a rule with no lazy
+ * repeat, so there they are sorted, which makes equal sets equal states.
  */
 final class OrderedNfaStates {
-  private static final int PASSED_LAZY = 1;
 
-  /** Only threads that read or accept. */
-  final int[] threads;
+  /** Only configurations that read or accept. */
+  final int[] configurations;
 
-  private OrderedNfaStates(int[] threads) {
-    this.threads = threads;
+  private OrderedNfaStates(int[] configurations) {
+    this.configurations = configurations;
   }
 
-  static int state(int thread) {
-    return thread >> 1;
+  static int state(int configuration) {
+    return PriorityClosure.state(configuration);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof OrderedNfaStates that && Arrays.equals(threads, that.threads);
+    return other instanceof OrderedNfaStates that
+        && Arrays.equals(configurations, that.configurations);
   }
 
   @Override
   public int hashCode() {
     int hash = 0;
-    for (int thread : threads) {
-      hash = Integer.rotateLeft((hash + thread) * 0x9E3779B9, 15);
+    for (int configuration : configurations) {
+      hash = Integer.rotateLeft((hash + configuration) * 0x9E3779B9, 15);
     }
     return hash;
   }
 
-  /** Follows the empty moves from threads that are added rule by rule, in order of priority. */
-  static final class Closure {
-    private final Nfa nfa;
+  /**
+   * Follows the empty moves from configurations that are added rule by rule, in order of priority.
+   */
+  static final class Closure extends PriorityClosure {
     private final int[] found;
-    private final int[] stack;
 
-    /** By thread: the last {@link #round} that reached it. */
+    /** By configuration: the last {@link #round} that reached it. */
     private final int[] reached;
 
     private int round = 1;
     private int size;
-    private int acceptingRule = Dfa.NO_RULE;
+    private boolean mayAccept;
 
-    /** How many threads all rounds have reached. */
+    /** How many configurations all rounds have reached. */
     long work;
 
     Closure(Nfa nfa) {
-      this.nfa = nfa;
+      super(nfa);
       found = new int[2 * nfa.size];
-      stack = new int[2 * nfa.size + 1];
+
       reached = new int[2 * nfa.size];
     }
 
     /** Adds a rule before any text is read, where it may not accept. */
     void addStart(int rule) {
-      add(2 * nfa.entries[rule], false);
+      mayAccept = false;
+      close(rule, pack(0, nfa.entries[rule], false));
     }
 
-    /** Adds what a thread becomes when it has read its code point. */
-    void addSuccessor(int thread) {
-      add(2 * nfa.next[state(thread)] + (thread & PASSED_LAZY), true);
+    /** Adds what a configuration becomes when it has read its code point. */
+    void addSuccessor(int configuration) {
+      int state = state(configuration);
+      mayAccept = true;
+      close(nfa.rules[state], moved(configuration, nfa.next[state]));
     }
 
-    private void add(int first, boolean mayAccept) {
-      int rule = nfa.rules[state(first)];
-      int depth = 0;
-      stack[depth++] = first;
-      while (depth > 0) {
-        int thread = stack[--depth];
-        if (reached[thread] == round || ((thread & PASSED_LAZY) != 0 && rule == acceptingRule)) {
-          continue;
-        }
-        reached[thread] = round;
-        work++;
-        int state = state(thread);
-        Nfa.Kind kind = nfa.kinds[state];
-        if (kind == Nfa.Kind.READ) {
-          found[size++] = thread;
-        } else if (kind == Nfa.Kind.ACCEPT) {
-          if (mayAccept && rule != acceptingRule) {
-            found[size++] = 2 * state;
-          }
-          acceptingRule = rule;
-        } else {
-          int passed = kind == Nfa.Kind.LAZY_FORK ? PASSED_LAZY : thread & PASSED_LAZY;
-          stack[depth++] = 2 * nfa.other[state] + passed;
-          stack[depth++] = 2 * nfa.next[state] + passed;
-        }
+    @Override
+    boolean reach(int rule, long configuration) {
+      if (reached[(int) configuration] == round) {
+        return false;
+      }
+      reached[(int) configuration] = round;
+      work++;
+      return true;
+    }
+
+    @Override
+    void visit(int rule, long configuration) {
+      found[size++] = (int) configuration;
+    }
+
+    @Override
+    void accept(int rule, long configuration) {
+      if (mayAccept) {
+        found[size++] = (int) pack(0, state(configuration), false);
       }
     }
 
-    /** The threads found since the last call. */
+    /** The configurations found since the last call. */
     OrderedNfaStates finish() {
       int start = 0;
       for (int end = 1; end <= size; end++) {
@@ -114,7 +108,7 @@ final class OrderedNfaStates {
       OrderedNfaStates result = new OrderedNfaStates(Arrays.copyOf(found, size));
       round++;
       size = 0;
-      acceptingRule = Dfa.NO_RULE;
+      forgetAccepted();
       return result;
     }
   }

@@ -18,8 +18,7 @@ import java.util.Arrays;
  * <p>A character that begins no token leads to a dead state, and so does a surrogate, unless the
  * state loops on all of them. A dead state restarts in a state such as the inside of a string. That
  * matters only to a run that began with a wrong guess (see {@link
- * dev.thicket.internal.lexer.scanning.MatchWindow}), which will then sooner fall in with the true
- * one.
+ * dev.thicket.internal.lexer.scanning.MatchWindow}), which then meets the true run sooner.
  */
 public final class RestartingDfa {
   /** A table may have this many cells for each state that the limit allows, up to a maximum. */
@@ -27,8 +26,11 @@ public final class RestartingDfa {
 
   private static final int MAX_CELLS = 1 << 30;
 
-  /** The two cells before each row hold these, for a match that ends in the state. */
-  private static final int YIELD = -1;
+  /**
+   * Offsets from a state to the two cells before its row. They hold the {@link MatchCode} and the
+   * rule of a match that ends in that state.
+   */
+  private static final int CODE = -1;
 
   private static final int RULE = -2;
   private static final int HEADER = 2;
@@ -85,7 +87,10 @@ public final class RestartingDfa {
     return HEADER + (columns + 1) / 2 * 2;
   }
 
-  /** The mask changes nothing, but keeps the JIT from adding twice, once in 64 bits. */
+  /**
+   * The successor of a state. The mask does not change the index, but without it the JIT adds
+   * twice: in 32 bits for the bounds check, and in 64 for the address.
+   */
   public static int step(int[] table, int state, int column) {
     return table[(state + column) & Integer.MAX_VALUE];
   }
@@ -99,9 +104,9 @@ public final class RestartingDfa {
     return state & 1;
   }
 
-  /** The {@link MatchCode} of a match that ends in this state, if it is all there is to do. */
-  public int yieldAt(int state) {
-    return table[state + YIELD];
+  /** The {@link MatchCode} of a match that ends in this state, or {@link MatchCode#INTERRUPT}. */
+  public int codeAt(int state) {
+    return table[state + CODE];
   }
 
   /** The rule that accepts in this state, or {@link Dfa#NO_RULE}. */
@@ -124,7 +129,7 @@ public final class RestartingDfa {
     int number = dfa.rules[state];
     TokenRule rule = number == Dfa.NO_RULE ? null : lexicon.rules().get(number);
     table[offset(state) + RULE] = number;
-    table[offset(state) + YIELD] =
+    table[offset(state) + CODE] =
         rule != null && rule.modeChanges().isEmpty()
             ? MatchCode.of(rule, lexicon)
             : MatchCode.INTERRUPT;

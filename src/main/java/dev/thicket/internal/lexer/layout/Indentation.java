@@ -25,7 +25,7 @@ final class Indentation {
   /** The width and length of each open block, the innermost last, after those of the top level. */
   private final IntArrayList blocks = IntArrayList.of(0, 0);
 
-  /** The width that was last found to match no block, which is no news again. */
+  /** The last width that matched no block. Further lines of that width are not reported again. */
   private int strayWidth = -1;
 
   /** The number of open blocks. */
@@ -51,22 +51,27 @@ final class Indentation {
         break;
       }
     }
-    if (width > blocks.peekInt(1)) {
+    if (width > blockWidth(0)) {
       fault = length > blocks.topInt() ? null : MIXED;
       blocks.push(width);
       blocks.push(length);
       return;
     }
-    // A line between two blocks stays in the inner one, for those who go on after the fault.
-    while (width < blocks.peekInt(1) && width <= blocks.peekInt(3)) {
+    // A line between two blocks stays in the inner one, which matters to recovery.
+    while (width < blockWidth(0) && width <= blockWidth(1)) {
       blocks.size(blocks.size() - 2);
       strayWidth = -1;
     }
-    if (width == blocks.peekInt(1)) {
+    if (width == blockWidth(0)) {
       fault = length != blocks.topInt() ? MIXED : null;
     } else {
       fault = width != strayWidth ? UNMATCHED : null;
       strayWidth = width;
     }
+  }
+
+  /** The width of the block that is so many levels outside the innermost one. */
+  private int blockWidth(int levelsOut) {
+    return blocks.peekInt(2 * levelsOut + 1);
   }
 }

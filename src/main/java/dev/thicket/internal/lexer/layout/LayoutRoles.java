@@ -6,7 +6,10 @@ import dev.thicket.internal.grammar.model.TokenType;
 
 /** A {@link Layout} as tables by token type. */
 public final class LayoutRoles {
-  /** In {@link #nesting}, marks the types that are not just passed on. */
+  /**
+   * In {@link #nesting}, marks the types that end a run of copied tokens: the end of input, and a
+   * continuation.
+   */
   static final byte STOP = Byte.MIN_VALUE;
 
   final Layout layout;

@@ -69,7 +69,7 @@ public final class LayoutStage implements TokenStream {
   }
 
   public Tokens collect() {
-    while (!scanner.isFinished() && (faults.isEmpty() || scanner.goesOn())) {
+    while (!scanner.isFinished() && (faults.isEmpty() || scanner.continuesAfterInvalid())) {
       Interrupts.check();
       readOn();
     }
@@ -82,8 +82,9 @@ public final class LayoutStage implements TokenStream {
   }
 
   /**
-   * From an offset on, brackets hold a line open only for text that is indented further or begins
-   * with a closing one. So one that is never closed does not swallow all later lines.
+   * For recovery from a bracket that is never closed, which would join all later lines into one.
+   * From an offset on, brackets continue a line only onto text that is indented further or begins
+   * with a closing bracket.
    */
   public void distrustBracketsFrom(int offset) {
     distrustFrom = offset;
@@ -147,7 +148,7 @@ public final class LayoutStage implements TokenStream {
     }
   }
 
-  /** Tells whether to go on, which a bad indentation may forbid. */
+  /** Opens and closes blocks for a new line. Returns false if bad indentation ends the tokens. */
   private boolean beginLine(int start) {
     inLine = true;
     firstInLine = start;
@@ -156,12 +157,12 @@ public final class LayoutStage implements TokenStream {
       indentation.enter(text, lineStart, start);
       if (indentation.fault != null) {
         faults.put(lineStart, indentation.fault);
-        if (scanner.goesOn()) {
+        if (scanner.continuesAfterInvalid()) {
           changeBlocks(Math.min(0, indentation.depth() - before), start);
           before = Math.min(before, indentation.depth());
         }
         out.add(Lexicon.INVALID, lineStart, indentation.end);
-        if (!scanner.goesOn()) {
+        if (!scanner.continuesAfterInvalid()) {
           return false;
         }
       }

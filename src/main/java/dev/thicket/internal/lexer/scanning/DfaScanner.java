@@ -23,14 +23,18 @@ public final class DfaScanner implements MatchSource {
   private final MatchWindow window;
   private final LongestMatch match;
   private final ModeStack mode = new ModeStack();
-  private final boolean goesOn;
+  private final boolean continuesAfterInvalid;
   private boolean finished;
 
   /** Where the match that is being read begins. */
   private int start;
 
-  public DfaScanner(ModeAutomata automata, List<RestartingDfa> modes, String text, boolean goesOn) {
-    this.goesOn = goesOn;
+  public DfaScanner(
+      ModeAutomata automata,
+      List<RestartingDfa> modes,
+      String text,
+      boolean continuesAfterInvalid) {
+    this.continuesAfterInvalid = continuesAfterInvalid;
     this.lexicon = automata.lexicon();
     this.modes = modes;
     this.text = text;
@@ -51,7 +55,7 @@ public final class DfaScanner implements MatchSource {
     } else if (match.needsMemo(start)) {
       search(sink);
     } else if (window.end() == text.length()) {
-      settle(window.state, text.length(), sink);
+      endMatch(window.state, text.length(), sink);
     } else {
       scanWindow(sink);
     }
@@ -61,8 +65,8 @@ public final class DfaScanner implements MatchSource {
   }
 
   @Override
-  public boolean goesOn() {
-    return goesOn;
+  public boolean continuesAfterInvalid() {
+    return continuesAfterInvalid;
   }
 
   @Override
@@ -76,7 +80,7 @@ public final class DfaScanner implements MatchSource {
       match.find(mode.current, start);
       MatchProbe probe = match.stop == text.length() ? match.probe(mode.current, start) : null;
       if (probe != null && !probe.isFinal()) {
-        return new StableBoundary(start, restarts, probe.prospectiveTypes());
+        return new StableBoundary(start, restarts, probe.reachableTypes());
       } else if (match.rule == Dfa.NO_RULE) {
         return new StableBoundary(text.length(), restarts, new BitSet());
       }
@@ -89,23 +93,25 @@ public final class DfaScanner implements MatchSource {
     window.advance();
     while (window.from < window.to) {
       int stop = sink.addPlain(window);
-      if (stop < window.to && window.yieldOf(stop) != MatchCode.INTERRUPT) {
+      if (stop < window.to && window.codeOf(stop) != MatchCode.INTERRUPT) {
         start = window.offsetOf(stop);
-        sink.add(window.yieldOf(stop), start);
+        sink.add(window.codeOf(stop), start);
         window.skipTo(stop + 1);
         continue;
       }
       int last = window.restartBefore(stop);
       start = last < 0 ? start : window.offsetOf(last);
       if (stop < window.to) {
-        settle(window.stateBefore(stop), window.offsetOf(stop), sink);
+        endMatch(window.stateBefore(stop), window.offsetOf(stop), sink);
       }
       return;
     }
   }
 
-  /** Ends the current match, for which the automaton got no further than a state and offset. */
-  private void settle(int state, int end, MatchSink sink) {
+  /**
+   * Ends the current match where the automaton stopped, or backs up if that state accepts nothing.
+   */
+  private void endMatch(int state, int end, MatchSink sink) {
     int rule = modes.get(mode.current).ruleAt(state);
     if (rule == Dfa.NO_RULE) {
       search(sink);
@@ -118,7 +124,7 @@ public final class DfaScanner implements MatchSource {
     match.find(mode.current, start);
     if (match.rule == Dfa.NO_RULE) {
       sink.add(Lexicon.INVALID, match.end);
-      finished = !goesOn;
+      finished = !continuesAfterInvalid;
       start = match.end;
       window.reset(modes.get(mode.current), start);
     } else {

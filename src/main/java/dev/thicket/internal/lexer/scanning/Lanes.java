@@ -32,6 +32,7 @@ public final class Lanes {
 
   static final Pool<Lanes> POOL = new Pool<>(Lanes::new);
 
+  /** The lowest bit of each of eight bytes. In a state, that bit lowBytes a restart. */
   private static final long LOW_BITS = 0x0101010101010101L;
 
   /** Multiplying {@link #LOW_BITS} by this lines them up in the highest byte. */
@@ -40,21 +41,21 @@ public final class Lanes {
   /** The column of each character. */
   final char[] columns = new char[SIZE];
 
-  /** The state before each character, and after each lane. */
-  final int[] trail = new int[SIZE];
+  /** The state before each character, and after the last character of each lane. */
+  final int[] statesBefore = new int[SIZE];
 
   /** A bit for each character at which the state restarts. */
   final long[] restarts = new long[SIZE / Long.SIZE];
 
   /** The low byte of the state after each character. */
-  private final byte[] marks = new byte[SIZE];
+  private final byte[] lowBytes = new byte[SIZE];
 
   /** Finds the first character that is not ASCII far faster than a loop can. */
   private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
 
   private final CharBuffer unchecked = CharBuffer.wrap(columns);
-  private final ByteBuffer bytes = ByteBuffer.wrap(marks).order(ByteOrder.LITTLE_ENDIAN);
-  private final LongBuffer marksByEight = bytes.asLongBuffer();
+  private final ByteBuffer bytes = ByteBuffer.wrap(lowBytes).order(ByteOrder.LITTLE_ENDIAN);
+  private final LongBuffer lowBytesByEight = bytes.asLongBuffer();
   private final long[] eights = new long[LONGEST / Long.BYTES];
 
   /** Fills the lanes with consecutive stretches of a text, each of a length. */
@@ -77,10 +78,10 @@ public final class Lanes {
   }
 
   private void step(RestartingDfa dfa, int state, int length) {
-    int[] out = trail;
+    int[] out = statesBefore;
     int[] table = dfa.table;
     char[] in = columns;
-    byte[] low = marks;
+    byte[] low = lowBytes;
     int a = state;
     int b = dfa.start;
     int c = b;
@@ -106,7 +107,7 @@ public final class Lanes {
   }
 
   private void findRestarts(int lane, int length) {
-    marksByEight.get(lane * (STRIDE / Long.BYTES), eights);
+    lowBytesByEight.get(lane * (STRIDE / Long.BYTES), eights);
     int word = lane * (STRIDE / Long.SIZE);
     for (int at = 0; at < length; at += Long.SIZE) {
       long bits = 0;
@@ -116,6 +117,6 @@ public final class Lanes {
       }
       restarts[word++] = bits;
     }
-    restarts[word - 1] &= -1L >>> -length;
+    restarts[word - 1] &= -1L >>> -length; // Keeps the low (length mod 64) bits, or all 64.
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts one text into matches with a {@link LazyDfa}, one at a time, and runs their actions. */
 public final class LazyScanner implements MatchSource, Match {
-  /** So many empty matches in a row, beyond those that pop a mode, are taken for a loop. */
+  /** This many empty matches in a row, plus one for each mode to pop, count as an endless loop. */
   private static final int MAX_EMPTY_MATCHES = 1000;
 
   private final LazyDfa dfa;
@@ -49,10 +49,10 @@ public final class LazyScanner implements MatchSource, Match {
   /** The state in which the last search stopped; the dead one unless the text ran out. */
   private State stopped;
 
-  private final boolean goesOn;
+  private final boolean continuesAfterInvalid;
 
-  public LazyScanner(LazyDfa dfa, String text, boolean goesOn) {
-    this.goesOn = goesOn;
+  public LazyScanner(LazyDfa dfa, String text, boolean continuesAfterInvalid) {
+    this.continuesAfterInvalid = continuesAfterInvalid;
     stopped = dfa.dead;
     this.dfa = dfa;
     this.text = text;
@@ -91,7 +91,7 @@ public final class LazyScanner implements MatchSource, Match {
   }
 
   private void finish(MatchSink sink) {
-    finished = !goesOn || start == text.length();
+    finished = !continuesAfterInvalid || start == text.length();
     if (start == text.length()) {
       sink.add(Lexicon.END, start);
     } else {
@@ -104,11 +104,11 @@ public final class LazyScanner implements MatchSource, Match {
   }
 
   @Override
-  public boolean goesOn() {
-    return goesOn;
+  public boolean continuesAfterInvalid() {
+    return continuesAfterInvalid;
   }
 
-  /** Nothing is settled if there is code, which may look at any of the text. */
+  /** With guards or actions, no part of the text is stable, since they may look at any of it. */
   @Override
   public StableBoundary frontier() {
     BitSet restarts = new BitSet();
@@ -149,9 +149,9 @@ public final class LazyScanner implements MatchSource, Match {
     Configuration winner = current.winner;
     while (current != dfa.dead && at < input.length()) {
       int column = columns[input.charAt(at)];
-      State next = column == surrogate ? null : current.next[column];
+      State next = column == surrogate ? null : current.successor(column);
       int after = at + 1;
-      if (next == null || next.question != null) {
+      if (next == null || next.guard != null) {
         int codePoint = input.codePointAt(at);
         after = at + Character.charCount(codePoint);
         position = after;

@@ -32,7 +32,7 @@ final class LongestMatch {
   int stop;
 
   /** The memo is in use before this offset. */
-  private int horizon;
+  private int memoEnd;
 
   /** Places that searches have passed: the stride, then the mode and state, in 32 bits each. */
   private @Nullable LongOpenHashSet visited;
@@ -46,18 +46,18 @@ final class LongestMatch {
 
   /** Whether a search from this offset that ignored the memo might repeat much work. */
   boolean needsMemo(int start) {
-    return start < horizon;
+    return start < memoEnd;
   }
 
   /** Sets {@link #rule} and {@link #end}. {@code start} is not before the last match's end. */
   void find(int mode, int start) {
     stop = search(mode, start);
     if (rule == Dfa.NO_RULE) {
-      horizon = 0;
+      memoEnd = 0;
       stop = search(mode, start);
       end = Math.max(stop, text.offsetByCodePoints(start, 1));
     } else if (stop - end > STRIDE) {
-      horizon = Math.max(horizon, stop);
+      memoEnd = Math.max(memoEnd, stop);
     }
   }
 
@@ -84,7 +84,7 @@ final class LongestMatch {
       if (dfa.rules[state] != Dfa.NO_RULE) {
         rule = dfa.rules[state];
         end = at;
-      } else if (at < horizon && at / STRIDE != before / STRIDE) {
+      } else if (at < memoEnd && at / STRIDE != before / STRIDE) {
         long place = (long) state * automata.modes().size() + mode;
         if (!visit(((long) (at / STRIDE) << 32) | place, start)) {
           break;

@@ -38,7 +38,10 @@ public final class MatchProbe {
     }
   }
 
-  /** What a token was the beginning of, in the first mode that has a rule for its type. */
+  /**
+   * The longer match that began with a token and was given up, if any. Tokens do not record their
+   * mode, so this asks the first mode that has a rule for the token's type.
+   */
   public static @Nullable IncompleteMatch overrun(
       ModeAutomata automata, String text, Tokens tokens, int token) {
     int type = automata.lexicon().wholeType(tokens.types[token]);
@@ -49,7 +52,7 @@ public final class MatchProbe {
     }
     MatchProbe probe = new MatchProbe(automata, mode, text, start);
     boolean isUnderWay = probe.end > start && probe.dfa.rules[probe.state] == Dfa.NO_RULE;
-    return isUnderWay ? new IncompleteMatch(probe.prospects().get(0), probe.end) : null;
+    return isUnderWay ? new IncompleteMatch(probe.reachableRules().get(0), probe.end) : null;
   }
 
   /** The first mode with a rule for a type, or for any type if it is invalid; or -1. */
@@ -76,15 +79,17 @@ public final class MatchProbe {
     return true;
   }
 
-  /** The types of the {@link #prospects}. */
-  BitSet prospectiveTypes() {
+  /** The types of the {@link #reachableRules}. */
+  BitSet reachableTypes() {
     BitSet types = new BitSet();
-    prospects().stream().filter(rule -> rule.type() >= 0).forEach(rule -> types.set(rule.type()));
+    reachableRules().stream()
+        .filter(rule -> rule.type() >= 0)
+        .forEach(rule -> types.set(rule.type()));
     return types;
   }
 
   /** The rules that match with some more text or none, the nearest first. */
-  private List<TokenRule> prospects() {
+  private List<TokenRule> reachableRules() {
     List<TokenRule> rules = new ArrayList<>();
     BitSet seen = new BitSet();
     seen.set(Dfa.DEAD);

@@ -11,8 +11,11 @@ public interface MatchSource {
   void advance(MatchSink sink);
 
   /** Whether invalid text is a match like any other, and finishes nothing. */
-  boolean goesOn();
+  boolean continuesAfterInvalid();
 
-  /** In place of {@link #advance}: passes over the matches that no further text can change. */
+  /**
+   * Finds how far the matches stay the same whatever text is appended. A scanner serves either for
+   * this or for {@link #advance}, not for both.
+   */
   StableBoundary frontier();
 }

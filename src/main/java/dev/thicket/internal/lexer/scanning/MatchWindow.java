@@ -42,7 +42,7 @@ final class MatchWindow {
   private final char[] columns;
 
   /** The state before each restart, and after each lane. */
-  private final int[] trail;
+  private final int[] statesBefore;
 
   private RestartingDfa dfa;
 
@@ -64,7 +64,7 @@ final class MatchWindow {
     state = dfa.start;
     lanes = text.length() < SHORTEST_TEXT_IN_LANES ? null : Lanes.POOL.take();
     columns = lanes == null ? new char[text.length()] : lanes.columns;
-    trail = lanes == null ? new int[text.length() + 1] : lanes.trail;
+    statesBefore = lanes == null ? new int[text.length() + 1] : lanes.statesBefore;
     restarts = lanes == null ? new long[word(text.length()) + 1] : lanes.restarts;
   }
 
@@ -79,6 +79,11 @@ final class MatchWindow {
   /** The word of {@link #restarts} that has an index. */
   static int word(int index) {
     return index >> 6;
+  }
+
+  /** In the word of an index, the bits of the smaller indices. A shift counts modulo 64. */
+  private static long bitsBelow(int index) {
+    return ~(-1L << index);
   }
 
   /** The index of the lowest bit in a word. */
@@ -96,11 +101,11 @@ final class MatchWindow {
   }
 
   int stateBefore(int restart) {
-    return trail[restart];
+    return statesBefore[restart];
   }
 
-  int yieldOf(int restart) {
-    return dfa.yieldAt(trail[restart]);
+  int codeOf(int restart) {
+    return dfa.codeAt(statesBefore[restart]);
   }
 
   /** The number of restarts in the window. */
@@ -115,7 +120,7 @@ final class MatchWindow {
   /** The window's last restart before an index, or -1. */
   int restartBefore(int index) {
     int word = word(index);
-    long bits = restarts[word] & ~(-1L << index);
+    long bits = restarts[word] & bitsBelow(index);
     while (bits == 0 && word > word(from)) {
       bits = restarts[--word];
     }
@@ -125,7 +130,7 @@ final class MatchWindow {
   /** Makes the window begin at an index. */
   void skipTo(int index) {
     from = index;
-    restarts[word(index)] &= -1L << index;
+    restarts[word(index)] &= ~bitsBelow(index);
   }
 
   /**
@@ -144,22 +149,22 @@ final class MatchWindow {
   }
 
   /**
-   * Reads on for one character at least. Whatever follows a restart that yields {@link
+   * Reads on for one character at least. Whatever follows a restart whose code is {@link
    * MatchCode#INTERRUPT} is meaningless.
    */
   void advance() {
-    boolean isTrue = position >= loadEnd;
-    if (isTrue) {
+    boolean isExact = position >= loadEnd;
+    if (isExact) {
       load();
     }
     int lane = position - loadStart < laneLength ? 0 : (position - loadStart) / laneLength;
     origin = loadStart + lane * (laneLength - Lanes.STRIDE);
     to = lane * Lanes.STRIDE + laneLength;
     skipTo(position - origin);
-    if (!isTrue) {
+    if (!isExact) {
       correct();
     }
-    state = trail[to];
+    state = statesBefore[to];
     position = origin + to;
   }
 
@@ -188,13 +193,13 @@ final class MatchWindow {
       long bits = 0;
       int end = Math.min(length, (word + 1) * Long.SIZE);
       for (int i = word * Long.SIZE; i < end; i++) {
-        trail[i] = current;
+        statesBefore[i] = current;
         current = RestartingDfa.step(table, current, columns[i]);
         bits |= (long) RestartingDfa.restartBit(current) << i;
       }
       restarts[word] = bits;
     }
-    trail[length] = current;
+    statesBefore[length] = current;
   }
 
   /** Writes the true run over the guessed one, until they meet or it is interrupted. */
@@ -206,12 +211,12 @@ final class MatchWindow {
       int next = RestartingDfa.step(table, current, columns[i]);
       if (RestartingDfa.restarts(next)) {
         clear(corrected, i);
-        if ((restarts[word(i)] & (1L << i)) != 0 && trail[i] == current) {
+        if ((restarts[word(i)] & (1L << i)) != 0 && statesBefore[i] == current) {
           return;
         }
         restarts[word(i)] |= 1L << i;
-        trail[i] = current;
-        if (dfa.yieldAt(current) == MatchCode.INTERRUPT) {
+        statesBefore[i] = current;
+        if (dfa.codeAt(current) == MatchCode.INTERRUPT) {
           return;
         }
         corrected = i + 1;
@@ -221,10 +226,13 @@ final class MatchWindow {
       current = next;
     }
     clear(corrected, to);
-    trail[to] = current;
+    statesBefore[to] = current;
   }
 
-  /** These look-ups do not wait for each other, as the state stays the same. */
+  /**
+   * The first index from {@code start} on at which a state is left. This is faster than ordinary
+   * steps, since no look-up has to wait for the one before.
+   */
   private int endOfLoop(int[] table, int looping, int start) {
     int i = start;
     while (i < to && RestartingDfa.step(table, looping, columns[i]) == looping) {
@@ -233,12 +241,13 @@ final class MatchWindow {
     return i;
   }
 
+  /** Removes the restarts in a range of indices. */
   private void clear(int start, int end) {
-    long kept = ~(-1L << start);
+    long kept = bitsBelow(start);
     for (int word = word(start); word < word(end); word++) {
       restarts[word] &= kept;
       kept = 0;
     }
-    restarts[word(end)] &= kept | (-1L << end);
+    restarts[word(end)] &= kept | ~bitsBelow(end);
   }
 }

@@ -6,10 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts scanners on one kind of automaton. */
 public interface ScannerFactory {
-  /** A scanner that stops at invalid text, or {@linkplain MatchSource#goesOn goes on}. */
-  MatchSource of(String text, boolean goesOn);
+  /**
+   * A scanner that stops at invalid text, or {@linkplain MatchSource#continuesAfterInvalid goes
+   * on}.
+   */
+  MatchSource of(String text, boolean continuesAfterInvalid);
 
-  /** As {@link dev.thicket.internal.lexer.Lexer#overrun}. Only a complete automaton can tell. */
+  /**
+   * As {@link dev.thicket.internal.lexer.Lexer#overrun}. An automaton that is built on demand
+   * cannot tell, and returns null.
+   */
   default @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
     return null;
   }

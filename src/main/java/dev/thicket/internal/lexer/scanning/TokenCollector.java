@@ -29,25 +29,34 @@ public final class TokenCollector implements MatchSink {
       Interrupts.check();
       scanner.advance(this);
     }
+    return finish();
+  }
+
+  /** The tokens so far. No more may be added. */
+  public Tokens finish() {
     return tokens.finish(skipped, Map.of());
   }
 
   @Override
-  public void add(int yielded, int end) {
-    if (MatchCode.isKeptAside(yielded)) {
-      skipped.add(MatchCode.type(yielded));
+  public void add(int code, int end) {
+    if (MatchCode.isKeptAside(code)) {
+      skipped.add(MatchCode.type(code));
       skipped.add(offset);
       skipped.add(end);
-    } else if (MatchCode.isSpecial(yielded)) {
-      IntList pieces = lexicon.types().get(MatchCode.type(yielded)).pieces();
-      for (int i = 0; i < pieces.size(); i++) {
-        String literal = lexicon.types().get(pieces.getInt(i)).literal();
-        addToken(pieces.getInt(i), offset + Objects.requireNonNull(literal).length());
-      }
-    } else if (yielded != MatchCode.NOTHING) {
-      addToken(yielded, end);
+    } else if (MatchCode.isSpecial(code)) {
+      addPieces(lexicon.types().get(MatchCode.type(code)).pieces(), end);
+    } else if (code != MatchCode.NOTHING) {
+      addToken(code, end);
     }
     offset = end;
+  }
+
+  /** Cuts a split token. One that a caller supplies may be empty, and then so are its pieces. */
+  private void addPieces(IntList pieces, int end) {
+    for (int i = 0; i < pieces.size(); i++) {
+      String literal = Objects.requireNonNull(lexicon.types().get(pieces.getInt(i)).literal());
+      addToken(pieces.getInt(i), Math.min(end, offset + literal.length()));
+    }
   }
 
   private void addToken(int type, int end) {
@@ -68,17 +77,18 @@ public final class TokenCollector implements MatchSink {
         word++) {
       for (long bits = window.restarts[word]; bits != 0; bits &= bits - 1) {
         int restart = MatchWindow.index(word, bits);
-        int yielded = window.yieldOf(restart);
-        if (MatchCode.isSpecial(yielded)) {
+        int code = window.codeOf(restart);
+        if (MatchCode.isSpecial(code)) {
           tokens.count = size;
           offset = start;
           return restart;
         }
-        types[size] = yielded;
+        // Skipped text is stored too, and then overwritten, which saves a branch.
+        types[size] = code;
         starts[size] = start;
         start = window.offsetOf(restart);
         ends[size] = start;
-        size += MatchCode.ordinaryCount(yielded);
+        size += MatchCode.ordinaryCount(code);
       }
     }
     tokens.count = size;

@@ -39,12 +39,12 @@ public final class TypeStream implements TokenStream, MatchSink {
   }
 
   @Override
-  public void add(int yielded, int end) {
-    if (MatchCode.ordinaryCount(yielded) == 1) {
+  public void add(int code, int end) {
+    if (MatchCode.ordinaryCount(code) == 1) {
       reserve(1);
-      types[count++] = yielded;
-    } else if (MatchCode.isSpecial(yielded) && !MatchCode.isKeptAside(yielded)) {
-      IntList pieces = lexicon.types().get(MatchCode.type(yielded)).pieces();
+      types[count++] = code;
+    } else if (MatchCode.isSpecial(code) && !MatchCode.isKeptAside(code)) {
+      IntList pieces = lexicon.types().get(MatchCode.type(code)).pieces();
       reserve(pieces.size());
       pieces.getElements(0, types, count, pieces.size());
       count += pieces.size();
@@ -61,13 +61,13 @@ public final class TypeStream implements TokenStream, MatchSink {
         word++) {
       for (long bits = window.restarts[word]; bits != 0; bits &= bits - 1) {
         int restart = MatchWindow.index(word, bits);
-        int yielded = window.yieldOf(restart);
-        if (MatchCode.isSpecial(yielded)) {
+        int code = window.codeOf(restart);
+        if (MatchCode.isSpecial(code)) {
           count = size;
           return restart;
         }
-        out[size] = yielded;
-        size += MatchCode.ordinaryCount(yielded);
+        out[size] = code;
+        size += MatchCode.ordinaryCount(code);
       }
     }
     count = size;
