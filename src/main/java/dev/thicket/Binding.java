@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 sealed interface Binding {
   String code();
 
-  /** A Boolean or a callback. */
+  /** What the code is bound to: a Boolean or a callback. */
   Object meaning();
 
   CodeBindings addTo(CodeBindings others);

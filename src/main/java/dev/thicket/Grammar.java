@@ -1,20 +1,22 @@
 package dev.thicket;
 
 import dev.thicket.internal.Accessor;
-import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.base.text.Problem;
 import dev.thicket.internal.base.text.Source;
-import dev.thicket.internal.base.util.Lazy;
-import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.compile.Compilation;
+import dev.thicket.internal.compile.CompileFailure;
+import dev.thicket.internal.compile.GrammarFiles;
+import dev.thicket.internal.compile.Origin;
+import dev.thicket.internal.compile.Readers;
+import dev.thicket.internal.compile.SharedCompilation;
 import dev.thicket.internal.editing.partial.ResumableParse;
 import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.strategy.Strategy;
-import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import dev.thicket.internal.result.tree.NodeShapes;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -56,40 +58,36 @@ import org.jspecify.annotations.Nullable;
 public final class Grammar implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  /** None: a proxy with the text and options stands for a grammar. */
+  /** No field is serialized: a {@link SerialForm} is written in the grammar's place. */
   @Serial
   @SuppressWarnings("UnusedVariable")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   static {
-    Accessor.GRAMMAR.provide(grammar -> ((Grammar) grammar).compiled());
+    Accessor.GRAMMAR.provide(grammar -> ((Grammar) grammar).compiled.forAnalysis());
   }
 
-  /** Held only so that it lasts as long as this grammar; null unless this was deserialized. */
-  final @Nullable SharedCompilation arrival;
+  /** Keeps a deserialized grammar in the table of shared ones for as long as it is in use. */
+  @SuppressWarnings("UnusedVariable")
+  private final @Nullable SharedCompilation shared;
 
-  private final Origin origin;
-  private final Definition definition;
+  private final Compilation compiled;
   private final Options options;
   private final List<Diagnostic> warnings;
-  private final Lexer lexer;
-  private final NodeShapes shapes;
-  private final Strategy strategy;
-  private final Lazy<SuppliedTokens> suppliedTokens;
-  private final SyntaxErrors errors;
 
-  Grammar(Compilation compiled, Origin origin, @Nullable SharedCompilation arrival) {
-    this.origin = origin;
-    this.arrival = arrival;
-    definition = compiled.definition();
-    options = compiled.options();
-    warnings = compiled.warnings();
-    lexer = compiled.lexer();
-    shapes = compiled.shapes();
-    strategy = compiled.strategy();
-    suppliedTokens = new Lazy<>(() -> new SuppliedTokens(compiled.definition().lexicon()));
-    errors =
-        new SyntaxErrors(compiled.definition().lexicon(), lexer, strategy, compiled.messages());
+  private Grammar(Compilation compiled, Options options, @Nullable SharedCompilation shared) {
+    this.compiled = compiled;
+    this.options = options;
+    this.shared = shared;
+    warnings = diagnostics(compiled.warnings());
+  }
+
+  /** A grammar with another start rule, which keeps the warnings of the original. */
+  private Grammar(Grammar original, Options options) {
+    this.options = options;
+    compiled = original.compiled.restart(options.values.settings());
+    shared = null;
+    warnings = original.warnings;
   }
 
   /**
@@ -120,12 +118,11 @@ public final class Grammar implements Serializable {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    return LimitGuard.compiling(
+    return compiling(
         file.toString(),
         () -> {
           GrammarFiles files = new GrammarFiles(file, options.values.encoding);
-          Compilation compiled = Readers.compile(files.origin(), files, options);
-          return new Grammar(compiled, files.origin(), null);
+          return new Grammar(Compilation.of(files, options.values.settings()), options, null);
         });
   }
 
@@ -145,7 +142,27 @@ public final class Grammar implements Serializable {
   }
 
   static Grammar compile(Origin origin, Options options) {
-    return new Grammar(Readers.compile(origin, options), origin, null);
+    return compile(origin, options, null);
+  }
+
+  static Grammar compile(Origin origin, Options options, @Nullable SharedCompilation shared) {
+    return compiling(
+        origin.root().name(),
+        () -> new Grammar(Compilation.of(origin, options.values.settings()), options, shared));
+  }
+
+  /** Runs a compilation, and turns each way in which it can fail into a GrammarException. */
+  private static <E extends Exception> Grammar compiling(
+      String name, LimitGuard.Job<Grammar, E> job) throws E {
+    try {
+      return LimitGuard.compiling(name, job);
+    } catch (CompileFailure failure) {
+      throw new GrammarException(diagnostics(failure.errors()));
+    }
+  }
+
+  private static List<Diagnostic> diagnostics(List<Problem> problems) {
+    return problems.stream().map(Diagnostic::new).toList();
   }
 
   /**
@@ -156,10 +173,7 @@ public final class Grammar implements Serializable {
    */
   public Grammar startingAt(String rule) {
     Options restarted = options.start(rule).messages(Input.of(""));
-    return LimitGuard.compiling(
-        origin.root().name(),
-        () ->
-            new Grammar(Compilation.restart(definition, lexer, warnings, restarted), origin, null));
+    return compiling(compiled.origin().root().name(), () -> new Grammar(this, restarted));
   }
 
   /** Whether an input is in the language. This is the fastest question, and builds nothing. */
@@ -172,7 +186,9 @@ public final class Grammar implements Serializable {
     return run(
         parser ->
             parser.recognizes(
-                input.tokens == null ? lexer.stream(text(input)) : tokens(input).stream()));
+                input.tokens == null
+                    ? compiled.lexer().stream(text(input))
+                    : tokens(input).stream()));
   }
 
   /**
@@ -201,7 +217,7 @@ public final class Grammar implements Serializable {
     try {
       return Tree.root(run(parser -> parser.parse(source, tokens)));
     } catch (Rejection rejection) {
-      throw LimitGuard.parsing(() -> errors.of(source, tokens, rejection));
+      throw error(source, tokens, rejection);
     }
   }
 
@@ -221,22 +237,26 @@ public final class Grammar implements Serializable {
     Source source = input.source;
     Tokens tokens =
         input.tokens == null
-            ? LimitGuard.parsing(() -> lexer.tokenizeAll(text(input)))
+            ? LimitGuard.parsing(() -> compiled.lexer().tokenizeAll(text(input)))
             : tokens(input);
     RepairedInput patch =
-        LimitGuard.parsing(() -> Optional.ofNullable(errors.repair(source, tokens))).orElse(null);
+        LimitGuard.parsing(() -> Optional.ofNullable(compiled.errors().repair(source, tokens)))
+            .orElse(null);
     if (patch == null) {
       return new Recovery(parse(source, tokens), List.of()); // Throws.
     }
     Tokens sentence = patch.sentence();
     return new Recovery(
         Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
-        LimitGuard.parsing(() -> errors.faults(source, tokens, patch.fixes())));
+        LimitGuard.parsing(() -> SyntaxErrors.faults(compiled, source, tokens, patch.fixes())));
   }
 
   /** A parse that has no input yet, and takes it in pieces. */
   public PartialParse begin() {
-    return new PartialParse(this, new ResumableParse(lexicon(), lexer, strategy.emptyPrefix()), 0);
+    return new PartialParse(
+        this,
+        new ResumableParse(compiled.lexicon(), compiled.lexer(), compiled.strategy().emptyPrefix()),
+        0);
   }
 
   /**
@@ -255,10 +275,21 @@ public final class Grammar implements Serializable {
 
   private Forest forest(Source source, Tokens tokens) {
     try {
-      return new Forest(run(parser -> parser.parseAll(source, tokens)), shapes, source, tokens);
+      return new Forest(
+          run(parser -> parser.parseAll(source, tokens)), compiled.shapes(), source, tokens);
     } catch (Rejection rejection) {
-      throw LimitGuard.parsing(() -> errors.of(source, tokens, rejection));
+      throw error(source, tokens, rejection);
     }
+  }
+
+  private ParseException error(Source source, Tokens tokens, Rejection rejection) {
+    return LimitGuard.parsing(
+        () ->
+            SyntaxErrors.exception(
+                compiled.lexicon(),
+                source,
+                tokens,
+                compiled.errors().report(source, tokens, rejection)));
   }
 
   /**
@@ -275,9 +306,13 @@ public final class Grammar implements Serializable {
   public List<Token> tokenize(Input input) {
     Tokens tokens = tokens(input);
     if (tokens.types[tokens.count - 1] == Lexicon.INVALID) {
-      throw errors.lexical(input.source, tokens);
+      throw SyntaxErrors.exception(
+          compiled.lexicon(),
+          input.source,
+          tokens,
+          compiled.errors().reportLexical(input.source, tokens));
     }
-    return TokenViews.all(lexicon(), input.source, tokens);
+    return TokenViews.all(compiled.lexicon(), input.source, tokens);
   }
 
   /** What is suspect in the grammar, such as unreachable rules and shadowed tokens. */
@@ -287,25 +322,31 @@ public final class Grammar implements Serializable {
 
   /** The engine, the reason for it, and figures as they now stand. */
   public Analysis analysis() {
+    Lexicon lexicon = compiled.lexicon();
+    Strategy strategy = compiled.strategy();
     Map<String, Long> figures = new LinkedHashMap<>();
-    figures.put("rules", (long) definition.rules().size());
+    figures.put("rules", (long) compiled.definition().rules().size());
     figures.put(
         "tokens",
-        (long) lexicon().types().size()
+        (long) lexicon.types().size()
             - Lexicon.RESERVED_TYPES.size()
-            - lexicon().pieces().cardinality());
+            - lexicon.pieces().cardinality());
     strategy.report(figures);
     return new Analysis(
-        Engine.valueOf(strategy.engine().name()), strategy.reason(), figures, compiled());
+        Engine.valueOf(strategy.engine().name()),
+        strategy.reason(),
+        figures,
+        compiled.forAnalysis());
   }
 
-  CompiledGrammar compiled() {
-    return new CompiledGrammar(definition, lexer, strategy);
+  /** The way for other classes of this package to reach the lexer, the engine and the rest. */
+  Compilation compiled() {
+    return compiled;
   }
 
   @Serial
   private Object writeReplace() {
-    return new SerialForm(origin, StoredOptions.toPairs(options));
+    return new SerialForm(compiled.origin(), StoredOptions.toPairs(options));
   }
 
   @Serial
@@ -314,29 +355,34 @@ public final class Grammar implements Serializable {
   }
 
   private <T> T run(Function<Parser, T> job) {
-    return LimitGuard.parsing(() -> strategy.run(job));
+    return LimitGuard.parsing(() -> compiled.strategy().run(job));
   }
 
   Tokens tokens(Input input) {
     return LimitGuard.parsing(
         () -> {
           String text = text(input);
-          return input.tokens == null
-              ? lexer.tokenize(text)
-              : suppliedTokens.get().convert(input.source, input.tokens);
+          if (input.tokens == null) {
+            return compiled.lexer().tokenize(text);
+          }
+          SuppliedTokens.Builder supplied = compiled.suppliedTokens().builder(input.source);
+          for (Token token : input.tokens) {
+            supplied.add(token.type(), token.text(), token.start());
+          }
+          return supplied.finish();
         });
   }
 
   private String text(Input input) {
-    checkLength(input.text().length());
+    compiled.checkLength(input.text().length());
     return input.text();
   }
 
   void checkLength(long characters) {
-    options.values.limits.checkLength(Quota.INPUT_SIZE, "the input", characters);
+    compiled.checkLength(characters);
   }
 
   Lexicon lexicon() {
-    return definition.lexicon();
+    return compiled.lexicon();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.thicket.Term.Form;
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.compile.Origin;
 import dev.thicket.internal.reader.notation.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ import java.util.Map;
  * share between threads.
  */
 public final class GrammarBuilder {
-  /** One line each. */
+  /** The grammar's text, with one declaration on each line. */
   private final StringBuilder declarations = new StringBuilder();
 
   /** What messages call each line, such as {@code rule 'expr'}. */

@@ -3,6 +3,7 @@ package dev.thicket;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.compile.CompileSettings;
 import dev.thicket.internal.engine.lr.construction.TableBuilder;
 import dev.thicket.internal.engine.lr.table.Construction;
 import dev.thicket.internal.engine.strategy.EngineKind;
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private static final Options DEFAULTS = new Options(new Values());
 
-  /** The settings, which change only before an Options takes them. See also StoredOptions. */
+  /**
+   * The settings. They never change once an Options holds them. A new one that changes what a
+   * grammar does also needs an entry in {@link StoredOptions}.
+   */
   static final class Values {
     @Nullable String start;
     Engine engine = Engine.AUTO;
@@ -59,7 +63,11 @@ public final class Options {
       return copy;
     }
 
-    CodeBindings antlrBindings() {
+    CompileSettings settings() {
+      return new CompileSettings(start, request(), limits, messages, antlrBindings());
+    }
+
+    private CodeBindings antlrBindings() {
       CodeBindings all = CodeBindings.NONE.assuming(assumePredicates);
       for (Binding binding : bindings.values()) {
         all = binding.addTo(all);
@@ -67,7 +75,7 @@ public final class Options {
       return all;
     }
 
-    EngineRequest request() {
+    private EngineRequest request() {
       return new EngineRequest(
           engine == Engine.AUTO ? null : EngineKind.valueOf(engine.name()),
           tables == null ? null : Construction.valueOf(tables.name()),

@@ -1,6 +1,8 @@
 package dev.thicket;
 
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.compile.Origin;
+import dev.thicket.internal.compile.SharedCompilation;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -122,13 +124,15 @@ final class SerialForm implements Serializable {
 
   @Serial
   private Object readResolve() throws InvalidObjectException {
-    // Copies of a callback are not equal. Its class tells class loaders apart, and the
-    // fingerprint what it captured.
+    // Two copies of a callback are never equal. So callbacks are compared by their classes, which
+    // tells class loaders apart, and by the fingerprint, which covers the values they captured.
     Map<String, Object> comparable = new HashMap<>(options);
     comparable.replaceAll((name, value) -> value instanceof String ? value : value.getClass());
     try {
+      Options restored = StoredOptions.fromPairs(options);
       return SharedCompilation.grammar(
-          List.of(origin, comparable, fingerprint), origin, StoredOptions.fromPairs(options));
+          List.of(origin, comparable, fingerprint),
+          shared -> Grammar.compile(origin, restored, shared));
     } catch (GrammarException refused) {
       throw invalid("the stored grammar does not compile:\n" + refused.getMessage(), refused);
     }

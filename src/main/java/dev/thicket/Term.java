@@ -33,10 +33,10 @@ public final class Term {
     REPETITION,
     FIELD,
     SEQUENCE,
-    /** With a label, a weight or caps. */
+    /** A whole alternative, with a label, a weight or caps. */
     ALTERNATIVE,
     CHOICE,
-    /** With changes of mode. */
+    /** A token's body, with commands that change the mode. */
     COMMANDING
   }
 
@@ -214,13 +214,14 @@ public final class Term {
     return text;
   }
 
-  /** The text for a place that takes no looser form than the given one. */
+  /** The text, in parentheses if its form binds more loosely than the given one. */
   String within(Form loosest) {
     return form.compareTo(loosest) <= 0 ? text : "(" + text + ")";
   }
 
   /**
-   * The text as the body of a token: a sequence of names alone would be a list of tokens to skip.
+   * The text as the body of a token. After {@code %skip} a sequence needs parentheses, since names
+   * alone would be read as a list of tokens to skip.
    */
   String asTokenBody(boolean anonymous) {
     return form == Form.SEQUENCE && (anonymous || text.isEmpty()) ? "(" + text + ")" : text;

@@ -30,6 +30,7 @@ class ArchitectureTest {
           Set.of(".internal.engine.lr", ".internal.engine.relational", ".internal.editing"),
           Set.of(".internal.engine.strategy"),
           Set.of(".internal.analysis"),
+          Set.of(".internal.compile"),
           Set.of(".internal"),
           Set.of(""),
           Set.of(".cli"));

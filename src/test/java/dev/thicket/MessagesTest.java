@@ -98,14 +98,15 @@ class MessagesTest {
   @Property(seed = "1", tries = 150)
   void aSkeletonIsSoundAndLeavesNoErrorOut(@ForAll("grammars") String text) {
     MessagesAudit audit =
-        new MessagesAudit(new Source("", ""), Grammar.compile(text).compiled(), new Problems());
+        new MessagesAudit(
+            new Source("", ""), Grammar.compile(text).compiled().forAnalysis(), new Problems());
     String file =
         Pattern.compile("(?m)^message:")
             .matcher(audit.merged())
             .replaceAll(at -> "message: #" + at.start());
     Grammar grammar = Grammar.compile(text, with(file));
     MessagesAudit again =
-        new MessagesAudit(new Source("", file), grammar.compiled(), new Problems());
+        new MessagesAudit(new Source("", file), grammar.compiled().forAnalysis(), new Problems());
     assertThat(again.faults()).isEmpty();
     assertThat(again.missing()).isEmpty();
     assertThat(audit.missing().stream().map(example -> message(grammar, example.text())))

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.compile.Origin;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;

@@ -1,4 +1,4 @@
-package dev.thicket;
+package dev.thicket.internal.compile;
 
 import dev.thicket.internal.base.text.Decoder;
 import dev.thicket.internal.base.text.Folder;
@@ -13,13 +13,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar on disk and the files beside it. It remembers each one that is read. */
-final class GrammarFiles implements Folder {
+public final class GrammarFiles implements Folder {
   private final Path file;
   private final Charset encoding;
   private final Source root;
   private final Map<String, Source> beside = new HashMap<>();
 
-  GrammarFiles(Path file, Charset encoding) throws IOException {
+  public GrammarFiles(Path file, Charset encoding) throws IOException {
     this.file = file;
     this.encoding = encoding;
     root = read(file);
@@ -34,7 +34,7 @@ final class GrammarFiles implements Folder {
     return beside.get(name);
   }
 
-  /** What has been read so far. */
+  /** The grammar's file, with the other files that have been read so far. */
   Origin origin() {
     return new Origin(root, beside, List.of());
   }

@@ -1,4 +1,4 @@
-package dev.thicket;
+package dev.thicket.internal.compile;
 
 import dev.thicket.internal.base.text.Decoder;
 import dev.thicket.internal.base.text.Folder;
@@ -6,6 +6,7 @@ import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.reader.antlr.AntlrReader;
+import dev.thicket.internal.reader.antlr.CodeBindings;
 import dev.thicket.internal.reader.bison.BisonReader;
 import dev.thicket.internal.reader.notation.ThicketReader;
 import java.io.IOException;
@@ -16,33 +17,18 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds a grammar's text, and the reader for its notation. */
-final class Readers {
+public final class Readers {
   private static final List<String> BUNDLED =
       List.of("calc", "english", "go", "java", "json", "python");
 
   private Readers() {}
 
-  /** Compiles text that is all in memory. */
-  static Compilation compile(Origin origin, Options options) {
-    try {
-      return LimitGuard.compiling(
-          origin.root().name(), () -> compile(origin, origin.beside()::get, options));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Compiles the root of an origin, with the files that it names from a folder. */
-  static Compilation compile(Origin origin, Folder folder, Options options) throws IOException {
-    Problems problems = origin.problems(options.values.limits);
-    return Compilation.of(read(origin.root(), folder, options, problems), problems, options);
-  }
-
-  private static Definition read(Source root, Folder folder, Options options, Problems problems)
+  /** Reads a grammar in the notation that the extension of its name tells. */
+  static Definition read(Source root, Folder folder, CodeBindings bindings, Problems problems)
       throws IOException {
     String name = root.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".g4")) {
-      return AntlrReader.read(root, folder, options.values.antlrBindings(), problems);
+      return AntlrReader.read(root, folder, bindings, problems);
     } else if (name.endsWith(".y") || name.endsWith(".yy")) {
       return BisonReader.read(root, tokenRulesBeside(root, folder), problems);
     }
@@ -58,10 +44,13 @@ final class Readers {
     return found == null ? new Source(path, "") : found;
   }
 
-  static Source bundled(String name) {
+  /** The text of a grammar that comes with the library. */
+  public static Source bundled(String name) {
     String file = name + ".thicket";
     try (InputStream in =
-        BUNDLED.contains(name) ? Readers.class.getResourceAsStream("grammars/" + file) : null) {
+        BUNDLED.contains(name)
+            ? Readers.class.getResourceAsStream("/dev/thicket/grammars/" + file)
+            : null) {
       if (in == null) {
         throw new IllegalArgumentException(
             "no bundled grammar is named '" + name + "'; there are " + String.join(", ", BUNDLED));

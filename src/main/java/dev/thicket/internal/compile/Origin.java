@@ -1,4 +1,4 @@
-package dev.thicket;
+package dev.thicket.internal.compile;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
@@ -11,19 +11,20 @@ import java.util.Map;
  *
  * @param root the grammar, whose name's extension tells its notation
  * @param beside the other files that its reader found, by the names it asked for
- * @param subjects what messages call each line of a built grammar; empty for any other
+ * @param subjects for a grammar from a builder, what messages call each of its lines, such as
+ *     {@code rule 'expr'}; empty for any other grammar
  */
-record Origin(Source root, Map<String, Source> beside, List<String> subjects) {
-  Origin {
+public record Origin(Source root, Map<String, Source> beside, List<String> subjects) {
+  public Origin {
     beside = Map.copyOf(beside);
     subjects = List.copyOf(subjects);
   }
 
-  static Origin of(Source root) {
+  public static Origin of(Source root) {
     return new Origin(root, Map.of(), List.of());
   }
 
-  /** An empty list of problems, which words their places as this origin needs. */
+  /** An empty list of problems. For a built grammar, each message will name its declaration. */
   Problems problems(Limits limits) {
     return subjects.isEmpty()
         ? new Problems(limits)

@@ -1,0 +1,171 @@
+package dev.thicket.internal.compile;
+
+import dev.thicket.internal.analysis.example.CompiledGrammar;
+import dev.thicket.internal.analysis.messages.Messages;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.grammar.expand.Expander;
+import dev.thicket.internal.grammar.expand.Usefulness;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Rule;
+import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.SuppliedTokens;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.NodeShapes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grammar taken through all stages, from its text to a running engine. It is safe to share
+ * between threads. Each way to make one throws {@link CompileFailure} if the grammar has errors.
+ */
+public final class Compilation {
+  private final Origin origin;
+  private final Definition definition;
+  private final Lexer lexer;
+  private final Limits limits;
+  private final NodeShapes shapes;
+  private final Strategy strategy;
+  private final List<Problem> warnings;
+  private final ErrorReporter errors;
+  private final Lazy<SuppliedTokens> suppliedTokens;
+
+  /** Runs the stages that depend on the start rule. */
+  private Compilation(
+      Origin origin,
+      Definition definition,
+      Lexer lexer,
+      CompileSettings settings,
+      Problems problems) {
+    this.origin = origin;
+    this.definition = definition;
+    this.lexer = lexer;
+    limits = settings.limits();
+    Span place = definition.rules().get(definition.starts().getInt(0)).span();
+    Model model = expand(definition, settings.start(), place, problems);
+    shapes = NodeShapes.of(model);
+    strategy =
+        new Strategy(model, definition.resolution(), shapes, settings.engine(), place, problems);
+    CompileFailure.throwIfErrors(problems);
+    Messages messages =
+        Messages.read(
+            settings.messages(), new CompiledGrammar(definition, lexer, strategy), problems);
+    CompileFailure.throwIfErrors(problems);
+    warnings = problems.sorted();
+    errors = new ErrorReporter(lexer, strategy, messages);
+    suppliedTokens = new Lazy<>(() -> new SuppliedTokens(definition.lexicon()));
+  }
+
+  /** Compiles a grammar whose files are all in memory. */
+  public static Compilation of(Origin origin, CompileSettings settings) {
+    Problems problems = origin.problems(settings.limits());
+    try {
+      Definition definition =
+          Readers.read(origin.root(), origin.beside()::get, settings.bindings(), problems);
+      return of(origin, definition, settings, problems);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Compiles a grammar's file, and reads the other files as it names them. */
+  public static Compilation of(GrammarFiles files, CompileSettings settings) throws IOException {
+    Problems problems = new Problems(settings.limits());
+    Definition definition =
+        Readers.read(files.origin().root(), files, settings.bindings(), problems);
+    return of(files.origin(), definition, settings, problems);
+  }
+
+  private static Compilation of(
+      Origin origin, Definition definition, CompileSettings settings, Problems problems) {
+    CompileFailure.throwIfErrors(problems);
+    Usefulness.check(definition, problems);
+    Lexer lexer = Lexer.compile(definition.lexicon(), problems);
+    return new Compilation(origin, definition, lexer, settings, problems);
+  }
+
+  /** This grammar with the start rule of other settings. The two share their lexer. */
+  public Compilation restart(CompileSettings settings) {
+    return new Compilation(origin, definition, lexer, settings, new Problems(settings.limits()));
+  }
+
+  private static Model expand(
+      Definition definition, @Nullable String name, Span place, Problems problems) {
+    List<String> names = definition.rules().stream().map(Rule::name).toList();
+
+    int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);
+    if (name != null && start < 0) {
+      problems.error(
+          place,
+          "there is no rule '" + name + "' to start at" + Suggestions.didYouMean(name, names));
+      CompileFailure.throwIfErrors(problems);
+    }
+    Model model = Expander.expand(definition, start, problems);
+    if (model.fields().size() > FlatTree.MAX_FIELDS) {
+      problems.error(place, "the grammar has more than " + FlatTree.MAX_FIELDS + " field names");
+    }
+    if (Math.max(model.productions().size(), model.lexicon().types().size()) > FlatTree.MAX_KINDS) {
+      problems.error(
+          place, "the grammar has more than " + FlatTree.MAX_KINDS + " alternatives or tokens");
+    }
+    CompileFailure.throwIfErrors(problems);
+    return model;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public Definition definition() {
+    return definition;
+  }
+
+  public Lexicon lexicon() {
+    return definition.lexicon();
+  }
+
+  public Lexer lexer() {
+    return lexer;
+  }
+
+  public NodeShapes shapes() {
+    return shapes;
+  }
+
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  /** The warnings of the stages that ran; after {@link #restart}, only of those that ran again. */
+  public List<Problem> warnings() {
+    return warnings;
+  }
+
+  public ErrorReporter errors() {
+    return errors;
+  }
+
+  public SuppliedTokens suppliedTokens() {
+    return suppliedTokens.get();
+  }
+
+  /** The parts that the tools for a grammar's author work on. */
+  public CompiledGrammar forAnalysis() {
+    return new CompiledGrammar(definition, lexer, strategy);
+  }
+
+  /** Throws {@link Limits.Exceeded} if an input of this length is too long. */
+  public void checkLength(long characters) {
+    limits.checkLength(Quota.INPUT_SIZE, "the input", characters);
+  }
+}

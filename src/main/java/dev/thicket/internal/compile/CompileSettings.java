@@ -1,0 +1,20 @@
+package dev.thicket.internal.compile;
+
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.engine.strategy.EngineRequest;
+import dev.thicket.internal.reader.antlr.CodeBindings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that compiling depends on, in the internal packages' own types.
+ *
+ * @param start the start rule, or null for the grammar's default
+ * @param messages the author's file of error messages, which may be empty
+ */
+public record CompileSettings(
+    @Nullable String start,
+    EngineRequest engine,
+    Limits limits,
+    Source messages,
+    CodeBindings bindings) {}

@@ -1,0 +1,104 @@
+package dev.thicket.internal.compile;
+
+import dev.thicket.internal.analysis.messages.ErrorExample;
+import dev.thicket.internal.analysis.messages.Messages;
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.editing.errors.Brackets;
+import dev.thicket.internal.editing.errors.ErrorExplainer;
+import dev.thicket.internal.editing.errors.ErrorExplainer.Refusal;
+import dev.thicket.internal.editing.recovery.Recoverer;
+import dev.thicket.internal.editing.recovery.RepairedInput;
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.engine.strategy.Strategy;
+import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes and repairs the syntax errors of one grammar, in its author's words where a messages
+ * file has some. It builds nothing before the first error.
+ */
+public final class ErrorReporter {
+  /** Finding an author's message takes a pass over the input, so only so many errors get one. */
+  private static final int AUTHORED_ERRORS = 100;
+
+  /**
+   * A syntax error.
+   *
+   * @param token the index of the token that was refused
+   * @param expected the types that could have come in its place
+   */
+  public record Report(Problem problem, int token, IntList expected) {}
+
+  private final Messages messages;
+  private final Strategy strategy;
+  private final Lazy<ErrorExplainer> explainer;
+  private final Lazy<Recoverer> recoverer;
+
+  ErrorReporter(Lexer lexer, Strategy strategy, Messages messages) {
+    this.messages = messages;
+    this.strategy = strategy;
+    explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer));
+    recoverer =
+        new Lazy<>(
+            () -> new Recoverer(strategy.network(), explainer.get(), strategy.emptyPrefix()));
+  }
+
+  /** The error at which an engine stopped. */
+  public Report report(Source source, Tokens tokens, Rejection rejection) {
+    int index = rejection.token();
+    Lazy<Prefix> before =
+        new Lazy<>(
+            () -> Objects.requireNonNull(strategy.emptyPrefix().read(tokens.types, 0, index)));
+    Brackets.Open open =
+        explainer.get().brackets().after(null, tokens.types, tokens.starts, 0, index);
+    return firstError(source, tokens, new Refusal(index, rejection.expected(), before::get, open));
+  }
+
+  /** The error for tokens that end in invalid text, where nothing was parsed. */
+  public Report reportLexical(Source source, Tokens tokens) {
+    return firstError(
+        source, tokens, new Refusal(tokens.count - 1, IntList.of(), strategy::emptyPrefix, null));
+  }
+
+  /** As {@link Recoverer#repair}. */
+  public @Nullable RepairedInput repair(Source source, Tokens tokens) {
+    return recoverer.get().repair(source.text(), tokens);
+  }
+
+  /** The error that a fix repaired, which comes after {@code earlier} others in its input. */
+  public Report reportFixed(Source source, Tokens tokens, RepairedInput.Fix fix, int earlier) {
+    return describe(source, tokens, fix.refusal(), earlier < AUTHORED_ERRORS ? fix.read() : null);
+  }
+
+  private Report firstError(Source source, Tokens tokens, Refusal refusal) {
+    return describe(
+        source, tokens, refusal, () -> IntArrayList.wrap(tokens.types, refusal.token()));
+  }
+
+  /**
+   * Uses the author's message if there is one, unless an unterminated token is the real cause.
+   *
+   * @param read gives the types that the parser read before the error; null to look for no message
+   */
+  private Report describe(
+      Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
+    Problem problem = explainer.get().explain(source, tokens, refusal);
+    if (read != null
+        && !messages.isEmpty()
+        && explainer.get().unterminated(source.text(), tokens, refusal.token()) == null) {
+      ErrorExample mistake =
+          new ErrorExample(read.get(), tokens.types[refusal.token()], refusal.expected());
+      problem =
+          new Problem(true, problem.span(), messages.about(mistake).orElse(problem.message()));
+    }
+    return new Report(problem, refusal.token(), refusal.expected());
+  }
+}
