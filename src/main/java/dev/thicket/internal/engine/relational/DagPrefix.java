@@ -17,7 +17,7 @@ final class DagPrefix implements Prefix {
   private final UnfoldedStack unfolding;
   private final Phase phase;
   private final Vertex top;
-  private final NextShifts outlook;
+  private final NextShifts nextShifts;
 
   /** The number of tokens read since {@link #base}. */
   private final int length;
@@ -29,7 +29,7 @@ final class DagPrefix implements Prefix {
     unfolding = new UnfoldedStack(base.factors());
     phase = new Phase(base.closures(), unfolding, recorder);
     top = unfolding.top;
-    outlook = NextShifts.of(top, base.closures().first());
+    nextShifts = NextShifts.of(top, base.closures().first());
     length = 0;
   }
 
@@ -38,7 +38,7 @@ final class DagPrefix implements Prefix {
     base = before.base;
     unfolding = before.unfolding;
     phase = before.phase;
-    outlook = NextShifts.of(top, base.closures().first());
+    nextShifts = NextShifts.of(top, base.closures().first());
     length = before.length + 1;
   }
 
@@ -59,12 +59,12 @@ final class DagPrefix implements Prefix {
 
   @Override
   public boolean allows(int type) {
-    return outlook.types().get(type);
+    return nextShifts.types().get(type);
   }
 
   @Override
   public IntList holes() {
-    return outlook.holes();
+    return nextShifts.holes();
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Factor {
   int number;
 
   /** Of a top factor, once a prefix has asked. Threads that race store equal values. */
-  @Nullable NextShifts outlook;
+  @Nullable NextShifts nextShifts;
 
   Factor(int[] edges, AtomicState[] states, int[] targets) {
     this.edges = edges;

@@ -8,7 +8,10 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.count.CountPass;
 import dev.thicket.internal.engine.relational.descent.Descent;
+import dev.thicket.internal.engine.relational.packing.TracePacker;
+import dev.thicket.internal.engine.relational.preferred.TreePass;
 import dev.thicket.internal.engine.relational.trace.KeptTrace;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.engine.relational.trace.TraceWriter;
@@ -74,7 +77,7 @@ public final class RelationalParser implements Parser {
     FlatTree tree = quickTree(trace, tokens, TreeBuilder.overwriting(shapes, source, tokens));
     if (tree == null) {
       Trace whole = trace != null ? trace : wholeTrace(tokens, notes);
-      tree = new Derivations(whole.pack(), shapes, source, tokens).preferred();
+      tree = new Derivations(TracePacker.pack(whole), shapes, source, tokens).preferred();
     }
     NOTES.give(notes);
     return tree;
@@ -86,7 +89,7 @@ public final class RelationalParser implements Parser {
     return new Parses() {
       @Override
       public Optional<BigInteger> quickCount() {
-        return trace.get().quickCount();
+        return CountPass.count(trace.get());
       }
 
       @Override
@@ -97,14 +100,14 @@ public final class RelationalParser implements Parser {
 
       @Override
       public PackedForest pack() {
-        return trace.get().pack();
+        return TracePacker.pack(trace.get());
       }
     };
   }
 
   /** The preferred tree, or null if it takes the packed forest, as it always does with no memo. */
   private @Nullable FlatTree quickTree(@Nullable Trace trace, Tokens tokens, TreeBuilder out) {
-    FlatTree tree = trace == null ? null : trace.preferred(out);
+    FlatTree tree = trace == null ? null : TreePass.preferred(trace, out);
     if (tree != null || memo.isOff()) {
       return tree;
     }

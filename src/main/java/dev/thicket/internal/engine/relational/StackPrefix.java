@@ -159,19 +159,19 @@ final class StackPrefix implements Prefix {
 
   @Override
   public boolean allows(int type) {
-    return outlook().types().get(type);
+    return nextShifts().types().get(type);
   }
 
   @Override
   public IntList holes() {
-    return outlook().holes();
+    return nextShifts().holes();
   }
 
-  private NextShifts outlook() {
-    NextShifts known = top.outlook;
+  private NextShifts nextShifts() {
+    NextShifts known = top.nextShifts;
     if (known == null) {
       known = NextShifts.of(new UnfoldedStack(factors()).top, closures().first());
-      top.outlook = known;
+      top.nextShifts = known;
     }
     return known;
   }

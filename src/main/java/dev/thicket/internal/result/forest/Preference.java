@@ -3,6 +3,7 @@ package dev.thicket.internal.result.forest;
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
 import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.grammar.network.PreferenceOrder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -13,8 +14,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * The pack with which each node's preferred derivation begins: the one whose transitions, in
- * pre-order, come first.
+ * The pack with which each node's preferred derivation begins: the first in the {@link
+ * PreferenceOrder}.
  *
  * <p>On a cycle there may be no first, as in {@code s : s | 'a'}. There every node takes some
  * finite derivation, and then trades it for a better one while that closes no loop. This finds the
@@ -67,7 +68,9 @@ final class Preference {
   private void choose(int node) {
     int first = Integer.MAX_VALUE;
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
-      first = Math.min(first, forest.transitionId(pack));
+      if (PreferenceOrder.precedes(forest.transitionId(pack), first)) {
+        first = forest.transitionId(pack);
+      }
     }
     rivals.clear();
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
@@ -142,7 +145,7 @@ final class Preference {
     boolean result;
     while (true) {
       if (forest.transitionId(a) != forest.transitionId(b)) {
-        result = forest.transitionId(a) < forest.transitionId(b);
+        result = PreferenceOrder.precedes(forest.transitionId(a), forest.transitionId(b));
         break;
       }
       boolean sameLeft = forest.left(a) == forest.left(b);

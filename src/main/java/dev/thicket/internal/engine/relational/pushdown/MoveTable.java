@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * depends on more of the stack, the slot leads to an <i>inner node</i>, a negative number, which is
  * the key of the next slot together with the next state down.
  *
- * <p>Only writers lock. A slot is written once, and its {@link #FROM} last, so a reader that finds
- * the key sees the rest, and all that the writer did before. A slot that it fails to see is only a
- * miss.
+ * <p>Only writers lock. A slot is written once, and its {@link #FROM} last, after a release fence.
+ * A reader has an acquire fence after that key, so if it finds the key it sees the rest, and all
+ * that the writer did before. A slot that it fails to see is only a miss.
  */
 public final class MoveTable {
   static final int FROM = 0;
@@ -75,7 +75,7 @@ public final class MoveTable {
     int key = symbol;
     for (int depth = 1; depth < taken.size(); depth++) {
       int slot = find(slots, from, hash(from), key);
-      int inner = slot == NO_SLOT ? - ++innerNodes : slots[slot + TO];
+      int inner = slot == NO_SLOT ? newInnerNode() : slots[slot + TO];
       if (slot == NO_SLOT) {
         put(new int[] {from, key, inner, hash(inner), 0, 0, 0, 0});
       }
@@ -101,6 +101,12 @@ public final class MoveTable {
     return Integer.BYTES * ((long) slots.length + slots.length / WIDTH + lists.length);
   }
 
+  private int newInnerNode() {
+    innerNodes++;
+    return -innerNodes;
+  }
+
+  /** Fibonacci hashing, rotated so that the well-mixed upper half chooses the slot. */
   static int hash(int node) {
     return Integer.rotateLeft(node * 0x9E3779B1, 16);
   }
@@ -131,6 +137,7 @@ public final class MoveTable {
     return new Move(table[slot + DROPS] + 1, IntArrayList.wrap(left), table[slot + NOTE]);
   }
 
+  /** A multiplicative hash, without its lowest bits, which mix poorly. */
   private static int spread(int symbol) {
     return (symbol * 0x85EBCA6B) >>> 6;
   }

@@ -14,7 +14,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stack of states, and the loop that makes known {@link MoveTable} on it. It is for one thread.
+ * A stack of states, and the loop that makes the moves of a {@link MoveTable} on it. It is for one
+ * thread.
  */
 public final class Pushdown {
   private int top;

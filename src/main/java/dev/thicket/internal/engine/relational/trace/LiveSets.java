@@ -18,9 +18,9 @@ import java.util.List;
  * <p>A <i>member</i> is the index of an annotation, and a bit that is the pass's own. Members are
  * listed from the bottom of the stack up. The owner guards this class with its lock.
  */
-final class LiveSets {
+public final class LiveSets {
   /** The set after the last phase: the accepting annotation, with its bit clear. */
-  static final int ACCEPTING = 1;
+  public static final int ACCEPTING = 1;
 
   private static final int SET_BYTES = 96;
 
@@ -28,28 +28,28 @@ final class LiveSets {
   private final Object2IntMap<IntList> numbers = new Object2IntOpenHashMap<>();
   private volatile long bytes;
 
-  LiveSets() {
+  public LiveSets() {
     number(IntArrayList.of(member(Trace.RESTING_ANNOTATIONS - 1, false)));
   }
 
-  static int member(int index, boolean bit) {
+  public static int member(int index, boolean bit) {
     return 2 * index + (bit ? 1 : 0);
   }
 
-  static int index(int member) {
+  public static int index(int member) {
     return member >> 1;
   }
 
-  static boolean bit(int member) {
+  public static boolean bit(int member) {
     return (member & 1) != 0;
   }
 
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
   /** The members among a phase's outputs, given the set of each factor from the top down. */
-  IntList outputs(Substitution phase, IntList left) {
+  public IntList outputs(Substitution phase, IntList left) {
     IntList members = new IntArrayList();
     int first = phase.outputCount;
     for (int factor = left.size() - 1; factor >= 0; factor--) {
@@ -63,7 +63,7 @@ final class LiveSets {
   }
 
   /** The set of each factor that a phase took, from the top down, given the members among them. */
-  IntList ofInputs(Substitution phase, IntList members) {
+  public IntList ofInputs(Substitution phase, IntList members) {
     int[] taken = new int[phase.inputWidths.length];
     int first = phase.inputCount;
     int next = 0;

@@ -3,7 +3,6 @@ package dev.thicket.internal.engine.relational.trace;
 import dev.thicket.internal.base.util.Triples;
 import dev.thicket.internal.engine.relational.closure.Wrap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The annotations that one or more phases leave on the stack, in terms of those they took off it
@@ -18,20 +17,20 @@ public final class Substitution {
   /** In place of an annotation that a term or an edge does not have. */
   public static final int NO_ANNOTATION = Integer.MIN_VALUE;
 
-  /** Below this, what stands for an outer annotation is none. */
+  /** In the place of a term's outer annotation, a number below this is a hole or nothing. */
   private static final int LOWEST_ANNOTATION = Integer.MIN_VALUE / 2;
 
-  final int inputCount;
-  final int outputCount;
-  final int[] outputs;
+  public final int inputCount;
+  public final int outputCount;
+  public final int[] outputs;
 
   /** How many annotations each factor has that is taken and left, from the top down. */
   final int[] inputWidths;
 
-  final int[] outputWidths;
+  public final int[] outputWidths;
 
   /** The first sum of each phase. */
-  final int[] phases;
+  public final int[] phases;
 
   /** Where the terms of each sum begin, and then where the last ends. */
   private final int[] sums;
@@ -39,13 +38,10 @@ public final class Substitution {
   /** The index of a wrap, an outer annotation or a hole, and an inner annotation. */
   private final Triples terms;
 
-  final Wrap[] wraps;
+  public final Wrap[] wraps;
 
   /** In order. A substitution of one phase has none. */
-  final List<Nesting> nestings;
-
-  /** Those of each output so far. Threads that race store equal values, which are immutable. */
-  @Nullable Contenders @Nullable [] contenders;
+  public final List<Nesting> nestings;
 
   Substitution(
       int[] inputWidths,
@@ -77,35 +73,35 @@ public final class Substitution {
     return NO_ANNOTATION + state;
   }
 
-  int sumCount() {
+  public int sumCount() {
     return sums.length - 1;
   }
 
   /** A sum's first term. The others follow, up to the next sum's first. */
-  int firstTerm(int sum) {
+  public int firstTerm(int sum) {
     return sums[sum];
   }
 
-  Wrap wrap(int term) {
+  public Wrap wrap(int term) {
     return wraps[wrapNumber(term)];
   }
 
-  int wrapNumber(int term) {
+  public int wrapNumber(int term) {
     return terms.first(term);
   }
 
   /** The outer annotation of a {@link Wrap.Nest}, and otherwise {@link #NO_ANNOTATION}. */
-  int outer(int term) {
+  public int outer(int term) {
     int outer = terms.second(term);
     return outer < LOWEST_ANNOTATION ? NO_ANNOTATION : outer;
   }
 
   /** For a {@link Wrap.Return}, the state in the hole of the inner annotation. */
-  int hole(int term) {
+  public int hole(int term) {
     return terms.second(term) - NO_ANNOTATION;
   }
 
-  int inner(int term) {
+  public int inner(int term) {
     return terms.third(term);
   }
 

@@ -2,6 +2,10 @@ package dev.thicket.internal.engine.relational.trace;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbered substitutions, so that a trace is an array of integers, with what its readers have
@@ -9,8 +13,7 @@ import java.util.Arrays;
  */
 public final class SubstitutionCatalog {
   final Closures closures;
-  final TreeMemo trees;
-  final CountMemo counts;
+  private final List<ReaderMemo> memos = new CopyOnWriteArrayList<>();
 
   private volatile Substitution[] substitutions = new Substitution[8];
   private int count;
@@ -18,8 +21,6 @@ public final class SubstitutionCatalog {
 
   public SubstitutionCatalog(Closures closures) {
     this.closures = closures;
-    trees = new TreeMemo(closures);
-    counts = new CountMemo(closures.nulling());
   }
 
   /** Returns the substitution's number. */
@@ -34,7 +35,36 @@ public final class SubstitutionCatalog {
 
   /** An estimate of its memory. */
   public long bytes() {
-    return bytes + trees.bytes() + counts.bytes();
+    long all = bytes;
+    for (ReaderMemo memo : memos) {
+      all += memo.bytes();
+    }
+    return all;
+  }
+
+  /** The memo of one class of reader, which is made when it is first asked for. */
+  public <M extends ReaderMemo> M memo(Class<M> type, Function<Closures, M> maker) {
+    M known = find(type);
+    if (known != null) {
+      return known;
+    }
+    synchronized (memos) {
+      M memo = find(type);
+      if (memo == null) {
+        memo = maker.apply(closures);
+        memos.add(memo);
+      }
+      return memo;
+    }
+  }
+
+  private <M extends ReaderMemo> @Nullable M find(Class<M> type) {
+    for (ReaderMemo memo : memos) {
+      if (type.isInstance(memo)) {
+        return type.cast(memo);
+      }
+    }
+    return null;
   }
 
   /** By number, those added so far. */

@@ -21,7 +21,13 @@ public final class SubstitutionRecorder {
   /** The number of the wrap that leaves its inner annotation as it is. */
   public static final int COPY = 0;
 
-  /** The integers in a link: a term, the earlier link, and the length of the chain. */
+  /** The integers of a link: the three of a term, the earlier link, and the length of the chain. */
+  private static final int WRAP = 0;
+
+  private static final int OUTER = 1;
+  private static final int INNER = 2;
+  private static final int EARLIER = 3;
+  private static final int LENGTH = 4;
   private static final int LINK = 5;
 
   /** The links of this phase's chains. */
@@ -81,11 +87,11 @@ public final class SubstitutionRecorder {
     if (link == links.length) {
       links = Arrays.copyOf(links, 2 * link);
     }
-    links[link] = wrap;
-    links[link + 1] = outer;
-    links[link + 2] = inner;
-    links[link + 3] = chain;
-    links[link + 4] = chain == NO_TERMS ? 1 : links[chain + 4] + 1;
+    links[link + WRAP] = wrap;
+    links[link + OUTER] = outer;
+    links[link + INNER] = inner;
+    links[link + EARLIER] = chain;
+    links[link + LENGTH] = chain == NO_TERMS ? 1 : links[chain + LENGTH] + 1;
     linksSize = link + LINK;
     return link;
   }
@@ -112,12 +118,12 @@ public final class SubstitutionRecorder {
   public int sum(int chain, boolean isOpen) {
     if (stopped) {
       return Substitution.NO_ANNOTATION;
-    } else if (!isOpen && links[chain] == COPY && links[chain + 3] == NO_TERMS) {
-      return links[chain + 2];
+    } else if (!isOpen && links[chain + WRAP] == COPY && links[chain + EARLIER] == NO_TERMS) {
+      return links[chain + INNER];
     }
-    int term = terms.extend(links[chain + 4]);
-    for (int link = chain; link != NO_TERMS; link = links[link + 3]) {
-      terms.set(term++, links[link], links[link + 1], links[link + 2]);
+    int term = terms.extend(links[chain + LENGTH]);
+    for (int link = chain; link != NO_TERMS; link = links[link + EARLIER]) {
+      terms.set(term++, links[link + WRAP], links[link + OUTER], links[link + INNER]);
     }
     sums.add(term);
     return sums.size() - 2;

@@ -1,6 +1,6 @@
 /**
- * What a relational parse leaves behind, one substitution for each phase, and the trees, counts and
- * forests that are read from it. Imports {@code closure}, {@code engine} and what those do.
+ * What the forward pass leaves behind: one substitution for each phase. The packages beside this
+ * one read trees, counts and forests from it. Imports {@code closure}.
  */
 @NullMarked
 package dev.thicket.internal.engine.relational.trace;

@@ -1,6 +1,6 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
-import static dev.thicket.internal.engine.relational.trace.Programs.NONE;
+import static dev.thicket.internal.engine.relational.preferred.Programs.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

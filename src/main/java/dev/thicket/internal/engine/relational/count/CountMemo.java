@@ -1,7 +1,11 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.count;
 
+import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
+import dev.thicket.internal.engine.relational.trace.LiveSets;
+import dev.thicket.internal.engine.relational.trace.ReaderMemo;
+import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -19,7 +23,7 @@ import java.util.List;
  * says. The note of a move is the number of its {@link Arithmetic}, or {@link #NOTHING}, as for
  * most.
  */
-final class CountMemo {
+final class CountMemo implements ReaderMemo {
   static final int NOTHING = 0;
 
   /**
@@ -41,11 +45,12 @@ final class CountMemo {
   private int count = NOTHING + 1;
   private volatile long arithmeticBytes;
 
-  CountMemo(NullDerivations nulling) {
-    this.nulling = nulling;
+  CountMemo(Closures closures) {
+    nulling = closures.nulling();
   }
 
-  long bytes() {
+  @Override
+  public long bytes() {
     return sets.bytes() + moves.bytes() + arithmeticBytes;
   }
 

@@ -1,8 +1,13 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
+import dev.thicket.internal.engine.relational.trace.LiveSets;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.Trace;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +15,34 @@ import org.jspecify.annotations.Nullable;
  * Follows the preferred derivation through a memoized trace, from the accepting annotation back to
  * the start, and finds the program of each token.
  */
-final class TreePass {
+public final class TreePass {
   private final Trace trace;
   private final TreeMemo memo;
   private final Pushdown stack = new Pushdown(LiveSets.ACCEPTING);
   private @Nullable Arbiter arbiter;
 
-  TreePass(Trace trace) {
+  private TreePass(Trace trace) {
     this.trace = trace;
-    memo = trace.catalog.trees;
+    memo = trace.catalog.memo(TreeMemo.class, TreeMemo::new);
+  }
+
+  /** The preferred tree, or null if this pass cannot tell which that is. */
+  public static @Nullable FlatTree preferred(Trace trace, TreeBuilder out) {
+    if (!trace.isMemoized()) {
+      return null;
+    }
+    int[] programs = Trace.NOTES.take(trace.stepCount);
+    TreePass pass = new TreePass(trace);
+    boolean isDecided = pass.run(programs);
+    if (isDecided) {
+      new ProgramPlayer(trace.closures, pass.memo.programs, out).play(programs, trace.stepCount);
+    }
+    Trace.NOTES.give(programs);
+    return isDecided ? out.build() : null;
   }
 
   /** Fills in the programs, or says false if only the packed forest can tell the derivation. */
-  boolean run(int[] programs) {
+  private boolean run(int[] programs) {
     int step = trace.stepCount - 1;
     while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, programs)) >= 0) {
       Move move = compute(step);
@@ -43,7 +63,7 @@ final class TreePass {
     int[] winners = new int[live.size()];
     boolean isContested = false;
     for (int i = 0; i < winners.length; i++) {
-      if (Contenders.of(phase, live.getInt(i), trace.closures).scripts.length != 1) {
+      if (memo.scripts(trace.numbers[step], phase, live.getInt(i)).length != 1) {
         isContested = true;
         winners[i] = winner(step, live.getInt(i));
         if (winners[i] == Arbiter.UNDECIDED) {
@@ -58,7 +78,7 @@ final class TreePass {
 
   private int winner(int step, int output) {
     if (arbiter == null) {
-      arbiter = new Arbiter(trace);
+      arbiter = new Arbiter(trace, memo);
     }
     return arbiter.winner(AnnotationOrigins.output(step, output));
   }

@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.packing;
 
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
@@ -24,8 +24,20 @@ import java.util.BitSet;
  * token. Only live transitions are linked, so an unambiguous input follows each link once.
  */
 final class Chart {
-  /** The integers in an item: state, token, latest link, latest node, the end of that node. */
+  /** The integers of an item: its state and token, its latest link, and its latest node and end. */
+  private static final int STATE = 0;
+
+  private static final int START = 1;
+  private static final int LATEST_LINK = 2;
+  private static final int NODE = 3;
+  private static final int NODE_END = 4;
   private static final int ITEM = 5;
+
+  /** The integers of a link, which are the parent item, and then these. */
+  private static final int TRANSITION = 1;
+
+  private static final int LEFT_CHILD = 2;
+  private static final int NEXT_LINK = 3;
 
   /**
    * In a link, in place of a left child: the linked item is the callee, and the target is nulled.
@@ -36,7 +48,6 @@ final class Chart {
   private final ForestBuilder forest;
   private final IntArrayList items = new IntArrayList();
 
-  /** Four integers a link: parent item, transition, left child or {@link #TAIL}, next link. */
   private final IntArrayList links = new IntArrayList();
 
   private final Long2IntMap itemIds;
@@ -140,11 +151,13 @@ final class Chart {
   }
 
   private void followLinks(int item) {
-    int child = items.getInt(item + 3);
-    for (int link = items.getInt(item + 2); link != NONE; link = links.getInt(link + 3)) {
+    int child = items.getInt(item + NODE);
+    for (int link = items.getInt(item + LATEST_LINK);
+        link != NONE;
+        link = links.getInt(link + NEXT_LINK)) {
       int parent = node(links.getInt(link));
-      int transition = links.getInt(link + 1);
-      int other = links.getInt(link + 2);
+      int transition = links.getInt(link + TRANSITION);
+      int other = links.getInt(link + LEFT_CHILD);
       if (other == TAIL) {
         forest.pack(
             parent, transition, child, forest.emptyNode(network.transition(transition).target()));
@@ -156,12 +169,13 @@ final class Chart {
 
   /** The node from an item up to the current token. */
   private int node(int item) {
-    if (items.getInt(item + 4) != token) {
-      items.set(item + 3, forest.node(items.getInt(item), items.getInt(item + 1), token));
-      items.set(item + 4, token);
+    if (items.getInt(item + NODE_END) != token) {
+      items.set(
+          item + NODE, forest.node(items.getInt(item + STATE), items.getInt(item + START), token));
+      items.set(item + NODE_END, token);
       completed.add(item);
     }
-    return items.getInt(item + 3);
+    return items.getInt(item + NODE);
   }
 
   private void link(int child, Transition transition, int start, int other) {
@@ -169,7 +183,7 @@ final class Chart {
     links.add(item(transition.source(), start));
     links.add(transition.id());
     links.add(other);
-    links.add(items.set(child + 2, link));
+    links.add(items.set(child + LATEST_LINK, link));
   }
 
   private int item(int state, int start) {

@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.count;
 
 import dev.thicket.internal.grammar.network.SmallCounts;
 import java.math.BigInteger;

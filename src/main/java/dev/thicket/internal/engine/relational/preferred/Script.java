@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 /**
  * The encoding of a <i>script</i>: one derivation with a hole, as an {@code int[]} of instructions

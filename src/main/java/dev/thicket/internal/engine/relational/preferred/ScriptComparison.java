@@ -1,13 +1,14 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.grammar.network.PreferenceOrder;
 import dev.thicket.internal.grammar.network.Transition;
 import java.util.List;
 
 /**
- * Compares two scripts of one annotation, up to the first transition in which they differ. Where
- * both are at the same older annotation it is passed over. What that leaves open is the same on
- * both sides, so it need not be tracked.
+ * Compares two scripts of one annotation, in the {@link PreferenceOrder}. Where both are at the
+ * same older annotation it is passed over. What that leaves open is the same on both sides, so it
+ * need not be tracked.
  */
 final class ScriptComparison {
   enum Outcome {
@@ -51,7 +52,7 @@ final class ScriptComparison {
       } else if (b == ScriptCursor.AT_HOLE) {
         return againstHole(a, Outcome.FIRST, Outcome.SECOND);
       } else if (a != b) {
-        return a < b ? Outcome.FIRST : Outcome.SECOND;
+        return PreferenceOrder.precedes(a, b) ? Outcome.FIRST : Outcome.SECOND;
       }
       skipBoth();
     }

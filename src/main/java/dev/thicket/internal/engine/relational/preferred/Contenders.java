@@ -1,14 +1,14 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.engine.relational.closure.Climb;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.closure.Rung;
 import dev.thicket.internal.engine.relational.closure.Wrap;
+import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.SmallCounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Script}s of an output of one phase that can be the preferred one, for some values of
@@ -21,22 +21,8 @@ final class Contenders {
   /** None if only the packed forest can tell, as on a cycle. */
   final int[][] scripts;
 
-  private Contenders(List<int[]> found) {
-    scripts = found.toArray(new int[0][]);
-  }
-
-  static Contenders of(Substitution phase, int output, Closures closures) {
-    @Nullable Contenders[] known = phase.contenders;
-    if (known == null) {
-      known = new Contenders[phase.outputs.length];
-      phase.contenders = known;
-    }
-    Contenders contenders = known[output];
-    if (contenders == null) {
-      contenders = new Contenders(expand(phase, phase.outputs[output], closures));
-      known[output] = contenders;
-    }
-    return contenders;
+  Contenders(Substitution phase, int output, Closures closures) {
+    scripts = expand(phase, phase.outputs[output], closures).toArray(new int[0][]);
   }
 
   /** An annotation's scripts. The sums of one phase nest only four deep. */

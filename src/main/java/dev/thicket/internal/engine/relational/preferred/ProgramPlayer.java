@@ -1,7 +1,8 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
-import static dev.thicket.internal.engine.relational.trace.Programs.NONE;
+import static dev.thicket.internal.engine.relational.preferred.Programs.NONE;
 
+import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import dev.thicket.internal.grammar.network.Transition;
@@ -17,6 +18,11 @@ import java.util.Arrays;
  * that begin together, and the mark and token at which they do. An edge is one frame or more.
  */
 final class ProgramPlayer {
+  /** The integers of a frame. */
+  private static final int LIST = 0;
+
+  private static final int MARK = 1;
+  private static final int START = 2;
   private static final int FRAME = 3;
 
   private final Network network;
@@ -31,12 +37,12 @@ final class ProgramPlayer {
 
   private final IntArrayList nulls = new IntArrayList();
 
-  ProgramPlayer(SubstitutionCatalog catalog, TreeBuilder out) {
+  ProgramPlayer(Closures closures, Programs programs, TreeBuilder out) {
     this.out = out;
-    network = catalog.closures.network();
-    nulling = catalog.closures.nulling();
-    code = catalog.trees.programs.code();
-    hasNulls = catalog.trees.programs.hasNulls();
+    network = closures.network();
+    nulling = closures.nulling();
+    code = programs.code();
+    hasNulls = programs.hasNulls();
   }
 
   void play(int[] programs, int count) {
@@ -67,9 +73,9 @@ final class ProgramPlayer {
   /** Ends the calls of the top edge and those that a program closes, and returns the new top. */
   private int endEdge(int program, int above, int token) {
     int top = above - FRAME;
-    int at = frames[top];
-    int mark = frames[top + 1];
-    int start = frames[top + 2];
+    int at = frames[top + LIST];
+    int mark = frames[top + MARK];
+    int start = frames[top + START];
     while (true) {
       int operation = code[at];
       int argument = code[at + 1];
@@ -82,9 +88,9 @@ final class ProgramPlayer {
         return push(top, code[program + Programs.RETURNED], mark, start);
       } else if (operation == Instructions.END_FRAME) {
         top -= FRAME;
-        at = frames[top];
-        mark = frames[top + 1];
-        start = frames[top + 2];
+        at = frames[top + LIST];
+        mark = frames[top + MARK];
+        start = frames[top + START];
       } else if (operation == Instructions.CLOSE) {
         out.close(argument, mark, start, token);
       } else if (operation == Instructions.FIELD) {
@@ -99,10 +105,11 @@ final class ProgramPlayer {
 
   /** Pushes a frame unless it has no list, without a branch. */
   private int push(int top, int list, int mark, int start) {
-    frames[top] = list;
-    frames[top + 1] = mark;
-    frames[top + 2] = start;
-    return top + (-list >> 31 & FRAME);
+    frames[top + LIST] = list;
+    frames[top + MARK] = mark;
+    frames[top + START] = start;
+    int allOnesIfAny = -list >> (Integer.SIZE - 1); // No list is 0, and any other is positive.
+    return top + (allOnesIfAny & FRAME);
   }
 
   private void nullCalls(NulledCalls nulled, int token) {

@@ -1,5 +1,8 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.packing;
 
+import dev.thicket.internal.engine.relational.trace.Nesting;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.Trace;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
@@ -16,7 +19,7 @@ final class LiveSums {
 
   /**
    * The number of the wrap that nests each in a live term, or else {@link
-   * SubstitutionRecorder#COPY}.
+   * dev.thicket.internal.engine.relational.trace.SubstitutionRecorder#COPY}.
    */
   final IntArrayList wraps = new IntArrayList();
 

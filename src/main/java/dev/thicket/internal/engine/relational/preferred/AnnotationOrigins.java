@@ -1,5 +1,7 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,17 @@ final class AnnotationOrigins {
   private final Trace trace;
   private int searched;
 
-  /**
-   * Three integers for the start and then for each step: the number of annotations under its
-   * outputs, the number with them, and the step that left the topmost annotation under them.
-   */
+  /** The integers of an entry: the numbers of annotations under a step's outputs, and with them. */
+  private static final int BASE = 0;
+
+  private static final int HEIGHT = 1;
+
+  /** The step that left the topmost annotation under the outputs. */
+  private static final int WRITER_BELOW = 2;
+
+  private static final int ENTRY = 3;
+
+  /** An entry for the start, and then one for each step. */
   private int @Nullable [] index;
 
   AnnotationOrigins(Trace trace) {
@@ -46,9 +55,9 @@ final class AnnotationOrigins {
     if (index == null) {
       index = heights();
     }
-    int slot = index[3 * step + 1] - 1 - input;
+    int slot = index[entry(step - 1) + HEIGHT] - 1 - input;
     int writer = writer(index, step - 1, slot);
-    return writer < 0 ? IDENTITY : output(writer, index[3 * writer + 4] - 1 - slot);
+    return writer < 0 ? IDENTITY : output(writer, index[entry(writer) + HEIGHT] - 1 - slot);
   }
 
   private long search(int reader, int input) {
@@ -64,16 +73,20 @@ final class AnnotationOrigins {
     return IDENTITY;
   }
 
+  private static int entry(int step) {
+    return ENTRY * (step + 1);
+  }
+
   private int[] heights() {
-    int[] heights = new int[3 * (trace.stepCount + 1)];
+    int[] heights = new int[entry(trace.stepCount)];
     int height = Trace.RESTING_ANNOTATIONS;
-    heights[1] = height;
+    heights[entry(-1) + HEIGHT] = height;
     for (int step = 0; step < trace.stepCount; step++) {
       int base = height - trace.step(step).inputCount;
       height = base + trace.step(step).outputCount;
-      heights[3 * step + 3] = base;
-      heights[3 * step + 4] = height;
-      heights[3 * step + 5] = writer(heights, step - 1, Math.max(0, base - 1));
+      heights[entry(step) + BASE] = base;
+      heights[entry(step) + HEIGHT] = height;
+      heights[entry(step) + WRITER_BELOW] = writer(heights, step - 1, Math.max(0, base - 1));
     }
     return heights;
   }
@@ -81,8 +94,8 @@ final class AnnotationOrigins {
   /** The last step up to {@code latest} that wrote a slot of the stack of annotations, or -1. */
   private static int writer(int[] heights, int latest, int slot) {
     int step = latest;
-    while (heights[3 * step + 3] > slot) {
-      step = heights[3 * step + 5];
+    while (heights[entry(step) + BASE] > slot) {
+      step = heights[entry(step) + WRITER_BELOW];
     }
     return step;
   }

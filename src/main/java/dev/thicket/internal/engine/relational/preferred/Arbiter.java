@@ -1,5 +1,6 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.engine.relational.trace.Trace;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayDeque;
@@ -33,6 +34,7 @@ final class Arbiter {
   }
 
   private final Trace trace;
+  private final TreeMemo memo;
   private final AnnotationOrigins annotations;
   private final Long2IntMap winners = new Long2IntOpenHashMap();
 
@@ -41,7 +43,8 @@ final class Arbiter {
 
   private long budget;
 
-  Arbiter(Trace trace) {
+  Arbiter(Trace trace, TreeMemo memo) {
+    this.memo = memo;
     this.trace = trace;
     annotations = new AnnotationOrigins(trace);
     budget = WORK_PER_TOKEN * (trace.tokenCount + 64L);
@@ -122,10 +125,7 @@ final class Arbiter {
   }
 
   private int[][] scripts(long annotation) {
-    return Contenders.of(
-            trace.step(AnnotationOrigins.step(annotation)),
-            AnnotationOrigins.index(annotation),
-            trace.closures)
-        .scripts;
+    int step = AnnotationOrigins.step(annotation);
+    return memo.scripts(trace.numbers[step], trace.step(step), AnnotationOrigins.index(annotation));
   }
 }

@@ -1,9 +1,12 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.count;
 
 import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.engine.relational.count.CountMemo.Arithmetic;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
-import dev.thicket.internal.engine.relational.trace.CountMemo.Arithmetic;
+import dev.thicket.internal.engine.relational.trace.LiveSets;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.grammar.network.SmallCounts;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
@@ -13,16 +16,23 @@ import java.util.Optional;
  * Counts the trees of a memoized trace. A backward pass finds the arithmetic that each token needs,
  * as {@link CountMemo} describes, and that is then done from the first token on.
  */
-final class CountPass {
+public final class CountPass {
   private CountPass() {}
 
-  /**
-   * Empty if an annotation has too many derivations for a {@code long}, as on a cycle.
-   *
-   * @param notes room for an integer a step
-   */
-  static Optional<BigInteger> count(Trace trace, int[] notes) {
-    CountMemo memo = trace.catalog.counts;
+  /** The number of trees; empty if only the packed forest can tell it. */
+  public static Optional<BigInteger> count(Trace trace) {
+    if (!trace.isMemoized()) {
+      return Optional.empty();
+    }
+    int[] notes = Trace.NOTES.take(trace.stepCount);
+    Optional<BigInteger> count = count(trace, notes);
+    Trace.NOTES.give(notes);
+    return count;
+  }
+
+  /** Empty if an annotation has too many derivations for a {@code long}, as on a cycle. */
+  private static Optional<BigInteger> count(Trace trace, int[] notes) {
+    CountMemo memo = trace.catalog.memo(CountMemo.class, CountMemo::new);
     Pushdown stack = new Pushdown(LiveSets.ACCEPTING);
     int step = trace.stepCount - 1;
     while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, notes)) >= 0) {

@@ -1,6 +1,8 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.packing;
 
 import dev.thicket.internal.engine.relational.closure.Wrap;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.result.forest.PackedForest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -9,7 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * hands the transitions in the wraps of the {@link LiveSums}, with their positions, to a {@link
  * Chart}.
  */
-final class TracePacker {
+public final class TracePacker {
   private final Trace trace;
   private final Chart chart;
 
@@ -26,7 +28,7 @@ final class TracePacker {
     live = new LiveSums(trace);
   }
 
-  static PackedForest pack(Trace trace) {
+  public static PackedForest pack(Trace trace) {
     TracePacker packer = new TracePacker(trace);
     int token = 0;
     for (int step = 0; step < trace.stepCount; step++) {

@@ -1,6 +1,7 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.count;
 
 import dev.thicket.internal.engine.relational.closure.Wrap;
+import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import dev.thicket.internal.grammar.network.SmallCounts;
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;

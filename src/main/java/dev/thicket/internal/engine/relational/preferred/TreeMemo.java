@@ -1,8 +1,13 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
+import dev.thicket.internal.engine.relational.trace.LiveSets;
+import dev.thicket.internal.engine.relational.trace.ReaderMemo;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -15,7 +20,7 @@ import java.util.Map;
  * preferred derivation, which are a path through the DAG, and the note of a move is one of the
  * {@link Programs}.
  */
-final class TreeMemo {
+final class TreeMemo implements ReaderMemo {
   private static final int CONTEST_BYTES = 192;
 
   final MoveTable moves = new MoveTable();
@@ -29,13 +34,30 @@ final class TreeMemo {
 
   private volatile long contestedBytes;
 
+  /** By the number of a substitution, the contenders of each of its outputs that were asked for. */
+  private final Int2ObjectMap<Contenders[]> contenders = new Int2ObjectOpenHashMap<>();
+
   TreeMemo(Closures closures) {
     this.closures = closures;
     programs = new Programs(closures);
   }
 
-  long bytes() {
+  @Override
+  public long bytes() {
     return paths.bytes() + moves.bytes() + programs.bytes() + contestedBytes;
+  }
+
+  /** The scripts that may be the preferred one for an output of a numbered substitution. */
+  synchronized int[][] scripts(int number, Substitution phase, int output) {
+    Contenders[] known = contenders.get(number);
+    if (known == null) {
+      known = new Contenders[phase.outputCount];
+      contenders.put(number, known);
+    }
+    if (known[output] == null) {
+      known[output] = new Contenders(phase, output, closures);
+    }
+    return known[output].scripts;
   }
 
   /** The indices of a phase's live outputs, given the set of each factor that it leaves. */
@@ -49,7 +71,7 @@ final class TreeMemo {
 
   /** Learns the move for outputs that have one script each. */
   synchronized Move learn(int number, Substitution phase, IntList left, IntList live) {
-    Move move = derive(phase, live, new int[live.size()]);
+    Move move = derive(number, phase, live, new int[live.size()]);
     moves.add(left, number, move.pushes(), move.note());
     return move;
   }
@@ -61,18 +83,18 @@ final class TreeMemo {
     key.add(number);
     Move move = contested.get(key);
     if (move == null) {
-      move = derive(phase, live, winners);
+      move = derive(number, phase, live, winners);
       contested.put(key, move);
       contestedBytes = contestedBytes + CONTEST_BYTES + (long) Integer.BYTES * key.size();
     }
     return move;
   }
 
-  private Move derive(Substitution phase, IntList live, int[] winners) {
+  private Move derive(int number, Substitution phase, IntList live, int[] winners) {
     List<int[]> scripts = new ArrayList<>();
     IntList inputs = new IntArrayList();
     for (int i = 0; i < winners.length; i++) {
-      int[] script = Contenders.of(phase, live.getInt(i), closures).scripts[winners[i]];
+      int[] script = scripts(number, phase, live.getInt(i))[winners[i]];
       scripts.add(script);
       for (int instruction : script) {
         if (Script.operation(instruction) == Script.INPUT) {

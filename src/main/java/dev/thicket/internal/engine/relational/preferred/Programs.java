@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational.trace;
+package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.grammar.model.Step;
