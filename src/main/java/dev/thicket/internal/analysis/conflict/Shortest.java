@@ -1,114 +1,105 @@
 package dev.thicket.internal.analysis.conflict;
 
-import dev.thicket.internal.analysis.reach.DijkstraQueue;
 import dev.thicket.internal.analysis.reach.LrMachine;
 import dev.thicket.internal.analysis.reach.TransitionCosts;
+import dev.thicket.internal.base.util.ShortestDerivations;
 import dev.thicket.internal.engine.lr.items.FlatGrammar;
 import dev.thicket.internal.engine.lr.items.TableBudget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The shortest input of each nonterminal, and of the rest of each item (Construction 3.29); or the
- * shortest that begins with a given token (3.31, for k = 1).
+ * The shortest input of each nonterminal, and of the rest of each item (<i>Practical LR Parser
+ * Generation</i>, Construction 3.29); or the shortest that begins with a given token (3.31, for k =
+ * 1).
  *
- * <p>A <i>vertex</i> is an item, or the number of items plus a nonterminal.
+ * <p>The symbols given to {@link ShortestDerivations} are the items, and after them the
+ * nonterminals.
  */
 final class Shortest {
   private static final int ANY = -1;
+  private static final int NONE = ShortestDerivations.NO_SYMBOL;
 
   private final LrMachine machine;
   private final FlatGrammar grammar;
   private final int token;
 
-  /** This, for no given token. */
+  /** The shortest inputs that may begin with any token. It is this if no token was given. */
   private final Shortest plain;
 
-  /** For each nonterminal, the items that wait for it. */
-  private final List<IntList> callers;
+  private final ShortestDerivations derivations;
 
-  private final DijkstraQueue frontier;
-  private final int[] bestRules;
-
-  /** The items whose next symbol is empty, and leaves the token to the ones after it. */
-  private final BitSet skips = new BitSet();
+  /** For each rule of {@link #derivations}, the item from which it reads. */
+  private final IntList itemOfRule = new IntArrayList();
 
   Shortest(LrMachine machine) {
-    this.machine = machine;
-    grammar = machine.table.grammar;
-    token = ANY;
-    plain = this;
-    callers = new ArrayList<>();
-    while (callers.size() < grammar.nonterminalCount) {
-      callers.add(new IntArrayList());
-    }
-    frontier = new DijkstraQueue(grammar.itemCount() + grammar.nonterminalCount);
-    bestRules = new int[grammar.nonterminalCount];
-    for (int item = 0; item < grammar.itemCount(); item++) {
-      if (grammar.symbol(item) == FlatGrammar.NO_SYMBOL) {
-        frontier.offer(item, 0);
-      } else if (grammar.symbol(item) >= 0) {
-        callers.get(grammar.symbol(item)).add(item);
-      }
-    }
-    search();
+    this(machine, null, ANY);
   }
 
   Shortest(Shortest plain, int token) {
-    this.plain = plain;
+    this(plain.machine, plain, token);
+  }
+
+  private Shortest(LrMachine machine, @Nullable Shortest plain, int token) {
+    this.machine = machine;
+    this.plain = plain == null ? this : plain;
     this.token = token;
-    machine = plain.machine;
-    grammar = plain.grammar;
-    callers = plain.callers;
-    frontier = new DijkstraQueue(grammar.itemCount() + grammar.nonterminalCount);
-    bestRules = new int[grammar.nonterminalCount];
+    grammar = machine.table.grammar;
+    derivations = new ShortestDerivations(grammar.itemCount() + grammar.nonterminalCount);
     for (int item = 0; item < grammar.itemCount(); item++) {
-      if (grammar.symbol(item) != FlatGrammar.NO_SYMBOL && grammar.symbol(item) < 0) {
-        relax(item);
+      addRulesOf(item);
+    }
+    for (int rule = 0; rule < grammar.rules.size(); rule++) {
+      int first = grammar.firstItem(rule);
+      for (int head : grammar.kinds.get(grammar.rules.get(rule).kind())) {
+        addRule(grammar.itemCount() + head, first, 0, first, NONE);
       }
     }
-    search();
+    derivations.solve();
   }
 
-  private void search() {
-    for (int vertex = frontier.take(); vertex >= 0; vertex = frontier.take()) {
-      if (vertex >= grammar.itemCount()) {
-        callers.get(vertex - grammar.itemCount()).forEach(this::relax);
-      } else if (grammar.dot(vertex) > 0) {
-        relax(vertex - 1);
-      } else {
-        for (int head : grammar.kinds.get(grammar.rule(vertex).kind())) {
-          if (frontier.offer(grammar.itemCount() + head, rest(vertex))) {
-            bestRules[head] = grammar.ruleIndex(vertex);
-          }
-        }
-      }
-    }
-  }
-
-  private void relax(int item) {
+  private void addRulesOf(int item) {
     int symbol = grammar.symbol(item);
-    if (frontier.offer(item, TransitionCosts.add(symbol(symbol), plain.rest(item + 1)))) {
-      skips.clear(item);
+    if (symbol == FlatGrammar.NO_SYMBOL) {
+      addRule(item, item, token == ANY ? 0 : TransitionCosts.INFINITE, NONE, NONE);
+      return;
     }
-    if (token != ANY && plain.symbol(symbol) == 0 && frontier.offer(item, rest(item + 1))) {
-      skips.set(item);
+    int callee = symbol >= 0 ? grammar.itemCount() + symbol : NONE;
+    int cost = symbol >= 0 ? 0 : symbol(symbol);
+    if (token == ANY) {
+      addRule(item, item, cost, callee, item + 1);
+      return;
     }
+    // The token is in the next symbol, and anything may follow; or that symbol is left empty.
+    addRule(item, item, TransitionCosts.add(cost, plain.rest(item + 1)), callee, NONE);
+    if (plain.symbol(symbol) == 0) {
+      addRule(item, item + 1, 0, item + 1, NONE);
+    }
+  }
+
+  private void addRule(int head, int item, int cost, int left, int right) {
+    if (cost < TransitionCosts.INFINITE) {
+      derivations.addRule(head, cost, left, right);
+      itemOfRule.add(item);
+    }
+  }
+
+  /** Whether an item's next symbol is best left empty, so that a later one has the token. */
+  private boolean skipsSymbol(int item) {
+    return itemOfRule.getInt(derivations.bestRule(item)) != item;
   }
 
   /** The cost of an item's symbols from its dot; infinite if they cannot begin with the token. */
   int rest(int item) {
-    return frontier.distance(item);
+    return derivations.length(item);
   }
 
   /** As {@link #rest}, for one symbol. */
   int symbol(int symbol) {
     if (symbol >= 0) {
-      return frontier.distance(grammar.itemCount() + symbol);
+      return derivations.length(grammar.itemCount() + symbol);
     }
     int best = tokenOf(symbol, any -> true);
     return best < 0 ? TransitionCosts.INFINITE : machine.cost(best);
@@ -129,9 +120,9 @@ final class Shortest {
     return best;
   }
 
-  /** The item from which the shortest input of a nonterminal is the rest. */
+  /** The first item of the rule that gives a nonterminal its shortest input. */
   int bestItem(int nonterminal) {
-    return grammar.firstItem(bestRules[nonterminal]);
+    return itemOfRule.getInt(derivations.bestRule(grammar.itemCount() + nonterminal));
   }
 
   /** Adds the {@linkplain Reading#moves moves} of an item's rest, and then its reduction. */
@@ -151,7 +142,7 @@ final class Shortest {
       if (symbol < 0) {
         moves.add(chooser.tokenOf(symbol, any -> true));
         needsToken = false;
-      } else if (chooser.skips.get(item)) {
+      } else if (needsToken && skipsSymbol(item)) {
         plain.write(plain.bestItem(symbol), moves, budget);
       } else {
         open.push(chooser.bestItem(symbol));

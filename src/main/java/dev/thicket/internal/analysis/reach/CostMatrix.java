@@ -1,6 +1,7 @@
 package dev.thicket.internal.analysis.reach;
 
 import dev.thicket.internal.analysis.reach.PartitionLattice.Coercion;
+import dev.thicket.internal.base.util.ShortestDerivations;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.List;
  */
 abstract sealed class CostMatrix {
   /** So small that the sum of two costs does not overflow. */
-  static final int INFINITE = Integer.MAX_VALUE / 2;
+  static final int INFINITE = ShortestDerivations.INFINITE;
 
   final TokenPartition rows;
   final TokenPartition columns;
@@ -61,7 +62,7 @@ abstract sealed class CostMatrix {
 
   /** The cost of one input after another. A cost too great to hold stays finite. */
   static int add(int one, int other) {
-    return Math.max(one, other) == INFINITE ? INFINITE : Math.min(one + other, INFINITE - 1);
+    return ShortestDerivations.add(one, other);
   }
 
   Entry entry(int index) {

@@ -6,24 +6,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** The strongly connected components of a graph, by Tarjan's search without recursion. */
-public final class Digraph {
+/** A graph in arrays, with the questions that its {@link StrongComponents} answer. */
+public final class Digraph implements StrongComponents.Graph {
   private final int[][] successors;
 
-  /** Each vertex's component. No edge leads to a component with a higher number. */
+  /** Each vertex's component, as the index of its first member in {@link #order}. */
   private final int[] component;
 
-  /** The vertices in ascending order of component. */
-  private final IntList order = new IntArrayList();
-
-  /**
-   * 0 for a vertex not yet seen; else the least place in {@link #unassigned} it reaches, from 1.
-   */
-  private final int[] low;
-
-  private final int[] followed;
-  private final IntArrayList unassigned = new IntArrayList();
-  private final IntArrayList path = new IntArrayList();
+  /** The vertices in ascending order of component. No edge leads to a later component. */
+  private final IntList order;
 
   public Digraph(List<IntList> successors) {
     this(successors.stream().map(IntList::toIntArray).toArray(int[][]::new));
@@ -31,50 +22,38 @@ public final class Digraph {
 
   public Digraph(int[][] successors) {
     this.successors = successors;
-    int count = successors.length;
-    component = new int[count];
-    Arrays.fill(component, -1);
-    low = new int[count];
-    followed = new int[count];
-    for (int root = 0; root < count; root++) {
-      if (low[root] == 0) {
-        path.push(root);
-      }
-      while (!path.isEmpty()) {
-        advance(path.topInt());
+    component = new int[successors.length];
+    order = new IntArrayList(successors.length);
+    StrongComponents found = new StrongComponents(this, 0, successors.length - 1);
+    for (int start = 0; start < found.size(); start = order.size()) {
+      for (int index = start, end = found.end(start); index < end; index++) {
+        component[found.vertex(index)] = start;
+        order.add(found.vertex(index));
       }
     }
   }
 
-  /** Follows a vertex's edges up to one that leads somewhere new, or else leaves the vertex. */
-  private void advance(int vertex) {
-    if (low[vertex] == 0) {
-      unassigned.push(vertex);
-      low[vertex] = unassigned.size();
-    }
-    for (int[] targets = successors[vertex];
-        followed[vertex] < targets.length;
-        followed[vertex]++) {
-      int next = targets[followed[vertex]];
-      if (low[next] == 0) {
-        path.push(next);
-        return;
-      }
-      if (component[next] < 0 && low[next] < low[vertex]) {
-        low[vertex] = low[next];
-      }
-    }
-    path.popInt();
-    if (unassigned.getInt(low[vertex] - 1) == vertex) {
-      int number = order.size();
-      while (unassigned.size() >= low[vertex]) {
-        component[unassigned.topInt()] = number;
-        order.add(unassigned.popInt());
-      }
-    }
+  @Override
+  public int vertexCount() {
+    return successors.length;
   }
 
-  /** A number below that of the vertices. */
+  @Override
+  public int firstEdge(int vertex) {
+    return 0;
+  }
+
+  @Override
+  public int endEdge(int vertex) {
+    return successors[vertex].length;
+  }
+
+  @Override
+  public int target(int vertex, int edge) {
+    return successors[vertex][edge];
+  }
+
+  /** The number of a vertex's component, which is less than the number of vertices. */
   public int component(int vertex) {
     return component[vertex];
   }

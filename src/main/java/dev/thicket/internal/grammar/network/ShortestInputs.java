@@ -1,72 +1,66 @@
 package dev.thicket.internal.grammar.network;
 
+import dev.thicket.internal.base.util.ShortestDerivations;
 import dev.thicket.internal.grammar.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 
 /**
- * A shortest input of each state, by Knuth's generalization of Dijkstra's algorithm. None has
- * Bison's {@code error} token, or a stand-in where the token that it stands for would do.
+ * A shortest input of each state. None has Bison's {@code error} token, or a token that {@linkplain
+ * TokenType#standsFor stands for} another where that other would do.
  */
 public final class ShortestInputs {
   /** The length for a state that has no input, or only such as are too long to write out. */
   public static final int NONE = 1 << 20;
 
-  private record Offer(int length, Transition first) {
-    boolean standsIn() {
-      return first.isShift() && first.shownAs() != first.symbol();
-    }
-  }
-
   private final Network network;
   private final int[] lengths;
+
+  /** The transition with which each state's shortest input begins. */
   private final Transition[] firsts;
+
   private final List<Transition> bottomUp = new ArrayList<>();
 
   ShortestInputs(Network network) {
     this.network = network;
+    List<Transition> rules = plainTokensFirst();
+    ShortestDerivations derivations = new ShortestDerivations(network.stateCount());
+    for (Transition rule : rules) {
+      derivations.addRule(
+          rule.source(),
+          rule.isShift() ? 1 : 0,
+          rule.isCall() ? rule.symbol() : ShortestDerivations.NO_SYMBOL,
+          rule.isEnd() ? ShortestDerivations.NO_SYMBOL : rule.target());
+    }
+    derivations.solve();
     lengths = new int[network.stateCount()];
     firsts = new Transition[lengths.length];
     Arrays.fill(lengths, NONE);
-    List<List<Transition>> shiftsInto = Network.emptyLists(lengths.length);
-    PriorityQueue<Offer> offers =
-        new PriorityQueue<>(
-            Comparator.comparingInt(Offer::length)
-                .thenComparing(Offer::standsIn)
-                .thenComparingInt(offer -> offer.first().id()));
-    for (Transition transition : network.transitions()) {
-      if (transition.isEnd()) {
-        offers.add(new Offer(0, transition));
-      } else if (transition.isShift() && isPossible(transition)) {
-        shiftsInto.get(transition.target()).add(transition);
-      }
-    }
-    while (!offers.isEmpty()) {
-      Offer offer = offers.remove();
-      int state = offer.first().source();
-      if (offer.length() < lengths[state]) {
-        lengths[state] = offer.length();
-        firsts[state] = offer.first();
-        bottomUp.add(offer.first());
-        offerAll(shiftsInto.get(state), offers);
-        offerAll(network.callsOf(state), offers);
-        offerAll(network.callsBefore(state), offers);
+    for (int state : derivations.bottomUp()) {
+      if (derivations.length(state) < NONE) {
+        lengths[state] = derivations.length(state);
+        firsts[state] = rules.get(derivations.bestRule(state));
+        bottomUp.add(firsts[state]);
       }
     }
   }
 
-  private void offerAll(List<Transition> transitions, PriorityQueue<Offer> offers) {
-    for (Transition first : transitions) {
-      int length = (first.isShift() ? 1 : lengths[first.symbol()]) + lengths[first.target()];
-      if (length < lengths[first.source()]) {
-        offers.add(new Offer(length, first));
+  /** The transitions that an input can take, in the order in which they win ties. */
+  private List<Transition> plainTokensFirst() {
+    List<Transition> plain = new ArrayList<>();
+    List<Transition> standIns = new ArrayList<>();
+    for (Transition transition : network.transitions()) {
+      if (!transition.isShift()) {
+        plain.add(transition);
+      } else if (isPossible(transition)) {
+        (transition.shownAs() == transition.symbol() ? plain : standIns).add(transition);
       }
     }
+    plain.addAll(standIns);
+    return plain;
   }
 
   /** Whether some input of a transition's state begins with it. */

@@ -1,35 +1,22 @@
 package dev.thicket.internal.result.forest;
 
-import static dev.thicket.internal.result.forest.PackedForest.NONE;
-
 import dev.thicket.internal.base.util.Interrupts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.thicket.internal.base.util.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
- * The strongly connected components of the nodes under a root, children first, by Tarjan's
- * algorithm. Most are one node on no cycle.
+ * The strongly connected components of the nodes under a root, children first. Most are one node on
+ * no cycle.
  */
 final class Components {
-  private static final int DONE = Integer.MAX_VALUE;
-
   private final PackedForest forest;
-  private final IntArrayList order = new IntArrayList();
-
-  /**
-   * The places in {@link #order} whose node is on a cycle, and those that end a cyclic component.
-   */
-  private final BitSet cyclic = new BitSet();
-
-  private final BitSet last = new BitSet();
+  private final StrongComponents components;
 
   Components(PackedForest forest, int root) {
     this.forest = forest;
-    search(root);
+    components = new StrongComponents(new Children(forest), root, root);
   }
 
   /**
@@ -38,76 +25,42 @@ final class Components {
    */
   void forEach(IntConsumer single, Consumer<int[]> cycle) {
     int at = 0;
-    while (at < order.size()) {
+    while (at < components.size()) {
       Interrupts.check();
-      if (cyclic.get(at)) {
-        int end = last.nextSetBit(at) + 1;
-        int[] members = Arrays.copyOfRange(order.elements(), at, end);
+      if (components.isCyclic(at)) {
+        int[] members = components.members(at);
         IntArrays.quickSort(members, (a, b) -> forest.state(a) - forest.state(b));
         cycle.accept(members);
-        at = end;
+        at += members.length;
       } else {
-        single.accept(order.getInt(at++));
+        single.accept(components.vertex(at++));
       }
     }
   }
 
-  private void search(int root) {
-    // 0 for a node not yet seen, DONE once it is in a component, else the lowest rank that it
-    // reaches; a rank is a place in unassigned, plus one.
-    int[] low = new int[forest.nodeCount()];
-    BitSet loops = new BitSet();
-    IntArrayList unassigned = new IntArrayList();
-    IntArrayList path = new IntArrayList(); // Pairs: rank, and 2 * pack + side of the next child.
-    enter(root, low, unassigned, path);
-    while (!path.isEmpty()) {
-      int child = path.popInt();
-      int rank = path.topInt();
-      int node = unassigned.getInt(rank - 1);
-      int end = 2 * forest.endPack(node);
-      int unseen = NONE;
-      for (; child < end; child++) {
-        int next = (child & 1) == 0 ? forest.left(child >> 1) : forest.right(child >> 1);
-        if (next == node) {
-          loops.set(node);
-        } else if (next != NONE) {
-          if (low[next] == 0) {
-            unseen = next;
-            break;
-          }
-          low[node] = Math.min(low[node], low[next]);
-        }
-      }
-      if (unseen != NONE) {
-        path.add(child);
-        enter(unseen, low, unassigned, path);
-      } else {
-        path.popInt();
-        if (low[node] == rank) {
-          assign(unassigned, rank - 1, low, loops.get(node));
-        }
-      }
+  /**
+   * The forest as a graph. Edge {@code 2 * pack} leads to a left child, and the next to a right.
+   */
+  private record Children(PackedForest forest) implements StrongComponents.Graph {
+    @Override
+    public int vertexCount() {
+      return forest.nodeCount();
     }
-  }
 
-  private void enter(int node, int[] low, IntArrayList unassigned, IntArrayList path) {
-    Interrupts.check();
-    unassigned.add(node);
-    low[node] = unassigned.size();
-    path.add(unassigned.size());
-    path.add(2 * forest.firstPack(node));
-  }
-
-  private void assign(IntArrayList unassigned, int from, int[] low, boolean loops) {
-    int count = unassigned.size() - from;
-    if (loops || count > 1) {
-      cyclic.set(order.size(), order.size() + count);
-      last.set(order.size() + count - 1);
+    @Override
+    public int firstEdge(int node) {
+      return 2 * forest.firstPack(node);
     }
-    while (unassigned.size() > from) {
-      int member = unassigned.popInt();
-      low[member] = DONE;
-      order.add(member);
+
+    @Override
+    public int endEdge(int node) {
+      return 2 * forest.endPack(node);
+    }
+
+    @Override
+    public int target(int node, int edge) {
+      int pack = edge >> 1;
+      return edge == 2 * pack ? forest.left(pack) : forest.right(pack);
     }
   }
 }
