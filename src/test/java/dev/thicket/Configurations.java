@@ -1,5 +1,8 @@
 package dev.thicket;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,21 @@ final class Configurations {
           new Configuration("XLR on canonical tables", XLR.tables(Tables.CANONICAL)));
 
   private final String text;
-  private final Map<String, Grammar> grammars = new LinkedHashMap<>();
+  private final Map<Configuration, Grammar> grammars = new LinkedHashMap<>();
+  private Tally tally = new Tally();
+
+  /** Counts the cases that each configuration has run, so that skipping cannot go unnoticed. */
+  static final class Tally {
+    private final Map<String, Integer> cases = new HashMap<>();
+
+    void requireOnEach(int least) {
+      for (Configuration configuration : ALL) {
+        assertThat(cases.getOrDefault(configuration.name(), 0))
+            .as("cases run on " + configuration.name())
+            .isGreaterThanOrEqualTo(least);
+      }
+    }
+  }
 
   Configurations(String text) {
     this(text, options -> Grammar.compile(text, options));
@@ -43,13 +60,19 @@ final class Configurations {
     this.text = text;
     for (Configuration configuration : ALL) {
       try {
-        grammars.put(configuration.name(), compiler.apply(configuration.options()));
+        grammars.put(configuration, compiler.apply(configuration.options()));
       } catch (GrammarException e) {
-        if (!e.getMessage().contains("the LR engine cannot run this grammar")) {
+        if (!configuration.name().startsWith("LR")
+            || !e.getMessage().contains("the LR engine cannot run this grammar")) {
           throw e;
         }
       }
     }
+  }
+
+  Configurations countedIn(Tally shared) {
+    tally = shared;
+    return this;
   }
 
   /** The one with which the others are compared where there is no oracle. */
@@ -60,10 +83,12 @@ final class Configurations {
   /** Runs assertions about an input on each, and says where they fail. */
   void check(String input, Consumer<Grammar> assertions) {
     grammars.forEach(
-        (name, grammar) -> {
+        (configuration, grammar) -> {
+          String name = configuration.name();
           try {
-            if (!name.startsWith("XLR") || isWithinBudget(grammar, input)) {
+            if (!name.startsWith("XLR") || !exceedsForkBudget(grammar, input)) {
               assertions.accept(grammar);
+              tally.cases.merge(name, 1, Integer::sum);
             }
           } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(name + ", on \"" + input + "\" with " + text + "\n" + e, e);
@@ -71,12 +96,18 @@ final class Configurations {
         });
   }
 
-  private static boolean isWithinBudget(Grammar grammar, String input) {
+  /** Any other refusal is a failure, and so is this one on tables that have no conflict. */
+  private static boolean exceedsForkBudget(Grammar grammar, String input) {
     try {
       grammar.forest(input);
-    } catch (GrammarException | ParseException e) {
-      return e instanceof ParseException;
+      return false;
+    } catch (ParseException e) {
+      return false;
+    } catch (GrammarException e) {
+      assertThat(e).hasMessageContaining("XLR gave up on an input: the fork budget");
+      Map<String, Long> figures = grammar.analysis().figures();
+      assertThat(figures.get("shiftReduce") + figures.get("reduceReduce")).isPositive();
+      return true;
     }
-    return true;
   }
 }

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
@@ -35,6 +36,25 @@ class RandomGrammarsTest {
   /** How many trees of a larger forest are looked at. */
   private static final int SOME_TREES = 12;
 
+  /** The least number of inputs on which each property must run each configuration. */
+  private static final int LEAST_CASES = 40;
+
+  private Configurations.Tally tally;
+
+  private Configurations configurations(SampleGrammar sample) {
+    if (tally == null) {
+      tally = new Configurations.Tally();
+    }
+    return new Configurations(sample.toString()).countedIn(tally);
+  }
+
+  @AfterProperty
+  void everyEngineHasRun() {
+    if (tally != null) {
+      tally.requireOnEach(LEAST_CASES);
+    }
+  }
+
   @Provide
   Arbitrary<SampleGrammar> grammars() {
     return RandomGrammars.any();
@@ -43,7 +63,7 @@ class RandomGrammarsTest {
   @Property(seed = "1")
   void verdictsAndErrors(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
-    Configurations grammars = new Configurations(sample.toString());
+    Configurations grammars = configurations(sample);
     for (String input : RandomInputs.of(sample, 2 * MAX_LENGTH)) {
       boolean accepted = reference.accepts(input);
       grammars.check(input, grammar -> assertThat(grammar.recognizes(input)).isEqualTo(accepted));
@@ -70,7 +90,7 @@ class RandomGrammarsTest {
   @Property(seed = "2")
   void counts(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
-    Configurations grammars = new Configurations(sample.toString());
+    Configurations grammars = configurations(sample);
     for (String input : sentences(sample, reference, 2 * MAX_LENGTH)) {
       Count count = reference.count(input).map(Count::of).orElse(Count.INFINITE);
       grammars.check(input, g -> assertThat(g.forest(input).count()).isEqualTo(count));
@@ -101,7 +121,7 @@ class RandomGrammarsTest {
   @Property(seed = "3")
   void treesAndTheirValues(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
-    Configurations grammars = new Configurations(sample.toString());
+    Configurations grammars = configurations(sample);
     for (String input : sentences(sample, reference, MAX_LENGTH)) {
       boolean small =
           reference
@@ -143,7 +163,7 @@ class RandomGrammarsTest {
   @Property(seed = "4")
   void preferredTrees(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
-    Configurations grammars = new Configurations(sample.toString());
+    Configurations grammars = configurations(sample);
     for (String input : sentences(sample, reference, MAX_LENGTH)) {
       Optional<ReferenceTree> preferred = reference.preferred(input);
       // Where a cycle leaves no tree first, any will do, but it must be the same everywhere.
@@ -164,7 +184,7 @@ class RandomGrammarsTest {
 
   @Property(seed = "5")
   void theOrderOfTreesIsTheSameEverywhere(@ForAll("grammars") SampleGrammar sample) {
-    Configurations grammars = new Configurations(sample.toString());
+    Configurations grammars = configurations(sample);
     for (String input : sentences(sample, new ReferenceParser(sample), MAX_LENGTH)) {
       List<ReferenceTree> trees = ReferenceTrees.first(SOME_TREES, grammars.first().forest(input));
       grammars.check(

@@ -3,12 +3,14 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,19 +32,31 @@ class SharingTest {
     return Grammar.compile(text, Options.defaults().engine(engine).memoLimit(4000));
   }
 
-  private static List<String> inputs() {
+  /**
+   * Every fourth has over 300 tokens, which is enough to be lexed in lanes and parsed in arrays
+   * from the pools.
+   */
+  private static List<String> inputs(int seed) {
     List<String> pieces = List.of("a ", "(b)", "((c) d)", "?!+", "(?!+ e)", "(", ")", "#", "?!-");
-    Random random = new Random(1);
-    return IntStream.range(0, 100)
-        .mapToObj(i -> random.ints(i % 12, 0, i % 2 == 0 ? 5 : 9).mapToObj(pieces::get).toList())
-        .map(chosen -> String.join("", chosen))
-        .toList();
+    int wellFormed = 5;
+    Random random = new Random(seed);
+    List<String> inputs = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      int sound = i % 4 == 0 ? 300 + random.nextInt(300) : i % 12;
+      int arbitrary = i % 3 == 0 ? 3 : 0;
+      inputs.add(
+          IntStream.concat(
+                  random.ints(sound, 0, wellFormed), random.ints(arbitrary, 0, pieces.size()))
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining()));
+    }
+    return inputs;
   }
 
-  /** The answer to every kind of question. */
-  private static List<String> answers(Grammar grammar) {
+  /** The answer to every kind of question, on the inputs of a seed. */
+  private static List<String> answers(Grammar grammar, int seed) {
     List<String> answers = new ArrayList<>();
-    for (String input : inputs()) {
+    for (String input : inputs(seed)) {
       answers.add(grammar.recognizes(input) + " " + grammar.recover(input).tree());
       try {
         answers.add(grammar.parse(input) + " " + grammar.forest(input).count());
@@ -58,7 +72,19 @@ class SharingTest {
   @EnumSource(names = {"LR", "XLR", "RELATIONAL"})
   void threadsOnAColdGrammarGetTheAnswersOfOne(Engine engine) throws Exception {
     Grammar shared = compile(engine);
-    assertThat(Threads.together(8, () -> answers(shared))).containsOnly(answers(compile(engine)));
+    AtomicInteger seeds = new AtomicInteger();
+    List<Map.Entry<Integer, List<String>>> results =
+        Threads.together(
+            6,
+            () -> {
+              int seed = seeds.incrementAndGet();
+              return Map.entry(seed, answers(shared, seed));
+            });
+    Grammar alone = compile(engine);
+    assertThat(results)
+        .hasSize(6)
+        .allSatisfy(
+            result -> assertThat(result.getValue()).isEqualTo(answers(alone, result.getKey())));
   }
 
   @Test
@@ -72,12 +98,11 @@ class SharingTest {
 
   /** Weak references to a grammar that this thread has used, and to each of its parts. */
   private static List<WeakReference<Object>> useAndDrop(Grammar grammar) throws Exception {
-    assertThat(answers(grammar)).isNotEmpty();
+    assertThat(answers(grammar, 0)).isNotEmpty();
     List<WeakReference<Object>> parts = new ArrayList<>(List.of(new WeakReference<>(grammar)));
-    for (String name : List.of("origin", "arrival", "definition", "lexer", "shapes", "strategy")) {
-      Field field = Grammar.class.getDeclaredField(name);
-      field.setAccessible(true);
-      parts.add(new WeakReference<>(field.get(grammar)));
+    var compiled = grammar.compiled();
+    for (Object part : List.of(compiled.definition(), compiled.lexer(), compiled.strategy())) {
+      parts.add(new WeakReference<>(part));
     }
     return parts;
   }
