@@ -28,8 +28,7 @@ final class AmbiguityRows {
     Turns.Side loop = turns.add(0, () -> countBySpans(tokens));
     Turns.Side first = turns.add(0, () -> firstTree(forest(tokens)));
     turns.runSlow();
-    Forest ready = forest(tokens);
-    double fromForest = Turns.seconds(() -> firstTree(ready));
+
     String work = "`" + RULE + "`, " + tokens + " tokens: ";
     String trees = "text to the first of over 10^" + (expected.toString().length() - 1) + " trees";
     return List.of(
@@ -39,12 +38,7 @@ final class AmbiguityRows {
                 count.seconds(),
                 loop.seconds())
             .atLeast(1 / 3.0),
-        Row.seconds(work + trees, "counting them", first.seconds(), count.seconds()),
-        Row.seconds(
-            work + "forest to its first tree",
-            "counting from the text",
-            fromForest,
-            count.seconds()));
+        Row.seconds(work + trees, "counting them", first.seconds(), count.seconds()));
   }
 
   private static Forest forest(int tokens) {

@@ -15,17 +15,17 @@ import java.util.List;
 record ActionPair(int state, int token, boolean shifts, List<Member> first, List<Member> second) {
   /** As many as Bison counts: the first reduction of each conflict against each other action. */
   static List<ActionPair> all(LrTable table) {
-    List<ActionPair> clashes = new ArrayList<>();
-    for (ConflictCell choice : table.conflicts()) {
+    List<ActionPair> conflicts = new ArrayList<>();
+    for (ConflictCell cell : table.conflicts()) {
       var actions =
-          new ArrayList<>(choice.members(table.automaton.core(choice.state()), table.grammar));
-      List<Member> reduction = actions.remove(choice.shifts() ? 1 : 0);
+          new ArrayList<>(cell.members(table.automaton.core(cell.state()), table.grammar));
+      List<Member> reduction = actions.remove(cell.shifts() ? 1 : 0);
       for (int i = 0; i < actions.size(); i++) {
-        boolean shifts = i == 0 && choice.shifts();
-        clashes.add(
-            new ActionPair(choice.state(), choice.token(), shifts, reduction, actions.get(i)));
+        boolean shifts = i == 0 && cell.shifts();
+        conflicts.add(
+            new ActionPair(cell.state(), cell.token(), shifts, reduction, actions.get(i)));
       }
     }
-    return clashes;
+    return conflicts;
   }
 }

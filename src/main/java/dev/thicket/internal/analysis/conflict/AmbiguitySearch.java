@@ -23,13 +23,13 @@ final class AmbiguitySearch extends ConflictSearch {
   private final FlatGrammar grammar;
   private final ItemFirstSets first;
 
-  AmbiguitySearch(ItemContexts contexts, ActionPair clash) {
-    super(contexts, clash, STEPS);
+  AmbiguitySearch(ItemContexts contexts, ActionPair conflict) {
+    super(contexts, conflict, STEPS);
     grammar = contexts.grammar;
     first = contexts.table.automaton.cores.first();
   }
 
-  /** There is one input, so the side that owes more tells its length. */
+  /** There is one input, so the side with more left to read decides its length. */
   @Override
   long rank(int estimate, int excess, int steps) {
     return STEPS_PER_TOKEN * ((long) estimate + excess) + steps;
@@ -53,12 +53,12 @@ final class AmbiguitySearch extends ConflictSearch {
     while (!side.pending().isEmpty() && next(side) == FlatGrammar.NO_SYMBOL) {
       IntList pending = side.pending();
       side = reading(side, contexts.shortest, pending.getInt(0));
-      side = side.owing(new IntArrayList(pending.subList(1, pending.size())));
+      side = side.withPending(new IntArrayList(pending.subList(1, pending.size())));
     }
     return side;
   }
 
-  /** The tokens that a side can read next; null if all that it owes can be empty. */
+  /** The tokens that a side can read next; null if all that it has left can be empty. */
   private @Nullable BitSet begins(Side side) {
     BitSet tokens = new BitSet();
     for (int item : side.pending()) {
@@ -83,7 +83,7 @@ final class AmbiguitySearch extends ConflictSearch {
     }
     int symbol = next(at.one());
     int otherSymbol = next(at.other());
-    Shortest chooser = at.one().needsToken() ? beginning : contexts.shortest;
+    ShortestItemInputs chooser = at.one().needsToken() ? beginning : contexts.shortest;
     if (symbol < 0 && otherSymbol < 0) {
       int token = chooser.tokenOf(symbol, grammar.tokens(otherSymbol)::contains);
       if (token >= 0) {
@@ -107,7 +107,7 @@ final class AmbiguitySearch extends ConflictSearch {
   /** Reads a side's next symbol as empty, if it has one that can be. */
   private void dropEmpty(Configuration at, boolean isOne) {
     Side side = at.side(isOne);
-    Shortest plain = contexts.shortest;
+    ShortestItemInputs plain = contexts.shortest;
     if (!side.pending().isEmpty() && plain.symbol(next(side)) == 0) {
       offer(at.with(isOne, reading(advance(side), plain, plain.bestItem(next(side))), 0));
     }
@@ -120,7 +120,7 @@ final class AmbiguitySearch extends ConflictSearch {
       for (int rule : grammar.rulesOf(kind)) {
         IntList pending = new IntArrayList(after.pending());
         pending.add(0, grammar.firstItem(rule));
-        offer(at.with(isOne, after.owing(pending), 0));
+        offer(at.with(isOne, after.withPending(pending), 0));
       }
     }
   }
@@ -128,6 +128,6 @@ final class AmbiguitySearch extends ConflictSearch {
   private static Side advance(Side side) {
     IntList pending = new IntArrayList(side.pending());
     pending.set(0, pending.getInt(0) + 1);
-    return side.owing(pending);
+    return side.withPending(pending);
   }
 }

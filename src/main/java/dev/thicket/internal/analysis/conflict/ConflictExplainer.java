@@ -23,7 +23,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** Finds an example of a clash and what would settle it, and puts both in the author's terms. */
+/** Finds an example of a conflict and what would settle it, and puts both in the author's terms. */
 final class ConflictExplainer {
   private final ItemContexts contexts;
   private final FlatGrammar grammar;
@@ -46,82 +46,87 @@ final class ConflictExplainer {
     lookaheads = new Lazy<>(() -> new LookaheadProbe(contexts.table));
   }
 
-  /** Explains some clashes by the first of them. */
-  synchronized Explanation explain(List<ActionPair> clashes) {
-    ActionPair clash = clashes.get(0);
-    Finding finding = find(clash);
+  /** Explains some conflicts by the first of them. */
+  synchronized Explanation explain(List<ActionPair> conflicts) {
+    ActionPair conflict = conflicts.get(0);
+    Finding finding = find(conflict);
     return new Explanation(
-        clash.shifts(),
-        clashes.size(),
-        clashes.stream().map(each -> items.token(each.token())).distinct().toList(),
-        ended(clash),
+        conflict.shifts(),
+        conflicts.size(),
+        conflicts.stream().map(each -> items.token(each.token())).distinct().toList(),
+        ended(conflict),
         finding.isAmbiguous(),
         ways(finding.readings()),
         finding.advice());
   }
 
   /**
-   * Equal for clashes with one cause: the same two alternatives end, or the same one does before a
-   * token that flows from the same rule.
+   * Equal for conflicts with one cause: the same two alternatives end, or the same one does before
+   * a token that flows from the same rule.
    */
-  List<Object> cause(ActionPair clash) {
+  List<Object> cause(ActionPair conflict) {
     List<Object> cause = new ArrayList<>();
-    for (List<Member> reduction : reductions(clash).toList()) {
+    for (List<Member> reduction : reductions(conflict).toList()) {
       FlatRule rule = grammar.rule(reduction.get(0).item());
       RuleAlternative alternative = grammar.alternative(rule);
       cause.add(alternative == null ? items.owner(rule) : alternative.span());
     }
-    if (clash.shifts()) {
-      int origin = contexts.origin(clash.state(), clash.first(), clash.token());
+    if (conflict.shifts()) {
+      int origin = contexts.origin(conflict.state(), conflict.first(), conflict.token());
       cause.add(List.of(items.owner(grammar.rule(origin))));
     }
     return cause;
   }
 
-  /** Where in the grammar's text a clash is reported. */
-  int offset(ActionPair clash) {
-    return ended(clash).stream().mapToInt(ended -> ended.span().start()).findFirst().orElse(0);
+  /** Where in the grammar's text a conflict is reported. */
+  int offset(ActionPair conflict) {
+    return ended(conflict).stream().mapToInt(ended -> ended.span().start()).findFirst().orElse(0);
   }
 
-  private static Stream<List<Member>> reductions(ActionPair clash) {
-    return clash.shifts() ? Stream.of(clash.first()) : Stream.of(clash.first(), clash.second());
+  private static Stream<List<Member>> reductions(ActionPair conflict) {
+    return conflict.shifts()
+        ? Stream.of(conflict.first())
+        : Stream.of(conflict.first(), conflict.second());
   }
 
-  private List<RuleAlternative> ended(ActionPair clash) {
-    return reductions(clash)
+  private List<RuleAlternative> ended(ActionPair conflict) {
+    return reductions(conflict)
         .map(members -> grammar.alternative(grammar.rule(members.get(0).item())))
         .filter(Objects::nonNull)
         .toList();
   }
 
-  Finding find(ActionPair clash) {
+  Finding find(ActionPair conflict) {
     try {
-      List<Reading> pair = new ConfusingPairSearch(contexts, clash).run();
+      List<Reading> pair = new ConfusingPairSearch(contexts, conflict).run();
       if (pair.isEmpty()) {
-        return unshared(clash);
+        return unshared(conflict);
       }
-      List<Reading> twins = pair.get(0).tokens().equals(pair.get(1).tokens()) ? pair : unify(clash);
-      return !twins.isEmpty() && hasSeveralTrees(examples.sentence(twins.get(0).tokens()))
-          ? new Finding(twins, true, ambiguity(clash))
-          : new Finding(pair, false, remedy(clash, pair));
+      List<Reading> sameInput =
+          pair.get(0).tokens().equals(pair.get(1).tokens()) ? pair : unify(conflict);
+      return !sameInput.isEmpty() && hasSeveralTrees(examples.sentence(sameInput.get(0).tokens()))
+          ? new Finding(sameInput, true, ambiguity(conflict))
+          : new Finding(pair, false, remedy(conflict, pair));
     } catch (TableBudget.Exceeded e) {
       return new Finding(List.of(), false, "No example short enough to show was found.");
     }
   }
 
-  private List<Reading> unify(ActionPair clash) {
+  private List<Reading> unify(ActionPair conflict) {
     try {
-      return new AmbiguitySearch(contexts, clash).run();
+      return new AmbiguitySearch(contexts, conflict).run();
     } catch (TableBudget.Exceeded e) {
       return List.of();
     }
   }
 
-  /** No input has both actions, so each is traced against itself. */
-  private Finding unshared(ActionPair clash) {
+  /**
+   * Where no one prefix leads to both actions, finds an input for each by pairing it with itself.
+   */
+  private Finding unshared(ActionPair conflict) {
     List<Reading> readings = new ArrayList<>();
-    for (List<Member> action : List.of(clash.first(), clash.second())) {
-      ActionPair alone = new ActionPair(clash.state(), clash.token(), false, action, action);
+    for (List<Member> action : List.of(conflict.first(), conflict.second())) {
+      ActionPair alone = new ActionPair(conflict.state(), conflict.token(), false, action, action);
       new ConfusingPairSearch(contexts, alone).run().stream().limit(1).forEach(readings::add);
     }
     return readings.size() == 2
@@ -139,19 +144,19 @@ final class ConflictExplainer {
         new Derivations(parses.pack(), shapes, input.source(), input.tokens()).count());
   }
 
-  private String ambiguity(ActionPair clash) {
+  private String ambiguity(ActionPair conflict) {
     String meanwhile =
         !contexts.table.isDeterministic()
             ? "both trees are kept"
-            : clash.shifts() ? "the shift wins" : "the earlier alternative wins";
+            : conflict.shifts() ? "the shift wins" : "the earlier alternative wins";
     return "One input has both trees, so no lookahead settles this.\nUntil precedence or a change"
         + " to the rules does, "
         + meanwhile
         + ".";
   }
 
-  private String remedy(ActionPair clash, List<Reading> pair) {
-    OptionalInt k = lookaheads.get().settling(clash);
+  private String remedy(ActionPair conflict, List<Reading> pair) {
+    OptionalInt k = lookaheads.get().settling(conflict);
     if (k.isPresent()) {
       return "Looking " + k.getAsInt() + " tokens ahead settles this, and so do forks.";
     }

@@ -18,8 +18,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An A* search outwards from a clash, for two readings with the same moves before it. It ends where
- * both sides are in one item and owe nothing, since the shortest context of that item serves both.
+ * An A* search outwards from a conflict, for two readings with the same moves before it. It ends
+ * where both sides are in one item and have nothing left to read, since the shortest context of
+ * that item serves both.
  */
 abstract class ConflictSearch {
   /** The most moves in a reading. */
@@ -29,10 +30,10 @@ abstract class ConflictSearch {
   private static final long CONFIGURATION_COST = 10;
 
   final ItemContexts contexts;
-  final ActionPair clash;
+  final ActionPair conflict;
 
-  /** The shortest inputs that begin with the clash's token. */
-  final Shortest beginning;
+  /** The shortest inputs that begin with the conflict's token. */
+  final ShortestItemInputs beginning;
 
   private final TableBudget budget;
   private final TableBudget moveBudget = new TableBudget(MAX_MOVES);
@@ -47,11 +48,11 @@ abstract class ConflictSearch {
   /**
    * One reading so far.
    *
-   * @param item the item at the clash
+   * @param item the item at the conflict
    * @param variable the outermost rule so far, as a variable of the configuration's state
    * @param pending the items whose rests are still to be read, the innermost first
-   * @param needsToken whether the clash's token is still to be read
-   * @param written what writes the moves after the clash, the last first
+   * @param needsToken whether the conflict's token is still to be read
+   * @param written what writes the moves after the conflict, the last first
    */
   record Side(
       int item,
@@ -63,7 +64,7 @@ abstract class ConflictSearch {
       return new Side(item, outer, pending, needsToken, written);
     }
 
-    Side owing(IntList items) {
+    Side withPending(IntList items) {
       return new Side(item, variable, items, needsToken, written);
     }
 
@@ -72,7 +73,7 @@ abstract class ConflictSearch {
           item, variable, pending, needsToken && !readsToken, new Trail<>(moves, written));
     }
 
-    boolean owesNothing() {
+    boolean isComplete() {
       return pending.isEmpty() && !needsToken;
     }
   }
@@ -80,7 +81,7 @@ abstract class ConflictSearch {
   /**
    * Both readings so far.
    *
-   * @param prefix the transitions from the state to the clash
+   * @param prefix the transitions from the state to the conflict
    * @param spent the cost of what is in the two inputs so far
    */
   record Configuration(
@@ -103,10 +104,10 @@ abstract class ConflictSearch {
 
   private record Ranked(long rank, int age, Configuration configuration) {}
 
-  ConflictSearch(ItemContexts contexts, ActionPair clash, long steps) {
+  ConflictSearch(ItemContexts contexts, ActionPair conflict, long steps) {
     this.contexts = contexts;
-    this.clash = clash;
-    beginning = contexts.beginningWith(clash.token());
+    this.conflict = conflict;
+    beginning = contexts.beginningWith(conflict.token());
     budget = new TableBudget(steps);
   }
 
@@ -114,7 +115,7 @@ abstract class ConflictSearch {
    * The order in which configurations are tried.
    *
    * @param estimate the least cost of both inputs that one can lead to
-   * @param excess how much more of it one side owes than the other
+   * @param excess how much more of it one side has left to read than the other
    */
   abstract long rank(int estimate, int excess, int steps);
 
@@ -127,16 +128,16 @@ abstract class ConflictSearch {
    * @throws TableBudget.Exceeded if the search cannot tell
    */
   final List<Reading> run() {
-    for (Member one : clash.first()) {
-      for (Member other : clash.second()) {
-        offer(new Configuration(clash.state(), start(one), start(other), null, 0, 0));
+    for (Member one : conflict.first()) {
+      for (Member other : conflict.second()) {
+        offer(new Configuration(conflict.state(), start(one), start(other), null, 0, 0));
       }
     }
     while (!open.isEmpty()) {
       Configuration next = open.remove().configuration();
       Side one = next.one();
       Side other = next.other();
-      if (one.variable() == other.variable() && one.owesNothing() && other.owesNothing()) {
+      if (one.variable() == other.variable() && one.isComplete() && other.isComplete()) {
         return finish(next);
       } else if (seen.add(new Key(next.state(), key(one), key(other)))) {
         expand(next);
@@ -149,7 +150,9 @@ abstract class ConflictSearch {
     return new Side(member.item(), member.variable(), IntList.of(member.item()), true, null);
   }
 
-  /** All that matters for what can still come, which outer items at their end do not. */
+  /**
+   * All of a side that decides what can still come. Outer items with nothing left to read do not.
+   */
   private IntList key(Side side) {
     IntList key = new IntArrayList();
     for (int item : side.pending()) {
@@ -163,16 +166,19 @@ abstract class ConflictSearch {
 
   void offer(Configuration next) {
     budget.spend(CONFIGURATION_COST + next.one().pending().size() + next.other().pending().size());
-    int owed = owed(next, next.one());
-    int otherOwed = owed(next, next.other());
-    int estimate = TransitionCosts.add(next.spent(), TransitionCosts.add(owed, otherOwed));
+    int remaining = remaining(next, next.one());
+    int otherRemaining = remaining(next, next.other());
+    int estimate =
+        TransitionCosts.add(next.spent(), TransitionCosts.add(remaining, otherRemaining));
     if (estimate < TransitionCosts.INFINITE) {
-      open.add(new Ranked(rank(estimate, Math.abs(owed - otherOwed), next.steps()), age--, next));
+      open.add(
+          new Ranked(
+              rank(estimate, Math.abs(remaining - otherRemaining), next.steps()), age--, next));
     }
   }
 
   /** The least that is still to be added to a side's input; infinite if the token cannot be. */
-  private int owed(Configuration at, Side side) {
+  private int remaining(Configuration at, Side side) {
     int cost = contexts.around(at.state(), side.variable());
     boolean hasToken = !side.needsToken();
     boolean isEmpty = true;
@@ -181,12 +187,17 @@ abstract class ConflictSearch {
       hasToken |= isEmpty && beginning.rest(item) < TransitionCosts.INFINITE;
       isEmpty &= contexts.shortest.rest(item) == 0;
     }
-    return hasToken || (isEmpty && contexts.mayFollow(at.state(), side.variable(), clash.token()))
+    return hasToken
+            || (isEmpty && contexts.mayFollow(at.state(), side.variable(), conflict.token()))
         ? cost
         : TransitionCosts.INFINITE;
   }
 
-  /** Moves a side out to its callers. If it must step back first, moves the other, or else both. */
+  /**
+   * Moves a side out to the items that call its rule. Only a side at the start of its rule can do
+   * that, so if the preferred side is not, the other is tried. If neither is, both step back to
+   * each state before this one.
+   */
   final void climb(Configuration at, boolean prefersOne) {
     for (boolean isOne : new boolean[] {prefersOne, !prefersOne}) {
       Side side = at.side(isOne);
@@ -194,7 +205,7 @@ abstract class ConflictSearch {
         for (Member caller : contexts.callers(at.state(), side.variable())) {
           IntList pending = new IntArrayList(side.pending());
           pending.add(caller.item() + 1);
-          offer(at.with(isOne, side.at(caller.variable()).owing(pending), 0));
+          offer(at.with(isOne, side.at(caller.variable()).withPending(pending), 0));
         }
         return;
       }
@@ -214,7 +225,7 @@ abstract class ConflictSearch {
   }
 
   /** A side that has also read the rest of an item. */
-  final Side reading(Side side, Shortest chooser, int item) {
+  final Side reading(Side side, ShortestItemInputs chooser, int item) {
     return side.writing(moves -> chooser.write(item, moves, moveBudget), chooser == beginning);
   }
 

@@ -43,15 +43,16 @@ public final class Conflicts {
       LrTable table, CompiledGrammar subject, boolean groups) {
     ItemContexts contexts = new ItemContexts(table);
     ConflictExplainer explainer = new ConflictExplainer(contexts, subject);
-    List<ActionPair> clashes = ActionPair.all(table);
-    clashes.sort(
-        Comparator.comparingInt((ActionPair clash) -> contexts.machine.oddness(clash.token()))
+    List<ActionPair> conflicts = ActionPair.all(table);
+    conflicts.sort(
+        Comparator.comparingInt(
+                (ActionPair conflict) -> contexts.machine.exampleRank(conflict.token()))
             .thenComparingInt(
-                clash -> contexts.around(clash.state(), clash.first().get(0).variable())));
+                conflict -> contexts.around(conflict.state(), conflict.first().get(0).variable())));
     Map<Object, List<ActionPair>> causes = new LinkedHashMap<>();
-    for (ActionPair clash : clashes) {
-      Object cause = groups ? explainer.cause(clash) : clash;
-      causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(clash);
+    for (ActionPair conflict : conflicts) {
+      Object cause = groups ? explainer.cause(conflict) : conflict;
+      causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(conflict);
     }
     return causes.values().stream()
         .sorted(Comparator.comparingInt(group -> explainer.offset(group.get(0))))

@@ -12,8 +12,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 final class ConfusingPairSearch extends ConflictSearch {
   private static final long STEPS = 5_000_000;
 
-  ConfusingPairSearch(ItemContexts contexts, ActionPair clash) {
-    super(contexts, clash, STEPS);
+  ConfusingPairSearch(ItemContexts contexts, ActionPair conflict) {
+    super(contexts, conflict, STEPS);
   }
 
   @Override
@@ -32,10 +32,12 @@ final class ConfusingPairSearch extends ConflictSearch {
     }
   }
 
-  /** The two inputs owe each other nothing, so a side reads its one pending item at once. */
+  /**
+   * After the conflict the two inputs need not agree, so a side reads its one pending item at once.
+   */
   private void read(Configuration at, boolean isOne) {
     int item = at.side(isOne).pending().getInt(0);
-    Side side = at.side(isOne).owing(IntList.of());
+    Side side = at.side(isOne).withPending(IntList.of());
     int cost = contexts.shortest.rest(item);
     if (!side.needsToken() || cost == 0) {
       offer(at.with(isOne, reading(side, contexts.shortest, item), cost));

@@ -21,28 +21,28 @@ import java.util.stream.IntStream;
 
 /**
  * How the items of all states lead to one another, which is the paper's NFA, and for each variable
- * the shortest input around it: all that is read before it, and after its rule has ended. That is
- * what a search from a clash still has to add, at the least.
+ * the shortest input around it: all that is read before it, and after its rule has ended. A search
+ * from a conflict must add at least that much, so it serves as the A* estimate.
  */
 final class ItemContexts {
   final LrTable table;
   final FlatGrammar grammar;
   final LrMachine machine;
   final TransitionCosts costs;
-  final Shortest shortest;
+  final ShortestItemInputs shortest;
 
   /** The first vertex of each state; a vertex is a variable of a state. */
   private final int[] offsets;
 
   private final IntList stateOfVertex = new IntArrayList();
-  private final DijkstraQueue frontier;
+  private final DijkstraQueue distances;
 
   /** By vertex, on its shortest way: the transition into a kernel item, or a kind's caller. */
   private final Transition[] entries;
 
   private final Member[] bestCallers;
   private final Map<Core, List<Call>> calls = new HashMap<>();
-  private final Map<Integer, Shortest> beginnings = new HashMap<>();
+  private final Map<Integer, ShortestItemInputs> beginnings = new HashMap<>();
 
   /** For one variable of a core: the items that predict it, and what its own items predict. */
   private record Call(List<Member> callers, List<Member> callees) {}
@@ -52,7 +52,7 @@ final class ItemContexts {
     grammar = table.grammar;
     machine = LrMachine.blind(table);
     costs = new TransitionCosts(machine);
-    shortest = new Shortest(machine);
+    shortest = new ShortestItemInputs(machine);
     offsets = new int[machine.size()];
     for (int state = 0; state < offsets.length; state++) {
       offsets[state] = stateOfVertex.size();
@@ -60,7 +60,7 @@ final class ItemContexts {
         stateOfVertex.add(state);
       }
     }
-    frontier = new DijkstraQueue(stateOfVertex.size());
+    distances = new DijkstraQueue(stateOfVertex.size());
     entries = new Transition[stateOfVertex.size()];
     bestCallers = new Member[entries.length];
     search();
@@ -68,20 +68,20 @@ final class ItemContexts {
 
   private void search() {
     List<List<Advance>> advances = advances();
-    frontier.offer(0, 0);
-    for (int vertex = frontier.take(); vertex >= 0; vertex = frontier.take()) {
+    distances.offer(0, 0);
+    for (int vertex = distances.take(); vertex >= 0; vertex = distances.take()) {
       int state = stateOfVertex.getInt(vertex);
       int variable = vertex - offsets[state];
-      int distance = frontier.distance(vertex);
+      int distance = distances.distance(vertex);
       for (Member callee : calls(state).get(variable).callees()) {
         int target = offsets[state] + callee.variable();
-        if (frontier.offer(
+        if (distances.offer(
             target, TransitionCosts.add(distance, shortest.rest(callee.item() + 1)))) {
           bestCallers[target] = new Member(callee.item(), variable);
         }
       }
       for (Advance advance : advances.get(vertex)) {
-        if (frontier.offer(
+        if (distances.offer(
             advance.to(), TransitionCosts.add(distance, costs.of(advance.transition())))) {
           entries[advance.to()] = advance.transition();
         }
@@ -157,7 +157,7 @@ final class ItemContexts {
 
   /** The cost of the shortest input around a variable. */
   int around(int state, int variable) {
-    return frontier.distance(offsets[state] + variable);
+    return distances.distance(offsets[state] + variable);
   }
 
   Member bestCaller(int state, int variable) {
@@ -168,8 +168,8 @@ final class ItemContexts {
     return entries[offsets[state] + variable];
   }
 
-  Shortest beginningWith(int token) {
-    return beginnings.computeIfAbsent(token, key -> new Shortest(shortest, token));
+  ShortestItemInputs beginningWith(int token) {
+    return beginnings.computeIfAbsent(token, key -> new ShortestItemInputs(shortest, token));
   }
 
   /** Whether a token can come after a variable's rule. */

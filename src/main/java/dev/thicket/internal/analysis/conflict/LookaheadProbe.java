@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/** Finds how much lookahead settles a clash, by building tables with more, as far as is quick. */
+/**
+ * Finds how much lookahead settles a conflict, by building tables with more, as far as is quick.
+ */
 final class LookaheadProbe {
   private static final long STEPS = 4_000_000;
 
@@ -32,7 +34,9 @@ final class LookaheadProbe {
       while (!isSettled && tried() < TableBuilder.MAX_LOOKAHEAD) {
         LrTable wider = builder.build(Construction.PARTITIONED, tried() + 1);
         Set<Cell> cells = new HashSet<>();
-        wider.conflicts().forEach(choice -> cells.add(cell(wider, choice.state(), choice.token())));
+        wider
+            .conflicts()
+            .forEach(conflict -> cells.add(cell(wider, conflict.state(), conflict.token())));
         conflicts.add(cells);
         isSettled = cells.isEmpty();
       }
@@ -50,10 +54,10 @@ final class LookaheadProbe {
     return table.lookahead + conflicts.size();
   }
 
-  /** The least lookahead with which the clash's cell has no conflict. */
-  OptionalInt settling(ActionPair clash) {
+  /** The least lookahead that leaves the conflict's cell only one action. */
+  OptionalInt settling(ActionPair conflict) {
     for (int i = 0; i < conflicts.size(); i++) {
-      if (!conflicts.get(i).contains(cell(table, clash.state(), clash.token()))) {
+      if (!conflicts.get(i).contains(cell(table, conflict.state(), conflict.token()))) {
         return OptionalInt.of(table.lookahead + i + 1);
       }
     }

@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * A sentence and a parse of it.
  *
  * @param moves in order, each a token to shift or the complement of a flat rule to reduce by
- * @param fork the index of the move that is an action of the clash
+ * @param fork the index of the move that is an action of the conflict
  * @param item the item behind that action
  */
 record Reading(IntList moves, int fork, int item) {

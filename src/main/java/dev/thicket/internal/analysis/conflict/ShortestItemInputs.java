@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The symbols given to {@link ShortestDerivations} are the items, and after them the
  * nonterminals.
  */
-final class Shortest {
+final class ShortestItemInputs {
   private static final int ANY = -1;
   private static final int NONE = ShortestDerivations.NO_SYMBOL;
 
@@ -27,22 +27,22 @@ final class Shortest {
   private final int token;
 
   /** The shortest inputs that may begin with any token. It is this if no token was given. */
-  private final Shortest plain;
+  private final ShortestItemInputs plain;
 
   private final ShortestDerivations derivations;
 
   /** For each rule of {@link #derivations}, the item from which it reads. */
   private final IntList itemOfRule = new IntArrayList();
 
-  Shortest(LrMachine machine) {
+  ShortestItemInputs(LrMachine machine) {
     this(machine, null, ANY);
   }
 
-  Shortest(Shortest plain, int token) {
+  ShortestItemInputs(ShortestItemInputs plain, int token) {
     this(plain.machine, plain, token);
   }
 
-  private Shortest(LrMachine machine, @Nullable Shortest plain, int token) {
+  private ShortestItemInputs(LrMachine machine, @Nullable ShortestItemInputs plain, int token) {
     this.machine = machine;
     this.plain = plain == null ? this : plain;
     this.token = token;
@@ -113,7 +113,7 @@ final class Shortest {
       int each = tokens.getInt(i);
       if ((token == ANY || each == token)
           && allowed.test(each)
-          && (best < 0 || machine.oddness(each) < machine.oddness(best))) {
+          && (best < 0 || machine.exampleRank(each) < machine.exampleRank(best))) {
         best = each;
       }
     }
@@ -133,7 +133,7 @@ final class Shortest {
       budget.spend(1);
       int item = open.popInt();
       int symbol = grammar.symbol(item);
-      Shortest chooser = needsToken ? this : plain;
+      ShortestItemInputs chooser = needsToken ? this : plain;
       if (symbol == FlatGrammar.NO_SYMBOL) {
         moves.add(~grammar.ruleIndex(item));
         continue;

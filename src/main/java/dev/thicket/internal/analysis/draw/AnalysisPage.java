@@ -39,7 +39,7 @@ public final class AnalysisPage {
     return this;
   }
 
-  /** The remark is text that goes before them. */
+  /** Adds the conflicts, after a remark in plain text. */
   public AnalysisPage conflicts(String remark, List<Explanation> conflicts) {
     out.append("<h2>Conflicts</h2>\n<p>").append(html(remark)).append("</p>\n");
     for (Explanation conflict : conflicts) {

@@ -24,7 +24,7 @@ import java.util.Map;
 public final class ForestGraph {
   private static final int SHOWN_CODE_POINTS = 24;
 
-  /** The label of the rest of an alternative, where its readings part after its first child. */
+  /** The name of the rest of an alternative, where its readings part after its first child. */
   private static final String REST = "…";
 
   private final Derivations derivations;
@@ -42,13 +42,13 @@ public final class ForestGraph {
   private final class Vertex {
     final int number = vertices.size();
     final Kind kind;
-    final String label;
+    final String name;
     final String text;
     final List<Vertex> children = new ArrayList<>();
 
-    Vertex(Kind kind, String label, String text) {
+    Vertex(Kind kind, String name, String text) {
       this.kind = kind;
-      this.label = label;
+      this.name = name;
       this.text = text;
     }
   }
@@ -71,8 +71,8 @@ public final class ForestGraph {
     }
   }
 
-  private Vertex add(Kind kind, String label, String text) {
-    Vertex vertex = new Vertex(kind, label, text);
+  private Vertex add(Kind kind, String name, String text) {
+    Vertex vertex = new Vertex(kind, name, text);
     vertices.add(vertex);
     return vertex;
   }
@@ -143,7 +143,7 @@ public final class ForestGraph {
   }
 
   private static String caption(Vertex vertex) {
-    return vertex.kind == Kind.MARK ? vertex.label + " of " + vertex.text : vertex.label;
+    return vertex.kind == Kind.MARK ? vertex.name + " of " + vertex.text : vertex.name;
   }
 
   /** The graph as a tree, in which a vertex that was met before is only named. */
@@ -157,7 +157,7 @@ public final class ForestGraph {
       int depth = depths.pop();
       if (met.get(vertex.number) && !vertex.children.isEmpty()) {
         String joint = vertex.kind == Kind.MARK ? " of " : " ";
-        lines.add(new Line(depth, Kind.SHARED, vertex.label + joint + vertex.text));
+        lines.add(new Line(depth, Kind.SHARED, vertex.name + joint + vertex.text));
         continue;
       }
       met.set(vertex.number);

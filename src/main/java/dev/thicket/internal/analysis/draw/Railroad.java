@@ -71,10 +71,10 @@ final class Railroad {
     return tracks;
   }
 
-  private static Track box(String label, String style) {
-    int width = Svg.boxWidth(label);
+  private static Track box(String text, String style) {
+    int width = Svg.boxWidth(text);
     int half = Svg.BOX_HEIGHT / 2;
-    return new Track(width, half, half, Svg.box(label, style, width / 2, 0));
+    return new Track(width, half, half, Svg.box(text, style, width / 2, 0));
   }
 
   private static Track sequence(List<Track> parts) {

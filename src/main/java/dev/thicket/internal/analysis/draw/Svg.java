@@ -14,14 +14,14 @@ final class Svg {
 
   private Svg() {}
 
-  static int boxWidth(String label) {
-    int cells = Escapes.forTerminal(label).codePoints().map(c -> c < FIRST_WIDE ? 1 : 2).sum();
+  static int boxWidth(String text) {
+    int cells = Escapes.forTerminal(text).codePoints().map(c -> c < FIRST_WIDE ? 1 : 2).sum();
     return CHARACTER_WIDTH * cells + PADDING;
   }
 
-  /** A label in a box around a centre. The style is a class of the page's. */
-  static String box(String label, String style, long x, long y) {
-    int width = boxWidth(label);
+  /** A text in a box around a centre. The style is a class of the page's. */
+  static String box(String text, String style, long x, long y) {
+    int width = boxWidth(text);
     return "<g class=\""
         + style
         + "\"><rect x=\""
@@ -39,7 +39,7 @@ final class Svg {
         + "\" y=\""
         + y
         + "\">"
-        + Escapes.html(label)
+        + Escapes.html(text)
         + "</text></g>";
   }
 

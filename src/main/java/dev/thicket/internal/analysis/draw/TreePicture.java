@@ -40,7 +40,7 @@ final class TreePicture {
   }
 
   private long width(int node) {
-    return Math.max(childWidths[node], Svg.boxWidth(lines.get(node).label()) + GAP);
+    return Math.max(childWidths[node], Svg.boxWidth(lines.get(node).text()) + GAP);
   }
 
   private void place() {
@@ -80,7 +80,7 @@ final class TreePicture {
                 to));
       }
       String style = line.kind().name().toLowerCase(Locale.ROOT);
-      out.append(Svg.box(line.label(), style, centres[node], middle(node))).append('\n');
+      out.append(Svg.box(line.text(), style, centres[node], middle(node))).append('\n');
       height = Math.max(height, middle(node) + Svg.BOX_HEIGHT / 2 + GAP);
     }
     return Svg.picture(width(0), height, out);

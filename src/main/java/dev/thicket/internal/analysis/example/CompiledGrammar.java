@@ -13,7 +13,7 @@ public record CompiledGrammar(Definition definition, Lexer lexer, Strategy strat
     return definition.lexicon();
   }
 
-  /** A new writer of examples, which takes a look at every token rule to make. */
+  /** A new finder of examples. Making one samples every token rule, so callers keep it. */
   public ExampleFinder examples() {
     return new ExampleFinder(this);
   }

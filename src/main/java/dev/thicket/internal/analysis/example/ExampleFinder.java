@@ -25,7 +25,10 @@ public final class ExampleFinder {
   /** By type: texts of its rules, those first that are such a token when they stand alone. */
   private final List<List<String>> samples = new ArrayList<>();
 
-  /** What may stand before a token: nothing, skipped text, or the start of that token. */
+  /**
+   * What may stand before a token: nothing, skipped text, or text that a {@code more} rule joins to
+   * it.
+   */
   private final Set<String> separators = new LinkedHashSet<>(List.of(" ", ""));
 
   ExampleFinder(CompiledGrammar subject) {

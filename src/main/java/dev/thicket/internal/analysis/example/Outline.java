@@ -15,7 +15,7 @@ public record Outline(List<Line> lines) {
   }
 
   /** A node. The root's depth is 0. */
-  public record Line(int depth, Kind kind, String label) {}
+  public record Line(int depth, Kind kind, String text) {}
 
   /** As {@code (rule child child)}. */
   @Override
@@ -24,7 +24,7 @@ public record Outline(List<Line> lines) {
     int open = 0;
     for (Line line : lines) {
       out.append(")".repeat(open - line.depth())).append(out.length() == 0 ? "" : " ");
-      out.append(line.kind() == Kind.RULE ? "(" : "").append(line.label());
+      out.append(line.kind() == Kind.RULE ? "(" : "").append(line.text());
       open = line.depth() + (line.kind() == Kind.RULE ? 1 : 0);
     }
     return out.append(")".repeat(open)).toString();

@@ -24,11 +24,11 @@ public record ErrorExample(IntList before, int found, IntList expected) {
   /** The first error in an example. */
   static ErrorExample in(Example example, CompiledGrammar subject) throws Unusable {
     Rejection rejection = rejection(example, subject);
-    ErrorExample mistake = at(example.tokens().types, rejection.token(), rejection.expected());
-    if (mistake.found == Lexicon.INVALID) {
+    ErrorExample error = at(example.tokens().types, rejection.token(), rejection.expected());
+    if (error.found == Lexicon.INVALID) {
       throw new Unusable("this example has text that is no token before any syntax error");
     }
-    return mistake;
+    return error;
   }
 
   private static Rejection rejection(Example example, CompiledGrammar subject) throws Unusable {

@@ -41,21 +41,16 @@ final class ErrorSites {
   }
 
   /** None if they would take too long to find. */
-  Set<Site> of(ErrorExample mistake) {
+  Set<Site> of(ErrorExample error) {
     if (machine == null) {
       List<String> names =
-          mistake
-              .expected()
-              .intStream()
-              .mapToObj(type -> lexicon.types().get(type).name())
-              .toList();
+          error.expected().intStream().mapToObj(type -> lexicon.types().get(type).name()).toList();
       return Set.of(new Site(List.of("before one of " + String.join(" ", names))));
     }
     try {
-      StackGraph stacks =
-          StackGraph.after(machine, mistake.before(), budget(mistake.before().size()));
+      StackGraph stacks = StackGraph.after(machine, error.before(), budget(error.before().size()));
       Set<Site> sites = new LinkedHashSet<>();
-      for (int state : stacks.failingStates(mistake.found())) {
+      for (int state : stacks.failingStates(error.found())) {
         sites.add(of(machine.table, state));
       }
       return sites;

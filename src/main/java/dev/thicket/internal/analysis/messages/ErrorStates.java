@@ -70,7 +70,10 @@ public final class ErrorStates {
     unconfirmed += canFail ? 1 : 0;
   }
 
-  /** Text if it can be. The pieces of split tokens have no names, so they need it. */
+  /**
+   * An input that fails, as text if possible and otherwise as token names. The pieces of split
+   * tokens have no names, so an input with one must be text.
+   */
   private Optional<Example> input(Failure failure) {
     Lexicon lexicon = machine.table.grammar.model.lexicon();
     Optional<Example> text =
@@ -86,13 +89,13 @@ public final class ErrorStates {
         : inputs(failure, any -> true).findFirst().map(types -> Example.named(lexicon, types));
   }
 
-  /** The end of input comes first: an input that just stops is the plainest mistake. */
+  /** The end of input comes first: an input that just stops is the plainest error. */
   private Stream<IntList> inputs(Failure failure, IntPredicate allowed) {
     IntList prefix = failure.prefix();
     IntStream tokens =
         IntStream.concat(
-            failure.tokens().intStream().filter(token -> !isOdd(token) && allowed.test(token)),
-            failure.tokens().intStream().filter(token -> isOdd(token) && allowed.test(token)));
+            failure.tokens().intStream().filter(token -> !readsBadly(token) && allowed.test(token)),
+            failure.tokens().intStream().filter(token -> readsBadly(token) && allowed.test(token)));
     if (!machine.table.isDeterministic() || machine.table.lookahead > 1) {
       StackGraph stacks = StackGraph.after(machine, prefix, ErrorSites.budget(prefix.size()));
       tokens = tokens.filter(token -> stacks.read(token).isEmpty());
@@ -101,7 +104,7 @@ public final class ErrorStates {
         token -> IntArrayList.toList(IntStream.concat(prefix.intStream(), IntStream.of(token))));
   }
 
-  private boolean isOdd(int token) {
-    return machine.oddness(token) > machine.oddness(Lexicon.END);
+  private boolean readsBadly(int token) {
+    return machine.exampleRank(token) > machine.exampleRank(Lexicon.END);
   }
 }

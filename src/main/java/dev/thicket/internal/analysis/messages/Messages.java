@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * An author's messages, ready for errors. It costs nothing while inputs are well formed, and is
- * safe to share between threads.
+ * The messages that a grammar's author wrote, indexed so that an error can find its own. It costs
+ * nothing while inputs are well formed, and is safe to share between threads.
  */
 public final class Messages {
   /** By example. */
@@ -59,11 +59,11 @@ public final class Messages {
    * The message of the example with the greatest share of sites in common with an error, and of
    * those the first. Text that is no token has none.
    */
-  public Optional<String> about(ErrorExample mistake) {
-    if (mistake.found() == Lexicon.INVALID) {
+  public Optional<String> about(ErrorExample error) {
+    if (error.found() == Lexicon.INVALID) {
       return Optional.empty();
     }
-    Set<Site> here = sites.get().of(mistake);
+    Set<Site> here = sites.get().of(error);
     Optional<String> best = Optional.empty();
     double bestShare = 0;
     for (int i = 0; i < texts.size(); i++) {

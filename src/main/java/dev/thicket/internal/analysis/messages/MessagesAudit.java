@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Holds a messages file against a grammar, and writes the file as it should be. A file is
+ * Checks a messages file against a grammar, and writes the file as it should be. A file is
  * <i>correct</i> if each example has a syntax error, <i>irredundant</i> if no two stop at the same
  * sites, and <i>complete</i> if some example stops at each site that an input can.
  */

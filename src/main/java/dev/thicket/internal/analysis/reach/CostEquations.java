@@ -7,6 +7,7 @@ import dev.thicket.internal.analysis.reach.CostMatrix.Sum;
 import dev.thicket.internal.analysis.reach.LrMachine.Transition;
 import dev.thicket.internal.analysis.reach.ReductionPaths.Rest;
 import dev.thicket.internal.analysis.reach.ReductionPaths.Step;
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.engine.lr.items.TableBudget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -127,7 +128,7 @@ final class CostEquations {
       int row = key.rows().classOf(token);
       if (row != TokenPartition.NO_CLASS
           && (shift.costs[row] == CostMatrix.INFINITE
-              || machine.oddness(token) < machine.oddness(shift.bestWays[row]))) {
+              || machine.exampleRank(token) < machine.exampleRank(shift.bestWays[row]))) {
         shift.costs[row] = machine.cost(token);
         shift.bestWays[row] = token;
       }
@@ -158,7 +159,7 @@ final class CostEquations {
 
   private CostMatrix product(CostMatrix left, CostMatrix right) {
     return products.computeIfAbsent(
-        (long) left.number << Integer.SIZE | right.number,
+        IntPairs.of(left.number, right.number),
         key -> register(new Product(left, right, partitions)));
   }
 

@@ -26,11 +26,13 @@ public final class Coverage {
   private final CostMatrix[] owners;
   private final DijkstraQueue outside;
 
-  /**
-   * By entry: the one that it is a part of in its cheapest sentence, and {@code 2 * way + part}.
-   */
+  /** By entry: the one that it is a part of in its cheapest sentence. */
   private final int[] parents;
 
+  /**
+   * By entry: {@code 2 * way + part}, for the parent's way that has it and its index, 0 or 1, in
+   * that.
+   */
   private final int[] roles;
 
   /** For each filter that a sentence passes, the entry with the shortest one. */

@@ -1,5 +1,6 @@
 package dev.thicket.internal.analysis.reach;
 
+import dev.thicket.internal.base.util.IntPairs;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 
@@ -7,7 +8,7 @@ import java.util.Arrays;
 public final class DijkstraQueue {
   private final int[] distances;
 
-  /** A distance, and below it a vertex. */
+  /** {@link IntPairs} of a distance and a vertex. */
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
   public DijkstraQueue(int vertices) {
@@ -15,13 +16,13 @@ public final class DijkstraQueue {
     Arrays.fill(distances, TransitionCosts.INFINITE);
   }
 
-  /** Whether this is less than the vertex had. */
+  /** Gives a vertex a distance if that is less than it had, and returns whether it was. */
   public boolean offer(int vertex, int distance) {
     if (distance >= distances[vertex]) {
       return false;
     }
     distances[vertex] = distance;
-    queue.enqueue((long) distance << Integer.SIZE | vertex);
+    queue.enqueue(IntPairs.of(distance, vertex));
     return true;
   }
 
@@ -29,8 +30,8 @@ public final class DijkstraQueue {
   public int take() {
     while (!queue.isEmpty()) {
       long next = queue.dequeueLong();
-      if (next >> Integer.SIZE == distances[(int) next]) {
-        return (int) next;
+      if (IntPairs.first(next) == distances[IntPairs.second(next)]) {
+        return IntPairs.second(next);
       }
     }
     return -1;

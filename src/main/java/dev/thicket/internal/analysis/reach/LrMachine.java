@@ -68,7 +68,7 @@ public final class LrMachine {
     return new LrMachine(table, false);
   }
 
-  /** The machine that reduces wherever a rule ends, whatever comes next. */
+  /** The machine that ignores lookahead: it may reduce wherever a rule ends. */
   public static LrMachine blind(LrTable table) {
     return new LrMachine(table, true);
   }
@@ -130,8 +130,11 @@ public final class LrMachine {
     return token == recovery ? LAST_RESORT : 1;
   }
 
-  /** Least for the tokens that read best in an example: those that stand for no other. */
-  public int oddness(int token) {
+  /**
+   * Orders tokens for use in examples, the best lowest. A plain identifier comes before a
+   * contextual keyword that stands for one.
+   */
+  public int exampleRank(int token) {
     TokenType type = table.grammar.model.lexicon().types().get(token);
     return cost(token) + (type.standsFor() == TokenType.NONE ? 0 : 1);
   }

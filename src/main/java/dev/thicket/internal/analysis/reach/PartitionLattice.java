@@ -2,6 +2,7 @@ package dev.thicket.internal.analysis.reach;
 
 import static dev.thicket.internal.analysis.reach.TokenPartition.NO_CLASS;
 
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.engine.lr.items.TableBudget;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -101,6 +102,6 @@ final class PartitionLattice {
   }
 
   private static long pair(TokenPartition one, TokenPartition other) {
-    return (long) one.number << Integer.SIZE | other.number;
+    return IntPairs.of(one.number, other.number);
   }
 }

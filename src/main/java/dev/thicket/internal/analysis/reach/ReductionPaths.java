@@ -1,6 +1,7 @@
 package dev.thicket.internal.analysis.reach;
 
 import dev.thicket.internal.analysis.reach.LrMachine.Transition;
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.engine.lr.items.FlatGrammar;
 import dev.thicket.internal.engine.lr.items.Reduction;
 import dev.thicket.internal.engine.lr.items.TableBudget;
@@ -16,7 +17,7 @@ import java.util.List;
  * The paths that reductions pop, and the rows and columns that can be merged along them (5.1).
  *
  * <p>The paper has one path for each goto and production. Here a letter may be any of several
- * tokens or labels, so paths part and meet again, and listing them would take exponential time.
+ * tokens or head sets, so paths part and meet again, and listing them would take exponential time.
  * They are kept as a graph instead.
  *
  * <p>The partitions are the exact solution of Equations 4 to 6. With each meet made once, the
@@ -119,7 +120,7 @@ final class ReductionPaths {
   }
 
   private Rest rest(int state, int symbol, int depth) {
-    long key = (long) symbol << Integer.SIZE | depth;
+    long key = IntPairs.of(symbol, depth);
     Rest rest = byState.get(state).get(key);
     if (rest == null) {
       rest = new Rest(all.size(), state, symbol, depth, partitions.empty);

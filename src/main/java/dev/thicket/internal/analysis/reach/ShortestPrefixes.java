@@ -23,7 +23,7 @@ public final class ShortestPrefixes {
   private final int[] offsets;
 
   private final IntList stateOfVertex = new IntArrayList();
-  private final DijkstraQueue frontier;
+  private final DijkstraQueue distances;
 
   /** By vertex: the one before it on a shortest way, and the entry that leads from there. */
   private final int[] previous;
@@ -48,9 +48,9 @@ public final class ShortestPrefixes {
     }
     previous = new int[stateOfVertex.size()];
     entered = new Entry[previous.length];
-    frontier = new DijkstraQueue(previous.length);
-    frontier.offer(0, 0);
-    for (int vertex = frontier.take(); vertex >= 0; vertex = frontier.take()) {
+    distances = new DijkstraQueue(previous.length);
+    distances.offer(0, 0);
+    for (int vertex = distances.take(); vertex >= 0; vertex = distances.take()) {
       for (Transition transition : machine.outgoing(stateOfVertex.getInt(vertex))) {
         follow(vertex, transition);
       }
@@ -64,7 +64,7 @@ public final class ShortestPrefixes {
       int column = matrix.columns.classOf(next.member(part));
       Entry entry = new Entry(matrix, vertex - offsets[transition.from()], column);
       int target = offsets[transition.to()] + part;
-      if (frontier.offer(target, TransitionCosts.add(frontier.distance(vertex), entry.cost()))) {
+      if (distances.offer(target, TransitionCosts.add(distances.distance(vertex), entry.cost()))) {
         previous[target] = vertex;
         entered[target] = entry;
       }
@@ -80,7 +80,7 @@ public final class ShortestPrefixes {
   public Stream<Failure> failures(int state) {
     return vertices(state)
         .boxed()
-        .sorted(Comparator.comparingInt(frontier::distance))
+        .sorted(Comparator.comparingInt(distances::distance))
         .flatMap(vertex -> failure(state, vertex));
   }
 
@@ -99,7 +99,7 @@ public final class ShortestPrefixes {
 
   private IntStream vertices(int state) {
     return IntStream.range(offsets[state], offsets[state + 1])
-        .filter(vertex -> frontier.distance(vertex) < TransitionCosts.INFINITE);
+        .filter(vertex -> distances.distance(vertex) < TransitionCosts.INFINITE);
   }
 
   private IntList prefix(int last) {

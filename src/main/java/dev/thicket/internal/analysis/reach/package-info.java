@@ -1,7 +1,7 @@
 /**
  * What an LR table can do, once resolutions have removed some of its actions (<i>Faster
- * Reachability Analysis for LR(1) Parsers</i>, 3 to 6). Imports {@code lr.table} and what that
- * does.
+ * Reachability Analysis for LR(1) Parsers</i>, 3 to 6). Section numbers in this package are that
+ * paper's. Imports {@code lr.table}, {@code lr.items} and the stages before them.
  *
  * <p>{@link dev.thicket.internal.analysis.reach.TransitionCosts} finds the shortest input of every
  * transition. From these, {@link dev.thicket.internal.analysis.reach.ShortestPrefixes} finds inputs

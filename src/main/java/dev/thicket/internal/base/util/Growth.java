@@ -11,8 +11,10 @@ public final class Growth {
   private Growth() {}
 
   /**
-   * The next capacity of an array that needs a length after a part of its input. That is room for
-   * the rest, if it is as dense. Where this is too far to go at once, the step on the way is short.
+   * The next capacity of an array that needs {@code needed} elements after {@code read} units of an
+   * input of {@code whole}. It is enough for the whole input, if the rest is as dense as the start.
+   * If that is more than an array may grow at once, the result is a small intermediate size from
+   * which later calls can reach it.
    */
   public static long capacity(int needed, int read, int whole) {
     long wanted = (long) needed * whole / Math.max(1, read);

@@ -2,7 +2,10 @@ package dev.thicket.internal.base.util;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets an interrupt stop long work. Nothing shared may be half changed where this is called. */
+/**
+ * Lets an interrupt stop long work. Call it only where no shared data is half changed, since it may
+ * throw.
+ */
 public final class Interrupts {
   private Interrupts() {}
 

@@ -3,7 +3,13 @@ package dev.thicket.internal.base.util;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed once, by the first thread that asks. A failed attempt is not kept. */
+/**
+ * A value that is computed once, by the first thread that asks. A failed attempt is not kept.
+ *
+ * <p>Once there is a value, {@link #get} takes no lock. The write to the volatile field is a
+ * release and each read of it an acquire, so a thread that finds the value also sees all that the
+ * supplier wrote while making it.
+ */
 public final class Lazy<T> {
   private final Supplier<T> supplier;
   private volatile @Nullable T value;

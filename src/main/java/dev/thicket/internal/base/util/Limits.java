@@ -11,7 +11,10 @@ import java.util.Map;
 public record Limits(Map<Quota, Long> changed) {
   public static final Limits DEFAULTS = new Limits(Map.of());
 
-  /** Far above any bound that can be reached, and low enough to multiply. */
+  /**
+   * Bounds are capped here: far above any that can be reached, but safe to multiply by a few
+   * thousand.
+   */
   private static final long CEILING = 1L << 50;
 
   /** The work was abandoned, since it passed a limit. */

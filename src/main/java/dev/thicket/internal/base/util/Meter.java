@@ -5,7 +5,10 @@ package dev.thicket.internal.base.util;
  * machine, and notices an interrupt. Work that is linear in the input is free.
  */
 public final class Meter {
-  /** The bytes to count for an {@code int} in a list, which needs its old and new array to grow. */
+  /**
+   * The bytes to count for an {@code int} in a list. While a list grows, it holds both its old
+   * array and one that is half as long again.
+   */
   public static final int GROWING_INT = 10;
 
   private static final int FREE_STEPS_PER_TOKEN = 1000;

@@ -6,11 +6,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps scratch space from one parse for the next, which then finds it in the cache and need not
- * clear it. What is taken need not be given back. A pool holds a few things for each processor, and
- * nothing in a thread, so it does not keep the library from being unloaded.
+ * Keeps scratch space from one parse for the next, which then finds it in the processor's cache and
+ * need not allocate it. What is taken need not be given back. A pool holds a few things for each
+ * processor, and nothing in a thread, so it does not keep the library from being unloaded.
+ *
+ * <p>Each slot has its own lock, which threads seldom contend for. {@link #give} releases that lock
+ * and {@link #take} acquires it, so the next user of a thing sees all that the last one wrote.
  */
 public final class Pool<T> {
+  /** A power of two, so that a mask takes the place of a remainder. */
   private static final int SLOTS =
       2 * Integer.highestOneBit(Math.min(32, Runtime.getRuntime().availableProcessors()));
 

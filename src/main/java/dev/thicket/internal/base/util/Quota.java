@@ -3,8 +3,8 @@ package dev.thicket.internal.base.util;
 import java.util.Locale;
 
 /**
- * What can be limited, and its default. The exported {@code Limit} has the same names, and says
- * more.
+ * What can be limited, and its default. The exported {@code Limit} has the same names, and
+ * documents each.
  */
 public enum Quota {
   GRAMMAR_SIZE(4_000_000),

@@ -1,6 +1,9 @@
 package dev.thicket.internal.base.util;
 
-/** Lends arrays from a {@link Pool}, but makes those that are too short or too long for that. */
+/**
+ * Lends arrays from a {@link Pool}. Very short ones are cheaper to allocate, and very long ones are
+ * not worth keeping, so those are made anew.
+ */
 public final class ScratchInts {
   private static final int SHORTEST = 256;
   private final int length;

@@ -19,7 +19,7 @@ public final class Triples {
     return size;
   }
 
-  /** The memory that it has. */
+  /** The memory that it has allocated. */
   public long bytes() {
     return (long) Integer.BYTES * WIDTH * capacity;
   }

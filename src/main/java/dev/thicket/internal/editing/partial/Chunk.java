@@ -10,15 +10,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of input with its tokens, at the end of a list of such.
+ * A stretch of input with its tokens, linked to the stretches before it.
  *
  * @param tokens with offsets into {@code text}; only the first {@code count} belong to it
  */
 record Chunk(String text, Tokens tokens, int count, @Nullable Chunk before) {
+  /** A skipped token is three integers in {@link Tokens#skipped}: its type, start and end. */
+  private static final int SKIPPED_WIDTH = 3;
+
+  private static final int START = 1;
+  private static final int END = 2;
+
   /** The text of the whole list. */
   String allText() {
     StringBuilder all = new StringBuilder();
-    inOrder().forEach(batch -> all.append(batch.text));
+    inOrder().forEach(chunk -> all.append(chunk.text));
     return all.toString();
   }
 
@@ -30,32 +36,34 @@ record Chunk(String text, Tokens tokens, int count, @Nullable Chunk before) {
     IntList skipped = new IntArrayList();
     Map<Integer, String> faults = new HashMap<>();
     int offset = 0;
-    for (Chunk batch : inOrder()) {
-      for (int i = 0; i < batch.count; i++) {
-        types.add(batch.tokens.types[i]);
-        starts.add(offset + batch.tokens.starts[i]);
-        ends.add(offset + batch.tokens.ends[i]);
+    for (Chunk chunk : inOrder()) {
+      for (int i = 0; i < chunk.count; i++) {
+        types.add(chunk.tokens.types[i]);
+        starts.add(offset + chunk.tokens.starts[i]);
+        ends.add(offset + chunk.tokens.ends[i]);
       }
-      IntList aside = batch.tokens.skipped;
-      for (int i = 0; i < aside.size() && aside.getInt(i + 2) <= batch.text.length(); i += 3) {
+      IntList aside = chunk.tokens.skipped;
+      for (int i = 0;
+          i < aside.size() && aside.getInt(i + END) <= chunk.text.length();
+          i += SKIPPED_WIDTH) {
         skipped.add(aside.getInt(i));
-        skipped.add(offset + aside.getInt(i + 1));
-        skipped.add(offset + aside.getInt(i + 2));
+        skipped.add(offset + aside.getInt(i + START));
+        skipped.add(offset + aside.getInt(i + END));
       }
-      for (Map.Entry<Integer, String> fault : batch.tokens.faults.entrySet()) {
+      for (Map.Entry<Integer, String> fault : chunk.tokens.faults.entrySet()) {
         faults.put(offset + fault.getKey(), fault.getValue());
       }
-      offset += batch.text.length();
+      offset += chunk.text.length();
     }
     return new Tokens(
         types.elements(), starts.elements(), ends.elements(), types.size(), skipped, faults);
   }
 
   private Deque<Chunk> inOrder() {
-    Deque<Chunk> batches = new ArrayDeque<>();
-    for (Chunk batch = this; batch != null; batch = batch.before) {
-      batches.push(batch);
+    Deque<Chunk> chunks = new ArrayDeque<>();
+    for (Chunk chunk = this; chunk != null; chunk = chunk.before) {
+      chunks.push(chunk);
     }
-    return batches;
+    return chunks;
   }
 }

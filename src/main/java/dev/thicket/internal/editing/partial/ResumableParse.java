@@ -51,20 +51,22 @@ public final class ResumableParse {
     } else if (offset == 0) {
       return longer;
     }
-    Chunk batch = new Chunk(all.text.substring(0, offset), all.tokens, count, done);
-    return new ResumableParse(lexicon, lexer, atCut, batch, all.text.substring(offset));
+    Chunk finished = new Chunk(all.text.substring(0, offset), all.tokens, count, done);
+    return new ResumableParse(lexicon, lexer, atCut, finished, all.text.substring(offset));
   }
 
-  /** After a token with a text, given as the tokens of that text alone. */
+  /**
+   * After one token that the caller names. {@code alone} is its pieces, and then the end of input.
+   */
   public ResumableParse token(String text, Tokens alone) {
     Prefix before = read(tail.openCount());
     if (before == null) {
       return new ResumableParse(lexicon, lexer, null, done, tail.text);
     }
     Chunk flushed = new Chunk(tail.text, tail.tokens, tail.openCount(), done);
-    Chunk batch = new Chunk(text, alone, alone.count - 1, flushed);
+    Chunk finished = new Chunk(text, alone, alone.count - 1, flushed);
     return new ResumableParse(
-        lexicon, lexer, before.read(alone.types, 0, batch.count()), batch, "");
+        lexicon, lexer, before.read(alone.types, 0, finished.count()), finished, "");
   }
 
   /** Whether a token was refused that no further text can change. */

@@ -33,7 +33,7 @@ final class TentativeTail {
     return withoutLayout(countBefore(frontier.settled()));
   }
 
-  /** The number of tokens but for those that only the end of the input brought about. */
+  /** The number of tokens, without those that are there only because the text ends here. */
   int openCount() {
     if (!isValid()) {
       return tokens.count;
@@ -67,7 +67,7 @@ final class TentativeTail {
     return 0;
   }
 
-  /** The number of tokens that end by an offset, but for the last of all. */
+  /** The number of tokens that end at or before an offset. The end of input is not counted. */
   int countBefore(int offset) {
     int count = tokens.count - 1;
     while (count > 0 && tokens.ends[count - 1] > offset) {

@@ -1,6 +1,7 @@
 /**
- * A lexer and a parser that take their input in pieces, and fork for free. Imports {@code engine}
- * and what that does.
+ * A lexer and a parser that take their input in pieces. Their state is immutable, so one state can
+ * be continued in several ways at no cost. Imports {@code engine}, {@code lexer} and {@code
+ * grammar.model}.
  */
 @NullMarked
 package dev.thicket.internal.editing.partial;

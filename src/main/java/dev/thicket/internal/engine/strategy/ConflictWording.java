@@ -26,20 +26,20 @@ final class ConflictWording {
   }
 
   /** Two of the things that a parser could do. */
-  static String choice(LrTable table, ConflictCell choice) {
-    String token = table.grammar.model.lexicon().types().get(choice.token()).name();
-    String rival = choice.shifts() ? "read on" : reduction(table, rule(table, choice, 1));
+  static String actions(LrTable table, ConflictCell cell) {
+    String token = table.grammar.model.lexicon().types().get(cell.token()).name();
+    String rival = cell.shifts() ? "read on" : reduction(table, rule(table, cell, 1));
     return "before "
         + token
         + " it could "
-        + reduction(table, rule(table, choice, 0))
+        + reduction(table, rule(table, cell, 0))
         + ", or "
         + rival;
   }
 
-  /** The first alternative that a choice could end. */
-  static Span place(LrTable table, ConflictCell choice, Span otherwise) {
-    RuleAlternative alternative = table.grammar.alternative(rule(table, choice, 0));
+  /** The first alternative that a cell could reduce. */
+  static Span place(LrTable table, ConflictCell cell, Span otherwise) {
+    RuleAlternative alternative = table.grammar.alternative(rule(table, cell, 0));
     return alternative == null ? otherwise : alternative.span();
   }
 
@@ -55,9 +55,9 @@ final class ConflictWording {
     };
   }
 
-  private static FlatRule rule(LrTable table, ConflictCell choice, int index) {
-    int reduction = choice.reductions().getInt(index);
+  private static FlatRule rule(LrTable table, ConflictCell cell, int index) {
+    int reduction = cell.reductions().getInt(index);
     return table.grammar.rules.get(
-        table.automaton.core(choice.state()).reductions.get(reduction).rule());
+        table.automaton.core(cell.state()).reductions.get(reduction).rule());
   }
 }

@@ -103,7 +103,7 @@ final class EnginePlanner {
     }
   }
 
-  /** About the size of the smallest tables, which tells of a trial that is not worth starting. */
+  /** About the number of cells in the smallest tables. If that is too many, none are tried. */
   private long leastCells() {
     long states = 0;
     for (Production production : model.productions()) {
@@ -163,7 +163,7 @@ final class EnginePlanner {
           "the LR engine cannot run this grammar, which has "
               + ConflictWording.conflicts(table)
               + ": "
-              + ConflictWording.choice(table, first)
+              + ConflictWording.actions(table, first)
               + "; use AUTO or XLR");
     }
     if (request.engine() != null) {
@@ -197,7 +197,7 @@ final class EnginePlanner {
   private static boolean hasManyConflicts(LrTable table) {
     long states =
         table.conflicts().stream()
-            .map(choice -> table.automaton.core(choice.state()))
+            .map(cell -> table.automaton.core(cell.state()))
             .distinct()
             .count();
     return states > FEW_CONFLICTS && states * CONFLICT_RARITY > table.automaton.cores.all().size();

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * relational engine when XLR gives up. It is safe to share between threads.
  */
 public final class Strategy {
-  /** XLR is dropped when its debt reaches the limit. An input that it gives up on costs a fine. */
-  private static final int FINE = 8;
+  /** What each handover adds to the {@link #score}. XLR is dropped when that reaches the limit. */
+  private static final int HANDOVER_PENALTY = 8;
 
-  private static final int DEBT_LIMIT = 4 * FINE;
+  private static final int SCORE_LIMIT = 4 * HANDOVER_PENALTY;
 
   private final EnginePlan plan;
   private final Span place;
@@ -39,8 +39,10 @@ public final class Strategy {
   private final Lazy<Optional<LrTable>> table;
   private final AtomicLong handovers = new AtomicLong();
 
-  /** The fines, less one for each input that XLR has finished since; never negative. */
-  private final AtomicInteger debt = new AtomicInteger();
+  /**
+   * Rises with each handover, and falls by one for each input that XLR finishes; never negative.
+   */
+  private final AtomicInteger score = new AtomicInteger();
 
   /** XLR gave up on an input that no other engine may take. */
   public static final class Stuck extends RuntimeException {
@@ -86,12 +88,12 @@ public final class Strategy {
    * @throws Stuck if no engine that is allowed can do it
    */
   public <T> T run(Function<Parser, T> job) {
-    int owed = debt.get();
-    if (lr != null && owed < DEBT_LIMIT) {
+    int before = score.get();
+    if (lr != null && before < SCORE_LIMIT) {
       try {
         T result = job.apply(lr);
-        if (owed > 0) {
-          debt.compareAndSet(owed, owed - 1);
+        if (before > 0) {
+          score.compareAndSet(before, before - 1);
         }
         return result;
       } catch (ForkBudgetExceeded e) {
@@ -99,7 +101,7 @@ public final class Strategy {
           throw stuck(e);
         }
         handovers.incrementAndGet();
-        debt.addAndGet(FINE);
+        score.addAndGet(HANDOVER_PENALTY);
       }
     }
     return job.apply(relational.get());
@@ -129,11 +131,11 @@ public final class Strategy {
 
   /** The engine that now takes each input first. */
   public EngineKind engine() {
-    return debt.get() < DEBT_LIMIT ? plan.engine() : EngineKind.RELATIONAL;
+    return score.get() < SCORE_LIMIT ? plan.engine() : EngineKind.RELATIONAL;
   }
 
   public String reason() {
-    return debt.get() < DEBT_LIMIT ? plan.reason() : "XLR kept exceeding its fork budget";
+    return score.get() < SCORE_LIMIT ? plan.reason() : "XLR kept exceeding its fork budget";
   }
 
   /** The tables, which are built now if the engine needs none; empty if they are too large. */

@@ -1,4 +1,4 @@
-/** The one place that chooses an engine. Imports the engines and what they do. */
+/** The one place that chooses an engine. Imports both engines and the stages before them. */
 @NullMarked
 package dev.thicket.internal.engine.strategy;
 

@@ -10,8 +10,8 @@ import java.util.TreeMap;
  * trees, as far as {@link Attributes} and {@link Operators} can tell, so that few sets are reached.
  *
  * @param attributes the least value of each attribute that is bounded
- * @param left the least prL; 0 asks nothing
- * @param right the least prR; 0 asks nothing
+ * @param left the least precedence on its left edge, prL in {@link Operators}; 0 asks nothing
+ * @param right the same for its right edge, prR
  */
 record AttributeBounds(Map<Integer, Integer> attributes, int left, int right) {
   static final AttributeBounds NONE = new AttributeBounds(Map.of(), 0, 0);
@@ -20,7 +20,10 @@ record AttributeBounds(Map<Integer, Integer> attributes, int left, int right) {
     return left == 0 && right == 0 && attributes.isEmpty();
   }
 
-  /** A key for a rule under these bounds. Maps of small numbers would hash too much alike. */
+  /**
+   * A key for a rule under these bounds. The record itself would be a poor key, since maps of small
+   * numbers often have equal hash codes.
+   */
   IntList signature(int rule) {
     IntList signature = IntArrayList.of(rule, left, right);
     for (Map.Entry<Integer, Integer> bound : new TreeMap<>(attributes).entrySet()) {

@@ -15,8 +15,9 @@ import java.util.TreeSet;
 
 /**
  * Passes lower bounds on attributes from a tree to its children (<i>Practical LR Parser
- * Generation</i>, section 3.5). A bound is lowered to just above the next value that the rule's
- * trees might have, and dropped if they can have no lower one.
+ * Generation</i>, section 3.5). Bounds that admit the same trees are made equal, so that they need
+ * only one copy of the rule: if its trees can only have the values 1 and 5, then "at least 4"
+ * becomes "at least 2", and "at least 1" is dropped.
  */
 final class Attributes {
   /** One attribute of one rule. */

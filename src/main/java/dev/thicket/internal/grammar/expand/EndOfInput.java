@@ -25,7 +25,10 @@ import java.util.Set;
  * alternatives.
  */
 final class EndOfInput {
-  /** Where the trees of a nonterminal's copy stand. */
+  /**
+   * Where the trees of a nonterminal's copy stand. A tree <i>meets</i> the end if it has a shift of
+   * it.
+   */
   private enum Use {
     /** Last in the input, whether or not they meet the end. */
     LAST,

@@ -34,6 +34,11 @@ final class HornClauses {
     premises.add(otherPremise);
   }
 
+  /** The other premise of a clause, whose two have the indices {@code 2 * clause} and the next. */
+  private static int otherUse(int use) {
+    return use ^ 1;
+  }
+
   /** Whether each fact follows. */
   boolean[] solve() {
     int[] firstUse = new int[facts];
@@ -50,7 +55,7 @@ final class HornClauses {
     while (!pending.isEmpty()) {
       for (int use = firstUse[pending.popInt()]; use != NONE; use = nextUse[use]) {
         int conclusion = conclusions.getInt(use / 2);
-        if (!holds[conclusion] && holds[premises.getInt(use ^ 1)]) {
+        if (!holds[conclusion] && holds[premises.getInt(otherUse(use))]) {
           holds[conclusion] = true;
           pending.add(conclusion);
         }

@@ -39,7 +39,10 @@ final class Instantiation {
   private final Operators operators;
   private final Symbols symbols;
 
-  /** The template's number of states. Copy {@code size + s} of state {@code s} never ends. */
+  /**
+   * The template's number of states. State {@code size + s} is the copy of {@code s} that never
+   * ends, and state {@code 2 * size} is the one that only ends.
+   */
   private final int size;
 
   private boolean hasSplit;

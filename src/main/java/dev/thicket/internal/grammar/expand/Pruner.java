@@ -15,16 +15,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Keeps of a draft model what is productive and reachable, and shares the productions of an
- * alternative that come out equal.
+ * Removes from a draft model all that is unproductive or unreachable. Productions of one
+ * alternative that then turn out equal become one.
  */
 final class Pruner {
   private final Model draft;
 
-  /** The fact that nonterminal 0 is productive; the others' follow. */
+  /** The number of the fact that nonterminal 0 is productive. Those of the others come next. */
   private final int firstNonterminal;
 
-  /** For each production, the fact that its state 0 can reach an end; the others' follow. */
+  /**
+   * For each production, the number of the fact that its state 0 can reach an end. Those of its
+   * other states come next.
+   */
   private final int[] firstState;
 
   private final boolean[] holds;

@@ -75,9 +75,8 @@ final class Specializer implements Instantiation.Symbols {
     if (definition.rules().get(startRule).display() == Display.NODE) {
       nonterminal(startRule, AttributeBounds.NONE);
     } else {
-      request(
-          startRule,
-          AttributeBounds.NONE); // The root is a node, so no other tree may share its rule.
+      // The root must be a node even if its rule leaves none elsewhere, so it gets its own copy.
+      request(startRule, AttributeBounds.NONE);
     }
     while (!pending.isEmpty()) {
       addProductions(pending.remove());

@@ -63,7 +63,10 @@ public record Lexicon(
     return pieces.isEmpty() ? IntList.of(type) : pieces;
   }
 
-  /** The types that may be said to be expected, in ascending order: split ones whole. */
+  /**
+   * The types that a message or a completion may offer, in ascending order. A split token is
+   * offered whole, and not as its pieces.
+   */
   public IntStream offeredTypes() {
     BitSet pieces = pieces();
     return IntStream.range(0, types.size())

@@ -2,7 +2,9 @@ package dev.thicket.internal.grammar.model;
 
 import java.util.Map;
 
-/** A token in the making, as a {@link Pattern.Guard} or a {@link Pattern.Action} sees it. */
+/**
+ * A token that is being matched, as a {@link Pattern.Guard} or a {@link Pattern.Action} sees it.
+ */
 public interface Match {
   Lexicon lexicon();
 

@@ -43,7 +43,7 @@ public record Resolution(
   /** How many conflicts of a kind the author declared, and where. */
   public record Expectation(int count, Span span) {}
 
-  /** Whether some tables might lose an action by it. */
+  /** Whether it may remove an action from some table. */
   public boolean mayResolve() {
     return !keepsConflicts || !tokens.isEmpty();
   }

@@ -8,10 +8,10 @@ import java.util.List;
 /**
  * A recursive transition network (<i>Relational Parsing</i>, Definition 1).
  *
- * <p>A nonterminal has a state that calls one of its productions and then ends. The production's
- * label is on that call, not on the reduce as in the paper, so equal tails of different rules can
- * be one state. Read as a grammar, the network is binary: a state derives nothing, a token and a
- * state, or two states. A derivation is its list of transitions in pre-order.
+ * <p>A nonterminal has a state that calls one of its productions and then ends. That call says
+ * which production it is, where the paper says so on the reduce, so equal tails of different rules
+ * can be one state. Read as a grammar, the network is binary: a state derives nothing, a token and
+ * a state, or two states. A derivation is its list of transitions in pre-order.
  */
 public final class Network {
   /** The state that calls the start rule and then shifts the end of input. */
@@ -100,7 +100,7 @@ public final class Network {
     return callsOf.get(state);
   }
 
-  /** The calls that return to a state. */
+  /** The calls after which a state comes next. */
   public List<Transition> callsBefore(int state) {
     return callsBefore.get(state);
   }

@@ -71,13 +71,16 @@ public final class NullDerivations {
     }
   }
 
-  /** Visits states after those they need. What is never ready reaches a cycle. */
+  /**
+   * Counts the null derivations of each state after those of the states that it uses. A state that
+   * is never ready reaches a cycle, and keeps an infinite count.
+   */
   private void summarize() {
     Arrays.fill(counts, SmallCounts.TOO_MANY);
     int[] waiting = new int[counts.length];
     for (Transition transition : network.transitions()) {
       if (transition.isCall() && nulls(transition)) {
-        waiting[transition.source()] += 2;
+        waiting[transition.source()] += 2; // For its callee and for its target.
       }
     }
     IntArrayList ready = new IntArrayList();

@@ -1,6 +1,9 @@
 package dev.thicket.internal.grammar.network;
 
-/** Arithmetic on numbers of derivations that gives up, and stays so, beyond a {@code long}. */
+/**
+ * Saturating arithmetic on numbers of derivations: what passes a {@code long} becomes {@link
+ * #TOO_MANY}.
+ */
 public final class SmallCounts {
   /** Infinite, or too large for a {@code long}. */
   public static final long TOO_MANY = Long.MAX_VALUE;

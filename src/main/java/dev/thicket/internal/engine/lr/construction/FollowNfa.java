@@ -16,8 +16,9 @@ import java.util.List;
  * The LR(k) NFA over a backward partition, with the vertices that are always reached together made
  * one (<i>Practical LR Parser Generation</i>, Construction 3.27, steps 5 to 7).
  *
- * <p>A vertex is a position and a set of follow strings. An edge needs no label, because the
- * position that it leads to tells: a prediction leads to a first item, and a step to a later one.
+ * <p>A vertex is a position and a set of follow strings. An edge needs no symbol, because the
+ * position that it leads to tells what it is: a prediction leads to a first item, and a step to a
+ * later one.
  */
 final class FollowNfa {
   private final FlatGrammar grammar;
@@ -70,7 +71,7 @@ final class FollowNfa {
     }
   }
 
-  /** The partition is stable, so one string speaks for its block. */
+  /** The partition is stable, so any one string of a block has the same edges as the others. */
   private void addEdges(int item) {
     int position = partition.position(item);
     long[] follow = partition.follow(item);

@@ -37,14 +37,14 @@ final class FollowSetSplitter implements Splitter {
   private final FollowNfa nfa;
   private final TableBudget budget;
 
-  FollowSetSplitter(Lr0Automaton cores, List<ConflictCell> lalrChoices, int k, TableBudget budget) {
+  FollowSetSplitter(Lr0Automaton cores, List<ConflictCell> lalrCells, int k, TableBudget budget) {
     this.budget = budget;
     grammar = cores.grammar();
     strings = new LookaheadStrings(grammar, k, budget);
     Map<Integer, LongSet> contested = new TreeMap<>();
-    for (ConflictCell choice : lalrChoices) {
-      List<List<Member>> actions = choice.members(cores.all().get(choice.state()), grammar);
-      LongSet shared = shared(actions, choice.token(), this::everyFollowString);
+    for (ConflictCell cell : lalrCells) {
+      List<List<Member>> actions = cell.members(cores.all().get(cell.state()), grammar);
+      LongSet shared = shared(actions, cell.token(), this::everyFollowString);
       for (List<Member> action : actions) {
         for (Member member : action) {
           contested.computeIfAbsent(member.item(), key -> new LongOpenHashSet()).addAll(shared);
@@ -89,15 +89,15 @@ final class FollowSetSplitter implements Splitter {
     }
   }
 
-  /** Whether k tokens fail to settle a choice in a state whose variables have these sets. */
-  boolean isConflict(Core core, BitSet[] sets, ConflictCell choice) {
+  /** Whether k tokens fail to settle a cell in a state whose variables have these sets. */
+  boolean isConflict(Core core, BitSet[] sets, ConflictCell cell) {
     Function<Member, LongList> followStrings =
         member -> {
           LongList all = new LongArrayList();
           sets[member.variable()].stream().forEach(vertex -> all.addAll(nfa.strings(vertex)));
           return all;
         };
-    return !shared(choice.members(core, grammar), choice.token(), followStrings).isEmpty();
+    return !shared(cell.members(core, grammar), cell.token(), followStrings).isEmpty();
   }
 
   @Override

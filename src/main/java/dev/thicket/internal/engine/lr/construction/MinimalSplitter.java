@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Splits only the LALR states whose merging does harm (<i>Symbolic Lookaheads for Bottom-up
  * Parsing</i>, 5).
  *
- * <p>The critical lookahead of each choice is followed back through the flow. Each core on the way
- * gets a {@link Dependence}: which of its kernel items would bring each of the choice's actions
+ * <p>The critical lookahead of each conflict is followed back through the flow. Each core on the
+ * way gets a {@link Dependence}: which of its kernel items would bring each of the cell's actions
  * about. The walk stops where no context could change the outcome, which is at once for a plain
  * shift against one reduction. Two contexts then share a state unless, for some dependence, that
  * makes a conflict that neither has alone, or changes how one of them is resolved.
@@ -47,7 +47,7 @@ final class MinimalSplitter implements Splitter {
   private final BitSet[] @Nullable [] critical;
 
   private final Numbering<Contest> contests = new Numbering<>();
-  private final Map<Meeting, Boolean> harmless = new HashMap<>();
+  private final Map<MergeCandidate, Boolean> harmless = new HashMap<>();
   private final ArrayDeque<Found> queue = new ArrayDeque<>();
 
   /**
@@ -60,13 +60,16 @@ final class MinimalSplitter implements Splitter {
 
   private record Found(Core core, Dependence dependence) {}
 
-  private record Meeting(int contest, BitSet one, BitSet other) {}
+  /**
+   * Two contexts that might share a state, each as the actions of a contest that it brings about.
+   */
+  private record MergeCandidate(int contest, BitSet one, BitSet other) {}
 
   private record Entry(Core from, Core.Edge edge) {}
 
   MinimalSplitter(
       LookaheadEquations lalr,
-      List<ConflictCell> choices,
+      List<ConflictCell> cells,
       ConflictResolver resolver,
       TableBudget budget) {
     this.lalr = lalr;
@@ -76,20 +79,20 @@ final class MinimalSplitter implements Splitter {
     critical = new BitSet[cores.size()][];
     cores.forEach(core -> dependences.add(new LinkedHashSet<>(0)));
     IdentityHashMap<Reduction, BitSet> everywhere = new IdentityHashMap<>();
-    for (ConflictCell choice : choices) {
-      Core core = cores.get(choice.state());
+    for (ConflictCell cell : cells) {
+      Core core = cores.get(cell.state());
       BitSet certain = new BitSet();
-      certain.set(ConflictResolver.SHIFT, choice.shifts());
+      certain.set(ConflictResolver.SHIFT, cell.shifts());
       List<IntList> variables = new ArrayList<>();
-      for (int index : choice.reductions()) {
+      for (int index : cell.reductions()) {
         Reduction reduction = core.reductions.get(index);
         BitSet tokens =
             everywhere.computeIfAbsent(
                 reduction, key -> lalr.generatedEverywhere(core.number, key));
-        certain.set(ConflictResolver.REDUCE + variables.size(), tokens.get(choice.token()));
-        variables.add(tokens.get(choice.token()) ? IntList.of() : reduction.variables());
+        certain.set(ConflictResolver.REDUCE + variables.size(), tokens.get(cell.token()));
+        variables.add(tokens.get(cell.token()) ? IntList.of() : reduction.variables());
       }
-      depend(core, contests.numberOf(resolver.contest(core, choice)), certain, variables);
+      depend(core, contests.numberOf(resolver.contest(core, cell)), certain, variables);
     }
     if (!queue.isEmpty()) {
       followBack(cores);
@@ -97,7 +100,7 @@ final class MinimalSplitter implements Splitter {
   }
 
   /** Whether no merge can do harm, so that the LALR states will do. */
-  boolean isIdle() {
+  boolean splitsNothing() {
     return dependences.stream().allMatch(Set::isEmpty);
   }
 
@@ -190,7 +193,7 @@ final class MinimalSplitter implements Splitter {
 
   private boolean isHarmless(int contest, BitSet one, BitSet other) {
     return one.equals(other)
-        || harmless.computeIfAbsent(new Meeting(contest, one, other), this::judge);
+        || harmless.computeIfAbsent(new MergeCandidate(contest, one, other), this::isHarmlessMerge);
   }
 
   /**
@@ -198,13 +201,13 @@ final class MinimalSplitter implements Splitter {
    * actions that it loses alone. An action gained is harmless: its token does not follow in that
    * context, so it ends in an error before anything is shifted.
    */
-  private boolean judge(Meeting meeting) {
-    Contest contest = contests.values.get(meeting.contest());
-    BitSet both = (BitSet) meeting.one().clone();
-    both.or(meeting.other());
+  private boolean isHarmlessMerge(MergeCandidate candidate) {
+    Contest contest = contests.values.get(candidate.contest());
+    BitSet both = (BitSet) candidate.one().clone();
+    both.or(candidate.other());
     BitSet together = resolver.outcome(contest, both);
     boolean isOutcomeOfOne = false;
-    for (BitSet actions : List.of(meeting.one(), meeting.other())) {
+    for (BitSet actions : List.of(candidate.one(), candidate.other())) {
       BitSet alone = resolver.outcome(contest, actions);
       BitSet own = (BitSet) actions.clone();
       own.set(ConflictResolver.ERROR, !actions.isEmpty());

@@ -4,8 +4,8 @@ import dev.thicket.internal.engine.lr.items.Core;
 import java.util.BitSet;
 
 /**
- * What an {@link CoreCopier} asks of a construction: what a state remembers of its context, as a
- * set for each kernel item, and which states are as good as one.
+ * What a {@link CoreCopier} asks of a construction: what a state remembers of its context, as a set
+ * for each kernel item, and which states are as good as one.
  */
 interface Splitter {
   /** Whether a core's states remember anything. If not, it has one state. */

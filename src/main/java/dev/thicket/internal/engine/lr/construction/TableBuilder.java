@@ -26,7 +26,7 @@ public final class TableBuilder {
   private final ConflictResolver resolver;
   private final TableBudget budget;
   private final LookaheadEquations lalr;
-  private final List<ConflictCell> lalrChoices;
+  private final List<ConflictCell> lalrCells;
   private final Lazy<LrTable> merged;
 
   public TableBuilder(Model model, Resolution resolution, TableBudget budget) {
@@ -34,8 +34,8 @@ public final class TableBuilder {
     cores = CoreBuilder.build(model, budget);
     resolver = new ConflictResolver(cores.grammar(), resolution);
     lalr = new LookaheadEquations(LrAutomaton.merged(cores));
-    lalrChoices = ConflictCell.all(lalr);
-    merged = new Lazy<>(() -> new LrTable(Construction.LALR, 1, lalr, lalrChoices, resolver));
+    lalrCells = ConflictCell.all(lalr);
+    merged = new Lazy<>(() -> new LrTable(Construction.LALR, 1, lalr, lalrCells, resolver));
   }
 
   /** The LALR table, which costs nothing more. */
@@ -48,38 +48,36 @@ public final class TableBuilder {
     return switch (construction) {
       case LALR -> merged();
       case SPLIT -> split();
-      case TAINTED -> unfolded(construction, new TaintedSplitter(lalr, lalrChoices));
+      case TAINTED -> copied(construction, new TaintedSplitter(lalr, lalrCells));
       case PARTITIONED -> partitioned(lookahead);
-      case CANONICAL -> unfolded(construction, new CanonicalSplitter());
+      case CANONICAL -> copied(construction, new CanonicalSplitter());
     };
   }
 
   private LrTable split() {
-    MinimalSplitter split = new MinimalSplitter(lalr, lalrChoices, resolver, budget);
-    return split.isIdle()
-        ? new LrTable(Construction.SPLIT, 1, lalr, lalrChoices, resolver)
-        : unfolded(Construction.SPLIT, split);
+    MinimalSplitter split = new MinimalSplitter(lalr, lalrCells, resolver, budget);
+    return split.splitsNothing()
+        ? new LrTable(Construction.SPLIT, 1, lalr, lalrCells, resolver)
+        : copied(Construction.SPLIT, split);
   }
 
-  private LrTable unfolded(Construction construction, Splitter splitter) {
+  private LrTable copied(Construction construction, Splitter splitter) {
     LookaheadEquations equations =
         new LookaheadEquations(new CoreCopier(cores, splitter, budget).run());
     return new LrTable(construction, 1, equations, ConflictCell.all(equations), resolver);
   }
 
   private LrTable partitioned(int k) {
-    FollowSetSplitter partitioned = new FollowSetSplitter(cores, lalrChoices, k, budget);
-    CoreCopier unfolding = new CoreCopier(cores, partitioned, budget);
-    LookaheadEquations equations = new LookaheadEquations(unfolding.run());
-    List<ConflictCell> choices = ConflictCell.all(equations);
+    FollowSetSplitter partitioned = new FollowSetSplitter(cores, lalrCells, k, budget);
+    CoreCopier copier = new CoreCopier(cores, partitioned, budget);
+    LookaheadEquations equations = new LookaheadEquations(copier.run());
+    List<ConflictCell> cells = ConflictCell.all(equations);
     if (k > 1) {
-      choices.removeIf(
-          choice ->
+      cells.removeIf(
+          cell ->
               !partitioned.isConflict(
-                  equations.automaton.core(choice.state()),
-                  unfolding.setsOf(choice.state()),
-                  choice));
+                  equations.automaton.core(cell.state()), copier.setsOf(cell.state()), cell));
     }
-    return new LrTable(Construction.PARTITIONED, k, equations, choices, resolver);
+    return new LrTable(Construction.PARTITIONED, k, equations, cells, resolver);
   }
 }

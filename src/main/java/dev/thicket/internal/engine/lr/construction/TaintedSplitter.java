@@ -11,24 +11,24 @@ import java.util.List;
  * LR(1) lookaheads on tainted items only (<i>The Allegedly Minimal LR(1)</i>).
  *
  * <p>This takes the essay's closing refinements: taint starts only at LALR conflicts, is on their
- * tokens only, and stops in the middle of a rule where it can. The contagion, through heads and
- * transparent items, is then the flow of the equations, backwards.
+ * tokens only, and stops in the middle of a rule where it can. Taint then spreads, through heads
+ * and items whose rest can be empty, exactly as lookaheads flow in the equations, but backwards.
  */
 final class TaintedSplitter implements Splitter {
   private final LookaheadEquations lalr;
   private final BitSet[] taint;
   private final BitSet taintedCores = new BitSet();
 
-  TaintedSplitter(LookaheadEquations lalr, List<ConflictCell> choices) {
+  TaintedSplitter(LookaheadEquations lalr, List<ConflictCell> cells) {
     this.lalr = lalr;
     List<LookaheadEquations.Place> places = new ArrayList<>();
     List<BitSet> tokens = new ArrayList<>();
-    for (ConflictCell choice : choices) {
+    for (ConflictCell cell : cells) {
       BitSet token = new BitSet();
-      token.set(choice.token());
-      for (int index : choice.reductions()) {
-        for (int variable : lalr.automaton.core(choice.state()).reductions.get(index).variables()) {
-          places.add(new LookaheadEquations.Place(choice.state(), variable));
+      token.set(cell.token());
+      for (int index : cell.reductions()) {
+        for (int variable : lalr.automaton.core(cell.state()).reductions.get(index).variables()) {
+          places.add(new LookaheadEquations.Place(cell.state(), variable));
           tokens.add(token);
         }
       }

@@ -16,6 +16,11 @@ import java.util.List;
  * token that is shown as another type, the complement of the index of its {@link #shownTypes}.
  */
 final class ChildRoles {
+  /** The integers in a role, and the offset of the second. */
+  static final int WIDTH = 2;
+
+  static final int FIELD = 1;
+
   private final int tokenCount;
 
   /** Each has, for the token types of one child, the type that they are shown as. */
@@ -25,7 +30,7 @@ final class ChildRoles {
     this.tokenCount = tokenCount;
   }
 
-  /** Whether a rule gives its children none. */
+  /** Whether a rule gives none of its children a role. */
   static boolean isBare(FlatRule rule) {
     for (Letter letter : rule.body()) {
       if (letter.field() != Step.NO_FIELD || changesType(letter)) {

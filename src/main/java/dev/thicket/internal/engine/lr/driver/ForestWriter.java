@@ -177,7 +177,9 @@ final class ForestWriter {
     return network.from(match.states[index]).get(states.get(match.ownStates[index]).indexOf(step));
   }
 
-  /** Takes the last unread letter: the token at the cursor, or what made a node. */
+  /**
+   * Reads the last unread letter of a match: the token at the cursor, or else the given child node.
+   */
   private void prepend(Match match, int child) {
     Letter letter = match.rule.body().get(--match.unread);
     if (letter.steps().isEmpty()) {

@@ -24,8 +24,9 @@ final class Forks {
   private static final long STEPS_PER_TOKEN = 16L * BUDGET;
 
   /**
-   * How often a fork may come to a watched cell without popping deeper, before it is endless. With
-   * a budget, the limit is {@link #MAX_TRIED}.
+   * How often a fork may come to a {@link PackedTable#FORK} cell without popping deeper than
+   * before, until it is taken to be in an endless loop and dropped. With a budget, the limit is
+   * {@link #MAX_TRIED}.
    */
   private static final int MAX_IDLE = 10_000;
 

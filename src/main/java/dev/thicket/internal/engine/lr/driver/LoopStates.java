@@ -21,7 +21,7 @@ import java.util.Map;
  * N.
  */
 final class LoopStates {
-  /** The loop of a state that is none. */
+  /** In place of the number of a loop, for a state that is not entered as one. */
   static final int NONE = 0;
 
   private final FlatGrammar grammar;
@@ -46,7 +46,9 @@ final class LoopStates {
     }
   }
 
-  /** Equal for the states that may replace each other. */
+  /**
+   * The number of a state's loop, or {@link #NONE}. States with the same may replace each other.
+   */
   int loop(Core core) {
     return loopOfCore[core.number];
   }

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A prefix of a grammar whose conflicts were resolved. The tables decide what can be read. The same
- * prefix of the grammar as written, which reads all of that and more, tells what it is in the midst
- * of.
+ * A prefix of a grammar whose conflicts were resolved. The tables decide what can be read. But only
+ * the relational engine knows which rules are open and how to finish them, so its prefix for the
+ * grammar with no conflict resolved, which accepts all of that and more, is kept alongside.
  */
 final class LrPrefix implements Prefix {
   /** What all prefixes of one parser share. */

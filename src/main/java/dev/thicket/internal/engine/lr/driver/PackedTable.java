@@ -7,8 +7,8 @@ import java.util.List;
  * A table laid out for the drivers. This file explains the layout.
  *
  * <p>A state is the offset of its <i>row</i> in {@link #cells}: an action for each token type, then
- * one for each label up to the last that it needs. The cell before the row holds its <i>loop</i>,
- * or 0. An action is one of:
+ * one for each head set (its gotos) up to the last that it needs. The cell before the row holds the
+ * number of its {@linkplain LoopStates loop}, or 0. An action is one of:
  *
  * <ul>
  *   <li>{@link #ERROR};
@@ -25,9 +25,10 @@ import java.util.List;
  * <p>A repetition is right-recursive, {@code M → α N}, so that it can cause no conflict. To need no
  * stack for each item, the state after α (see {@link LoopStates}) is entered by an operation with
  * {@link #LOOP}. That pops α and pushes the row in its place, or replaces the top row if the two on
- * top have its loop. When N is complete, the row's own cell for N pops it and completes M. The
- * lowest row of a loop is never replaced, and takes any tail of the loop for the one that it waits
- * for.
+ * top have its loop. When N is complete, the row's own cell for N pops it and completes M. So a
+ * list of any length keeps at most two rows on the stack. The lower one is never replaced. The
+ * upper one may have come to complete another tail than the lower one waits for, so the lower one
+ * has a goto for every tail of the loop.
  */
 final class PackedTable {
   static final int ERROR = 0;
@@ -35,10 +36,22 @@ final class PackedTable {
   /** The row of the start state. */
   static final int START = 1;
 
-  /** The operation first consumes the token. */
+  /** The offset from a row to the cell with its loop. */
+  static final int LOOP_CELL = -1;
+
+  /**
+   * The operation first consumes the token. It is 1, so {@code index += operation & SHIFTS}
+   * advances without a branch.
+   */
   static final int SHIFTS = 1;
 
+  /** The operation ends one item of a repetition. */
   static final int LOOP = 2;
+
+  /**
+   * The cell has several actions. {@link #ERROR} is 0, whose complement has every flag, and {@link
+   * #ACCEPT} has this one too. So one test of it finds all that a fast loop must stop for.
+   */
   static final int FORK = 4;
 
   /** The operation has no entry, since it only pops and goes on, and both fit in the action. */
@@ -53,9 +66,10 @@ final class PackedTable {
   /** The operation has {@link ChildRoles} to give. */
   static final int GIVES_ROLES = 16;
 
-  /** It ends a production that makes a plain node, or one that is displayed in another way. */
+  /** It ends a production that makes a plain node. */
   static final int MAKES_NODE = 32;
 
+  /** It ends a production that is displayed in another way, such as one that may collapse. */
   static final int CLOSES = 64;
 
   private static final int FLAG_BITS = 7;
@@ -63,7 +77,10 @@ final class PackedTable {
   /** Shifts the end of input. */
   static final int ACCEPT = ~(FORK | SHIFTS);
 
-  /** The integers of an operation: its pops, and its column or its loop's row. */
+  /**
+   * Offsets into an operation's entry: the states to pop, and then its goto column or its loop's
+   * row.
+   */
   static final int POPS = 0;
 
   static final int NEXT = 1;
@@ -120,6 +137,11 @@ final class PackedTable {
     return fits ? ~(next << NEXT_SHIFT | pops << POPS_SHIFT | DIRECT | flags) : ERROR;
   }
 
+  /** An action that consumes the token and then does what a given operation does. */
+  static int afterShift(int action) {
+    return ~(~action | SHIFTS);
+  }
+
   static int index(int operation) {
     return operation >>> FLAG_BITS;
   }
@@ -141,8 +163,8 @@ final class PackedTable {
         : operations[index(operation) + NEXT];
   }
 
-  /** Whether two rows are of one loop, if the first is of any. */
+  /** Whether two rows belong to the same loop. The first must belong to one. */
   static boolean inOneLoop(int[] cells, int row, int other) {
-    return row == other || cells[row - 1] == cells[other - 1];
+    return row == other || cells[row + LOOP_CELL] == cells[other + LOOP_CELL];
   }
 }

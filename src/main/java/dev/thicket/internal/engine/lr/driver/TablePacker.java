@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lays out a {@link PackedTable}, with the rows that the start reaches.
  *
- * <p>A silent unit reduction only swaps the top state for another successor of the state below. An
- * edge knows that state, so it can lead past the reduction: straight to the other successor if the
- * reduction needs no lookahead, and otherwise to a {@link View}, a row that has the other
- * successor's actions in the cells that would reduce.
+ * <p>A {@linkplain TableShortcuts#isSilent silent} reduction of one symbol only swaps the top state
+ * for another successor of the state below. An edge knows that state, so it can lead past the
+ * reduction: straight to the other successor if the reduction needs no lookahead, and otherwise to
+ * a {@link View}, a row that has the other successor's actions in the cells that would reduce.
  */
 final class TablePacker {
   /** The longest chain of unit reductions that one row leads past; it bounds the recursion. */
@@ -45,23 +45,26 @@ final class TablePacker {
   private int[] cells = IntArrays.EMPTY_ARRAY;
   private int size;
 
-  /** A state, with the view after each reduction that is skipped. */
+  /**
+   * A row to be made: a state, and for each of its reductions that is skipped, the view that it
+   * leads to.
+   */
   private static final class View {
     final int state;
     final @Nullable View[] after;
 
-    /** The labels that have an edge here or in a view after; no two have the same. */
-    final BitSet labels;
+    /** The goto columns that this view or one after it fills. No two of them fill the same. */
+    final BitSet gotos;
 
     int row;
 
     /** The action for each token; made when first needed. */
     int @Nullable [] actions;
 
-    View(int state, @Nullable View[] after, BitSet labels) {
+    View(int state, @Nullable View[] after, BitSet gotos) {
       this.state = state;
       this.after = after;
-      this.labels = labels;
+      this.gotos = gotos;
     }
   }
 
@@ -86,14 +89,14 @@ final class TablePacker {
       int[] row = Arrays.copyOf(actions(view), width(view));
       addGotos(view, row);
       cells = IntArrays.grow(cells, size);
-      cells[view.row - 1] = loops.loop(automaton.core(view.state));
+      cells[view.row + PackedTable.LOOP_CELL] = loops.loop(automaton.core(view.state));
       System.arraycopy(row, 0, cells, view.row, row.length);
     }
     return operations.toTable(Arrays.copyOf(cells, size));
   }
 
   private int width(View view) {
-    return Math.max(grammar.tokenCount, view.labels.length());
+    return Math.max(grammar.tokenCount, view.gotos.length());
   }
 
   private int rowOf(View view) {
@@ -108,17 +111,20 @@ final class TablePacker {
   private View plainView(int state) {
     View view = plainViews[state];
     if (view == null) {
-      BitSet labels = new BitSet();
-      automaton.core(state).edges.forEach(edge -> labels.set(edge.symbol));
-      labels.or(loops.standIns(automaton.core(state)));
-      labels.clear(0, grammar.tokenCount);
-      view = new View(state, new View[automaton.core(state).reductions.size()], labels);
+      BitSet gotos = new BitSet();
+      automaton.core(state).edges.forEach(edge -> gotos.set(edge.symbol));
+      gotos.or(loops.standIns(automaton.core(state)));
+      gotos.clear(0, grammar.tokenCount);
+      view = new View(state, new View[automaton.core(state).reductions.size()], gotos);
       plainViews[state] = view;
     }
     return view;
   }
 
-  /** The view of a successor of {@code origin}. Chained ones at most double the table. */
+  /**
+   * The view of a successor of {@code origin}. Views that skip reductions are made only until they
+   * about double the number of rows.
+   */
   private View view(int origin, int state, int chain) {
     View plain = plainView(state);
     List<Reduction> reductions = automaton.core(state).reductions;
@@ -126,22 +132,22 @@ final class TablePacker {
       return plain;
     }
     @Nullable View[] after = new View[reductions.size()];
-    BitSet labels = (BitSet) plain.labels.clone();
+    BitSet gotos = (BitSet) plain.gotos.clone();
     List<Object> key = new ArrayList<>(List.of(plain));
     for (int i = 0; i < after.length; i++) {
       if (maySkip(origin, reductions.get(i))) {
         int successor = pastUnits(origin, automaton.successor(origin, reductions.get(i).symbol()));
         // A chain does not branch, or views could take exponential time.
         View next = view(origin, successor, after.length == 1 ? chain + 1 : MAX_CHAIN);
-        if (isOperation(successor) || !labels.intersects(next.labels)) {
+        if (isOperation(successor) || !gotos.intersects(next.gotos)) {
           after[i] = next;
-          labels.or(isOperation(successor) ? labels : next.labels);
+          gotos.or(isOperation(successor) ? gotos : next.gotos);
           key.addAll(List.of(i, next));
         }
       }
     }
     return chainedViews.size() < automaton.size() + MAX_CHAIN * MAX_CHAIN
-        ? chainedViews.computeIfAbsent(key, unused -> new View(state, after, labels))
+        ? chainedViews.computeIfAbsent(key, unused -> new View(state, after, gotos))
         : chainedViews.getOrDefault(key, plain);
   }
 
@@ -164,12 +170,15 @@ final class TablePacker {
     return automaton.core(state).reductions.get(0);
   }
 
-  /** Whether a state is entered by an operation. */
+  /** Whether the edges into a state hold an operation, and not just its row. */
   private boolean isOperation(int state) {
     return shortcuts.reducesAtOnce(state) || loops.loop(automaton.core(state)) != LoopStates.NONE;
   }
 
-  /** The operation that enters a state, with all but {@code unpushed} of its kernel pushed. */
+  /**
+   * The operation that enters a state. The last {@code unpushed} symbols before the dot were never
+   * pushed, so it does not pop them.
+   */
   private int operation(int state, int unpushed) {
     int item = automaton.core(state).kernel[0];
     return shortcuts.reducesAtOnce(state)
@@ -195,7 +204,7 @@ final class TablePacker {
       int token = core.edges.get(edge).symbol;
       if (token < actions.length && table.keeps(view.state, edge)) {
         int action = token == Lexicon.END ? PackedTable.ACCEPT : follow(view.state, edge);
-        actions[token] = action < 0 ? action & ~PackedTable.SHIFTS : action;
+        actions[token] = action < 0 ? PackedTable.afterShift(action) : action;
       }
     }
     addReductions(view, actions);

@@ -11,7 +11,10 @@ import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.grammar.model.Model;
 import java.util.BitSet;
 
-/** Which steps of a table a driver may merge or skip, and which it must watch. */
+/**
+ * Which steps of a table a driver may merge or skip, and which it must count in case they never
+ * end.
+ */
 final class TableShortcuts {
   private final LrTable table;
   private final FlatGrammar grammar;
@@ -36,7 +39,10 @@ final class TableShortcuts {
     }
   }
 
-  /** Whether a reduction must go through the forks, which count their steps. */
+  /**
+   * Whether a reduction may be part of an endless run, as in a cyclic grammar. It is then left to
+   * {@link Forks}, which count their steps.
+   */
   boolean isWatched(Reduction reduction) {
     return !endless.isEmpty() && reduction.rules().intStream().anyMatch(endless::get);
   }

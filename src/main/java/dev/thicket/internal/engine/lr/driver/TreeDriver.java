@@ -28,10 +28,14 @@ import org.jspecify.annotations.Nullable;
  * left, and the loop goes on with that one's choices.
  */
 final class TreeDriver {
-  /** The integers of a frame after its state. */
+  /**
+   * Offsets into a frame, whose first integer is its state: the tree's mark, and the next token.
+   */
   private static final int MARK = 1;
 
   private static final int TOKEN = 2;
+
+  /** The integers in a frame. */
   private static final int FRAME = 3;
 
   private final PackedTable table;
@@ -128,12 +132,14 @@ final class TreeDriver {
     return action;
   }
 
-  /** The children lie between the positions of the frames from {@code base} on. */
+  /**
+   * Gives children their roles. Child i lies between frames i and i + 1, counted from {@code base}.
+   */
   private void giveRoles(int[] operations, int at, int[] stack, int base) {
     int role = at + PackedTable.ROLES;
     do {
       int child = base + FRAME * operations[role];
-      int field = operations[role + 1];
+      int field = operations[role + ChildRoles.FIELD];
       int start = stack[child + TOKEN];
       if (field >= 0) {
         tree.setField(
@@ -145,7 +151,7 @@ final class TreeDriver {
       } else {
         tree.setType(start, table.shownTypes[~field][types[start]]);
       }
-      role += 2;
+      role += ChildRoles.WIDTH;
     } while (role < operations[at + PackedTable.END]);
   }
 

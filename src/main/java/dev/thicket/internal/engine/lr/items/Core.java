@@ -52,7 +52,7 @@ public final class Core {
 
   /** A transition. */
   public static final class Edge {
-    /** A token type, or the number of token types plus a label. */
+    /** A token type, or the number of token types plus the number of a head set. */
     public final int symbol;
 
     public final Core target;
@@ -67,7 +67,10 @@ public final class Core {
     }
   }
 
-  /** Whether it has no edge and at most one reduction, so that no lookahead matters in it. */
+  /**
+   * Whether it has no edge and at most one reduction, so that no lookahead matters in it: a
+   * <i>leaf</i> of the automaton.
+   */
   public boolean isLeaf() {
     return isLeaf;
   }

@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.lr.items;
 
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.base.util.Numbering;
 import dev.thicket.internal.grammar.model.Model;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -22,41 +23,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one item-set builder: the subset construction on a grammar's items.
  *
- * <p>An edge on a label advances every item that waits for one of its nonterminals. A kind that
- * shares no shape with another always reduces to its own label, so it has an edge wherever it is
- * predicted, as in any LR automaton. The labels of the other kinds are known only once the states
- * that reduce them are, so each such reduction is sent back along the edges, as a <i>return</i>, to
- * the cores that it uncovers. Thus only inhabited labels get edges.
+ * <p>An edge on a head set advances every item that waits for one of its nonterminals. A kind that
+ * shares no {@linkplain FlatRule#shape shape} with another always reduces by itself, so it has an
+ * edge wherever it is predicted, as in any LR automaton. The other kinds may reduce together, and
+ * which head sets that gives is known only once the states that reduce them are built. So each such
+ * reduction is sent back along the edges, as a <i>return</i>, to the cores that it uncovers. Thus
+ * only the head sets that some tree has get edges.
  *
- * <p>Two things are pairs in a {@code long}. A <i>move</i> is an item after an edge, and below it
- * the variable before. A return is a label, and below it the states still to pop.
+ * <p>Two things are {@link IntPairs}. A <i>move</i> is an item after an edge, and the variable that
+ * it comes from. A return is a head set, and the number of states still to pop.
  */
 public final class CoreBuilder {
   private final FlatGrammar grammar;
   private final TableBudget budget;
   private final ItemFirstSets first;
   private final SymbolicClosure closure;
-  private final Numbering<IntList> labels = new Numbering<>();
+  private final Numbering<IntList> headSets = new Numbering<>();
 
   /** The kinds that may reduce together with another. */
-  private final BitSet sociable = new BitSet();
+  private final BitSet sharesShape = new BitSet();
 
   private final List<Core> cores = new ArrayList<>();
   private final Map<IntList, Core> byKernel = new HashMap<>();
   private final @Nullable Core[] byOnlyItem;
 
-  /** One for each core, unless no kind is sociable. */
-  private final List<Junction> junctions = new ArrayList<>();
+  /** One for each core, unless no kinds share a shape. */
+  private final List<ReturnSite> returnSites = new ArrayList<>();
 
-  private final ArrayDeque<Arrival> arrivals = new ArrayDeque<>();
+  private final ArrayDeque<PendingReturn> pendingReturns = new ArrayDeque<>();
   private final LongArrayList[] shifts;
   private final BitSet shifted = new BitSet();
   private final List<int[]> singleSources = new ArrayList<>();
 
-  private record Arrival(Core core, long reduction) {}
+  /** A return that has reached a core, and is yet to be passed on. */
+  private record PendingReturn(Core core, long reduction) {}
 
   /** What a core needs to pass returns on, and to take them. */
-  private static final class Junction {
+  private static final class ReturnSite {
     final List<Core> predecessors = new ArrayList<>();
     final LongArrayList returns = new LongArrayList();
     final LongOpenHashSet known = new LongOpenHashSet(0);
@@ -73,14 +76,14 @@ public final class CoreBuilder {
     for (int token = 0; token < shifts.length; token++) {
       shifts[token] = new LongArrayList();
     }
-    grammar.kinds.forEach(labels::numberOf);
+    grammar.kinds.forEach(headSets::numberOf);
     var kindOfShape = new Int2IntOpenHashMap();
     for (FlatRule rule : grammar.rules) {
       int other = kindOfShape.getOrDefault(rule.shape(), rule.kind());
       kindOfShape.put(rule.shape(), other);
       if (other != rule.kind()) {
-        sociable.set(other);
-        sociable.set(rule.kind());
+        sharesShape.set(other);
+        sharesShape.set(rule.kind());
       }
     }
   }
@@ -92,11 +95,11 @@ public final class CoreBuilder {
   private Lr0Automaton run() {
     coreOf(new int[] {grammar.firstItem(FlatGrammar.ACCEPT)});
     int expanded = 0;
-    while (expanded < cores.size() || !arrivals.isEmpty()) {
+    while (expanded < cores.size() || !pendingReturns.isEmpty()) {
       if (expanded < cores.size()) {
         expand(cores.get(expanded++));
       } else {
-        arrive(arrivals.remove());
+        takeReturn(pendingReturns.remove());
       }
     }
     for (Core core : cores) {
@@ -105,21 +108,21 @@ public final class CoreBuilder {
     for (Core core : cores) {
       core.indexEdges();
     }
-    return new Lr0Automaton(grammar, first, cores, labels.values);
+    return new Lr0Automaton(grammar, first, cores, headSets.values);
   }
 
   private void expand(Core core) {
     closure.close(core);
     Int2ObjectMap<LongArrayList> calls =
-        sociable.isEmpty() ? new Int2ObjectOpenHashMap<>(0) : junctions.get(core.number).calls;
+        sharesShape.isEmpty() ? new Int2ObjectOpenHashMap<>(0) : returnSites.get(core.number).calls;
     LongArrayList ended = new LongArrayList();
     for (int variable = 0; variable < core.variableCount(); variable++) {
       if (variable < core.kernel.length) {
-        sortOut(core.kernel[variable], variable, calls, ended);
+        fileItem(core.kernel[variable], variable, calls, ended);
       } else {
         IntList rules = grammar.rulesOf(core.prediction(variable).kind());
         for (int i = 0; i < rules.size(); i++) {
-          sortOut(grammar.firstItem(rules.getInt(i)), variable, calls, ended);
+          fileItem(grammar.firstItem(rules.getInt(i)), variable, calls, ended);
         }
       }
     }
@@ -129,20 +132,21 @@ public final class CoreBuilder {
     }
     shifted.clear();
     for (Core.Prediction prediction : core.predicted) {
-      if (sociable.isEmpty()) {
+      if (sharesShape.isEmpty()) {
         addGoto(core, prediction.kind(), calls);
-      } else if (!sociable.get(prediction.kind())) {
-        send(core, pair(prediction.kind(), 0));
+      } else if (!sharesShape.get(prediction.kind())) {
+        send(core, IntPairs.of(prediction.kind(), 0));
       }
     }
     addReductions(core, ended);
     budget.spendOnState(core, grammar);
   }
 
-  private void sortOut(
+  /** Files an item under what it does next: end, call a nonterminal, or shift tokens. */
+  private void fileItem(
       int item, int variable, Int2ObjectMap<LongArrayList> calls, LongArrayList ended) {
     int symbol = grammar.symbol(item);
-    long move = pair(item + 1, variable);
+    long move = IntPairs.of(item + 1, variable);
     if (symbol == FlatGrammar.NO_SYMBOL) {
       ended.add(move);
     } else if (symbol >= 0) {
@@ -162,7 +166,7 @@ public final class CoreBuilder {
     }
     Map<Integer, LongArrayList> byShape = new LinkedHashMap<>();
     for (long move : ended) {
-      FlatRule rule = grammar.rule(high(move) - 1);
+      FlatRule rule = grammar.rule(IntPairs.first(move) - 1);
       if (rule.role() != FlatRule.Role.ACCEPT) {
         byShape.computeIfAbsent(rule.shape(), key -> new LongArrayList()).add(move);
       }
@@ -172,80 +176,80 @@ public final class CoreBuilder {
       IntList variables = new IntArrayList();
       BitSet heads = new BitSet();
       for (long move : alike) {
-        rules.add(grammar.ruleIndex(high(move) - 1));
-        variables.add((int) move);
-        for (int head : grammar.kinds.get(grammar.rule(high(move) - 1).kind())) {
+        rules.add(grammar.ruleIndex(IntPairs.first(move) - 1));
+        variables.add(IntPairs.second(move));
+        for (int head : grammar.kinds.get(grammar.rule(IntPairs.first(move) - 1).kind())) {
           heads.set(head);
         }
       }
       FlatRule rule = grammar.rules.get(rules.getInt(0));
-      int label =
+      int headSet =
           rules.size() == 1
               ? rule.kind()
-              : labels.numberOf(new IntArrayList(heads.stream().toArray()));
+              : headSets.numberOf(new IntArrayList(heads.stream().toArray()));
       core.reductions.add(
-          new Reduction(rule.length(), grammar.tokenCount + label, rules, variables));
-      if (sociable.get(rule.kind())) {
-        send(core, pair(label, rule.length()));
+          new Reduction(rule.length(), grammar.tokenCount + headSet, rules, variables));
+      if (sharesShape.get(rule.kind())) {
+        send(core, IntPairs.of(headSet, rule.length()));
       }
     }
   }
 
   private void send(Core core, long reduction) {
     budget.spend(1);
-    if (junctions.get(core.number).known.add(reduction)) {
-      junctions.get(core.number).returns.add(reduction);
-      arrivals.add(new Arrival(core, reduction));
+    if (returnSites.get(core.number).known.add(reduction)) {
+      returnSites.get(core.number).returns.add(reduction);
+      pendingReturns.add(new PendingReturn(core, reduction));
     }
   }
 
-  private void arrive(Arrival arrival) {
-    Junction junction = junctions.get(arrival.core().number);
-    if ((int) arrival.reduction() == 0) {
-      addGoto(arrival.core(), high(arrival.reduction()), junction.calls);
+  private void takeReturn(PendingReturn pending) {
+    ReturnSite site = returnSites.get(pending.core().number);
+    if (IntPairs.second(pending.reduction()) == 0) {
+      addGoto(pending.core(), IntPairs.first(pending.reduction()), site.calls);
     } else {
-      for (Core predecessor : junction.predecessors) {
-        passBack(predecessor, arrival.reduction());
+      for (Core predecessor : site.predecessors) {
+        passBack(predecessor, pending.reduction());
       }
     }
   }
 
   private void passBack(Core predecessor, long reduction) {
-    if ((int) reduction > 0) {
+    if (IntPairs.second(reduction) > 0) {
       send(predecessor, reduction - 1);
     }
   }
 
-  private void addGoto(Core core, int label, Int2ObjectMap<LongArrayList> calls) {
+  private void addGoto(Core core, int headSet, Int2ObjectMap<LongArrayList> calls) {
     LongArrayList moves = new LongArrayList();
-    for (int nonterminal : labels.values.get(label)) {
+    for (int nonterminal : headSets.values.get(headSet)) {
       LongArrayList waiting = calls.get(nonterminal);
       if (waiting != null) {
         moves.addAll(waiting);
       }
     }
-    addEdge(core, grammar.tokenCount + label, moves);
+    addEdge(core, grammar.tokenCount + headSet, moves);
   }
 
   private void addEdge(Core core, int symbol, LongArrayList moves) {
     budget.spend(moves.size());
-    Core known = moves.size() == 1 ? byOnlyItem[high(moves.getLong(0))] : null;
+    Core known = moves.size() == 1 ? byOnlyItem[IntPairs.first(moves.getLong(0))] : null;
     if (known != null) {
-      link(core, new Core.Edge(symbol, known, alone((int) moves.getLong(0))));
+      link(core, new Core.Edge(symbol, known, singleSource(IntPairs.second(moves.getLong(0)))));
       return;
     }
     Arrays.sort(moves.elements(), 0, moves.size());
     int[] kernel = new int[moves.size()];
     int[] sources = new int[moves.size()];
     for (int i = 0; i < kernel.length; i++) {
-      kernel[i] = high(moves.getLong(i));
-      sources[i] = (int) moves.getLong(i);
+      kernel[i] = IntPairs.first(moves.getLong(i));
+      sources[i] = IntPairs.second(moves.getLong(i));
     }
     link(core, new Core.Edge(symbol, coreOf(kernel), sources));
   }
 
   /** Most edges have one source, so those arrays are shared. */
-  private int[] alone(int variable) {
+  private int[] singleSource(int variable) {
     while (singleSources.size() <= variable) {
       singleSources.add(new int[] {singleSources.size()});
     }
@@ -254,11 +258,11 @@ public final class CoreBuilder {
 
   private void link(Core core, Core.Edge edge) {
     core.add(edge);
-    if (!sociable.isEmpty()) {
-      Junction junction = junctions.get(edge.target.number);
-      junction.predecessors.add(core);
-      for (int i = 0; i < junction.returns.size(); i++) {
-        passBack(core, junction.returns.getLong(i));
+    if (!sharesShape.isEmpty()) {
+      ReturnSite site = returnSites.get(edge.target.number);
+      site.predecessors.add(core);
+      for (int i = 0; i < site.returns.size(); i++) {
+        passBack(core, site.returns.getLong(i));
       }
     }
   }
@@ -274,18 +278,10 @@ public final class CoreBuilder {
       } else {
         byKernel.put(IntArrayList.wrap(kernel), core);
       }
-      if (!sociable.isEmpty()) {
-        junctions.add(new Junction());
+      if (!sharesShape.isEmpty()) {
+        returnSites.add(new ReturnSite());
       }
     }
     return core;
-  }
-
-  private static long pair(int high, int low) {
-    return (long) high << Integer.SIZE | low;
-  }
-
-  private static int high(long pair) {
-    return (int) (pair >> Integer.SIZE);
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 /**
  * A rule of a {@link FlatGrammar}: a path through a production, or through a part of one.
  *
- * @param kind the label of the nonterminals that have this rule
+ * @param kind the number of the set of nonterminals that have this rule
  * @param production an index into the model's productions, or {@link #NO_PRODUCTION}
- * @param shape equal for rules that make the same tree of the same children. Those that end in one
- *     state are one {@link Reduction}.
+ * @param shape equal for rules that make the same tree of the same children. Rules of one shape
+ *     that end in the same state form one {@link Reduction}.
  */
 public record FlatRule(Role role, int kind, List<Letter> body, int production, int shape) {
   /** The production of a rule that is no part of one. */

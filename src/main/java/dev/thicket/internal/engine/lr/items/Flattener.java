@@ -108,7 +108,11 @@ final class Flattener {
     }
   }
 
-  /** A state's steps, with the shifts that differ only in their token made one. */
+  /**
+   * A state's steps as letters. Shifts that differ only in their token become one letter.
+   *
+   * @param unfolded the rule whose mark for descent is ignored here, as it is left-recursive
+   */
   private List<Letter> letters(List<Step> steps, @Nullable String unfolded) {
     List<Letter> letters = new ArrayList<>();
     Map<IntList, List<Step>> shifts = new LinkedHashMap<>();

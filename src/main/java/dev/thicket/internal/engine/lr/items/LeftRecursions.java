@@ -15,10 +15,13 @@ public final class LeftRecursions {
   private final FlatGrammar grammar;
   private final ItemFirstSets first;
 
-  /** Over the kinds and then the nonterminals: what may come first in what. */
+  /**
+   * The vertices are the kinds and then the nonterminals. An edge leads from each to what it may
+   * begin with.
+   */
   private final Digraph beginnings;
 
-  /** The same vertices: what may be the whole of what. */
+  /** The same vertices. An edge leads from each to what may be all that it matches. */
   private final Digraph wholes;
 
   public LeftRecursions(FlatGrammar grammar, ItemFirstSets first) {
@@ -97,8 +100,8 @@ public final class LeftRecursions {
   }
 
   /**
-   * Rules of which every endless run of reductions has one: those on a cycle, and the empty ones if
-   * there is hidden left recursion. An LR(k) grammar has none.
+   * Every endless run of reductions uses one of these rules: those on a cycle, and the empty ones
+   * if there is hidden left recursion. An LR(k) grammar has none.
    */
   public BitSet endlessRules() {
     BitSet endless = new BitSet();

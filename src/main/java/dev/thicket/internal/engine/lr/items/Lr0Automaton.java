@@ -7,7 +7,7 @@ import java.util.List;
  * The LR(0) automaton of a grammar, which every construction starts from.
  *
  * @param all by {@link Core#number}; the first is the start
- * @param labels each label's nonterminals, ascending; the grammar's kinds come first
+ * @param headSets each head set's nonterminals, ascending; the grammar's kinds come first
  */
 public record Lr0Automaton(
-    FlatGrammar grammar, ItemFirstSets first, List<Core> all, List<IntList> labels) {}
+    FlatGrammar grammar, ItemFirstSets first, List<Core> all, List<IntList> headSets) {}

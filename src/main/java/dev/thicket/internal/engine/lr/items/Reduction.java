@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * Pops {@code length} states, then follows the edge of {@code symbol}.
  *
  * <p>Where attribute bounds made several copies of an alternative, all copies that end in a state
- * reduce at once, to the label of all their nonterminals. That label is the tree's concrete
- * attribute values (<i>Practical LR Parser Generation</i>, 3.5), so copies never conflict.
+ * reduce at once, to the head set of all their nonterminals. That set stands for the tree's
+ * concrete attribute values (<i>Practical LR Parser Generation</i>, 3.5), so copies never conflict.
  *
  * @param rules the rules that end here, all of one {@linkplain FlatRule#shape shape}
  * @param variables for each rule, the core's variable that holds its lookaheads

@@ -22,7 +22,10 @@ final class SymbolicClosure {
   /** For each kind, the nonterminals that its rules begin with. */
   private final List<List<Corner>> corners = new ArrayList<>();
 
-  /** Each set belongs to the core whose number is in the parallel array. */
+  /**
+   * The sets are reused from core to core. Each is valid only for the core whose number is in the
+   * parallel array of owners.
+   */
   private final BitSet[] ofNonterminal;
 
   private final int[] nonterminalOwner;
@@ -34,7 +37,10 @@ final class SymbolicClosure {
   private final boolean[] isGrown;
   private int owner;
 
-  /** What follows a nonterminal at the start of a kind's rules, and whether nothing may. */
+  /**
+   * A nonterminal at the start of a kind's rules, with the tokens that follow it there. It is
+   * <i>transparent</i> if the rest of such a rule can be empty.
+   */
   private static final class Corner {
     final int nonterminal;
     final BitSet follows = new BitSet();

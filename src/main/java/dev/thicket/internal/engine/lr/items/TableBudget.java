@@ -4,6 +4,9 @@ import dev.thicket.internal.base.util.Interrupts;
 
 /** Limits work by counting steps, so that the outcome is the same on every machine. */
 public final class TableBudget {
+  private static final long STEPS_PER_STATE = 100;
+  private static final long STEPS_PER_VARIABLE = 16;
+
   private long left;
 
   public TableBudget(long steps) {
@@ -22,7 +25,7 @@ public final class TableBudget {
   /** Pays for the memory of a state: its variables, and its row if it has edges. */
   public void spendOnState(Core core, FlatGrammar grammar) {
     int row = core.edges.isEmpty() ? 0 : grammar.tokenCount + grammar.kinds.size();
-    spend(100 + 16L * core.variableCount() + row / 2);
+    spend(STEPS_PER_STATE + STEPS_PER_VARIABLE * core.variableCount() + row / 2);
   }
 
   public void spend(long steps) {

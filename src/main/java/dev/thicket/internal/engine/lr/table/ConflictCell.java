@@ -18,7 +18,7 @@ import java.util.List;
 public record ConflictCell(int state, int token, boolean shifts, IntList reductions) {
   /** All cells in which a solution of the equations has several actions. */
   public static List<ConflictCell> all(LookaheadEquations equations) {
-    List<ConflictCell> choices = new ArrayList<>();
+    List<ConflictCell> cells = new ArrayList<>();
     LrAutomaton automaton = equations.automaton;
     for (int state = 0; state < automaton.size(); state++) {
       Core core = automaton.core(state);
@@ -48,10 +48,10 @@ public record ConflictCell(int state, int token, boolean shifts, IntList reducti
             reductions.add(reduction);
           }
         }
-        choices.add(new ConflictCell(state, token, core.edgeOf(token) >= 0, reductions));
+        cells.add(new ConflictCell(state, token, core.edgeOf(token) >= 0, reductions));
       }
     }
-    return choices;
+    return cells;
   }
 
   /** The items behind each action, in the core of this cell's state. */

@@ -14,10 +14,10 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Settles a choice between actions as Bison does.
+ * Chooses among the actions of a cell as Bison does.
  *
  * <p>A set of actions is a {@link BitSet} of {@link #SHIFT}, {@link #ERROR} and, from {@link
- * #REDUCE} on, the choice's reductions in their order.
+ * #REDUCE} on, the cell's reductions in their order.
  */
 public final class ConflictResolver {
   public static final int SHIFT = 0;
@@ -53,15 +53,15 @@ public final class ConflictResolver {
     return resolution.keepsConflicts();
   }
 
-  public Contest contest(Core core, ConflictCell choice) {
+  public Contest contest(Core core, ConflictCell cell) {
     List<Rank> ranks = new ArrayList<>();
-    for (int reduction : choice.reductions()) {
+    for (int reduction : cell.reductions()) {
       RuleAlternative alternative =
           grammar.alternative(grammar.rules.get(core.reductions.get(reduction).rule()));
       List<Rank> ofRule = alternative == null ? null : resolution.rules().get(alternative.rule());
       ranks.add(alternative == null || ofRule == null ? UNRANKED : ofRule.get(alternative.index()));
     }
-    Level token = resolution.tokens().get(choice.token());
+    Level token = resolution.tokens().get(cell.token());
     List<Rank> relative = new ArrayList<>();
     for (Rank rank : ranks) {
       int earlier = 0;
@@ -74,7 +74,7 @@ public final class ConflictResolver {
               : Resolution.NO_LEVEL;
       relative.add(new Rank(earlier, level));
     }
-    return new Contest(choice.token(), choice.shifts(), relative);
+    return new Contest(cell.token(), cell.shifts(), relative);
   }
 
   /** What precedence leaves of some of a contest's actions. */

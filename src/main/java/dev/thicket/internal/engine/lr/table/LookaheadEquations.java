@@ -105,7 +105,8 @@ public final class LookaheadEquations {
         List<Place> places = new ArrayList<>();
         for (int step = unknown; step >= 0; step = flowsTo.get(step)) {
           int found = Arrays.binarySearch(flow.offsets, step);
-          int owner = found >= 0 ? found : -found - 2;
+          int insertionPoint = -found - 1;
+          int owner = found >= 0 ? found : insertionPoint - 1;
           places.add(new Place(owner, step - flow.offsets[owner]));
         }
         return places;

@@ -17,7 +17,10 @@ final class LookaheadFlow {
   /** The first unknown of each state, and then their number. */
   final int[] offsets;
 
+  /** For each unknown, the unknowns whose tokens it has too. */
   final int[][] gets;
+
+  /** For each unknown, the tokens generated there. */
   final BitSet[] ground;
 
   private final LrAutomaton automaton;
@@ -28,7 +31,7 @@ final class LookaheadFlow {
 
   private final BitSet[] values;
 
-  /** Without the {@linkplain Core#isLeaf leaves}, their unknowns get nothing. */
+  /** If the {@linkplain Core#isLeaf leaves} are left out, their unknowns stay empty. */
   LookaheadFlow(LrAutomaton automaton, boolean withLeaves) {
     this.automaton = automaton;
     this.withLeaves = withLeaves;

@@ -30,7 +30,7 @@ public final class LrTable {
   /** The flow of lookaheads, before any resolution. */
   public final LookaheadEquations equations;
 
-  /** For each state that has choices, the lookaheads of its reductions. */
+  /** For each state that has a cell with several actions, the lookaheads of its reductions. */
   private final BitSet[] @Nullable [] lookaheads;
 
   /** For each state, the tokens that it may no longer shift, if any. */
@@ -42,12 +42,12 @@ public final class LrTable {
   private final List<ConflictCell> resolved = new ArrayList<>();
   private final boolean isDeterministic;
 
-  /** The choices are the cells that the lookahead does not settle. */
+  /** A table in which {@code cells} are those that the lookahead does not settle. */
   public LrTable(
       Construction construction,
       int lookahead,
       LookaheadEquations equations,
-      List<ConflictCell> choices,
+      List<ConflictCell> cells,
       ConflictResolver resolver) {
     this.construction = construction;
     this.lookahead = lookahead;
@@ -56,45 +56,45 @@ public final class LrTable {
     grammar = automaton.cores.grammar();
     lookaheads = new BitSet[automaton.size()][];
     removedShifts = new BitSet[automaton.size()];
-    choices.forEach(choice -> resolve(choice, resolver));
+    cells.forEach(cell -> resolve(cell, resolver));
     findReachable();
-    conflicts.removeIf(choice -> !reachable.get(choice.state()));
+    conflicts.removeIf(cell -> !reachable.get(cell.state()));
     isDeterministic = conflicts.isEmpty() || !resolver.keepsConflicts();
   }
 
-  private void resolve(ConflictCell choice, ConflictResolver resolver) {
-    Contest contest = resolver.contest(automaton.core(choice.state()), choice);
+  private void resolve(ConflictCell cell, ConflictResolver resolver) {
+    Contest contest = resolver.contest(automaton.core(cell.state()), cell);
     BitSet all = contest.everything();
     BitSet open = resolver.byPrecedence(contest, all);
     BitSet outcome = resolver.outcome(contest, all);
-    BitSet[] sets = lookaheads[choice.state()];
+    BitSet[] sets = lookaheads[cell.state()];
     if (sets == null) {
-      sets = new BitSet[automaton.core(choice.state()).reductions.size()];
-      Arrays.setAll(sets, reduction -> lookaheads(choice.state(), reduction));
-      lookaheads[choice.state()] = sets;
+      sets = new BitSet[automaton.core(cell.state()).reductions.size()];
+      Arrays.setAll(sets, reduction -> lookaheads(cell.state(), reduction));
+      lookaheads[cell.state()] = sets;
     }
     IntList openReductions = new IntArrayList();
-    for (int i = 0; i < choice.reductions().size(); i++) {
-      int reduction = choice.reductions().getInt(i);
-      sets[reduction].set(choice.token(), outcome.get(ConflictResolver.REDUCE + i));
+    for (int i = 0; i < cell.reductions().size(); i++) {
+      int reduction = cell.reductions().getInt(i);
+      sets[reduction].set(cell.token(), outcome.get(ConflictResolver.REDUCE + i));
       if (open.get(ConflictResolver.REDUCE + i)) {
         openReductions.add(reduction);
       }
     }
-    if (choice.shifts() && !outcome.get(ConflictResolver.SHIFT)) {
-      BitSet removed = Objects.requireNonNullElseGet(removedShifts[choice.state()], BitSet::new);
-      removed.set(choice.token());
-      removedShifts[choice.state()] = removed;
+    if (cell.shifts() && !outcome.get(ConflictResolver.SHIFT)) {
+      BitSet removed = Objects.requireNonNullElseGet(removedShifts[cell.state()], BitSet::new);
+      removed.set(cell.token());
+      removedShifts[cell.state()] = removed;
     }
     if (outcome.get(ConflictResolver.ERROR)) {
-      statesWithErrors.set(choice.state());
+      statesWithErrors.set(cell.state());
     }
     if (!outcome.equals(all)) {
-      resolved.add(choice);
+      resolved.add(cell);
     }
     ConflictCell left =
         new ConflictCell(
-            choice.state(), choice.token(), open.get(ConflictResolver.SHIFT), openReductions);
+            cell.state(), cell.token(), open.get(ConflictResolver.SHIFT), openReductions);
     if (left.actionCount() > 1) {
       conflicts.add(left);
     }
@@ -179,6 +179,6 @@ public final class LrTable {
 
   /** Counted as Bison does: one for each reduction of a cell after its first. */
   public int reduceReduce() {
-    return conflicts.stream().mapToInt(choice -> choice.reductions().size() - 1).sum();
+    return conflicts.stream().mapToInt(cell -> cell.reductions().size() - 1).sum();
   }
 }
