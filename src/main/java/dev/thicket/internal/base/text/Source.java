@@ -6,11 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A grammar or an input. Lines end at LF, CR or CRLF, and are indexed when first asked for. */
 public final class Source {
+  /** Up to this far into a line, a column is counted from its start, and needs no index. */
+  private static final int SHORT_LINE = 256;
+
   private final String name;
   private final String text;
 
   /** The offset of each line. Threads that race store equal arrays. */
   private volatile int @Nullable [] lineStarts;
+
+  /** The offset of the second half of each surrogate pair. Threads that race store equal arrays. */
+  private volatile int @Nullable [] pairEnds;
 
   /** A text, with what messages call it: usually a file name. */
   public Source(String name, String text) {
@@ -34,7 +40,32 @@ public final class Source {
 
   /** The 1-based column of a {@code char} offset, in code points. */
   public int column(int offset) {
-    return text.codePointCount(lineStart(offset), offset) + 1;
+    int start = lineStart(offset);
+    if (offset - start <= SHORT_LINE) {
+      return text.codePointCount(start, offset) + 1;
+    }
+    int[] pairs = pairEnds();
+    return offset - start - (countBelow(pairs, offset) - countBelow(pairs, start)) + 1;
+  }
+
+  private static int countBelow(int[] sorted, int value) {
+    int found = Arrays.binarySearch(sorted, value);
+    return found >= 0 ? found : ~found;
+  }
+
+  private int[] pairEnds() {
+    int[] known = pairEnds;
+    if (known == null) {
+      IntArrayList ends = new IntArrayList();
+      for (int at = 1; at < text.length(); at++) {
+        if (Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at))) {
+          ends.add(at);
+        }
+      }
+      known = ends.toIntArray();
+      pairEnds = known;
+    }
+    return known;
   }
 
   int lineStart(int offset) {

@@ -2,6 +2,7 @@ package dev.thicket.internal.base.util;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bound of each {@link Quota}.
@@ -17,19 +18,68 @@ public record Limits(Map<Quota, Long> changed) {
    */
   private static final long CEILING = 1L << 50;
 
-  /** The work was abandoned, since it passed a limit. */
+  /**
+   * The work was abandoned, since it passed a limit.
+   *
+   * <p>The code that notices this seldom knows where in the input it is. So the loop over the
+   * tokens catches the exception and adds that, which costs nothing until it happens: {@code throw
+   * exceeded.atToken(index)}. The first place and the first rule that are added are kept.
+   */
   public static final class Exceeded extends RuntimeException {
+    /** In place of a token or an offset that is not known. */
+    public static final int UNKNOWN = -1;
+
     private static final long serialVersionUID = 1L;
 
     private final Quota quota;
+    private final String what;
+    private int token = UNKNOWN;
+    private int offset = UNKNOWN;
+    private @Nullable String rule;
 
     public Exceeded(Quota quota, String what) {
       super(what + quota.hint(), null, false, false);
       this.quota = quota;
+      this.what = what;
+    }
+
+    /** Adds the index of the token that was being read. */
+    public Exceeded atToken(int index) {
+      token = token == UNKNOWN ? index : token;
+      return this;
+    }
+
+    /** Adds the offset in the text that was reached. It takes precedence over a token. */
+    public Exceeded atOffset(int reached) {
+      offset = offset == UNKNOWN ? reached : offset;
+      return this;
+    }
+
+    /** Adds the rule whose ambiguity made the work, if one is known. */
+    public Exceeded inRule(@Nullable String name) {
+      rule = rule == null ? name : rule;
+      return this;
     }
 
     public Quota quota() {
       return quota;
+    }
+
+    /** The message without the hint on raising the limit. */
+    public String what() {
+      return what;
+    }
+
+    public int token() {
+      return token;
+    }
+
+    public int offset() {
+      return offset;
+    }
+
+    public @Nullable String rule() {
+      return rule;
     }
   }
 

@@ -30,11 +30,7 @@ public final class Meter {
     Interrupts.check();
     left -= steps;
     if (left < 0) {
-      throw new Limits.Exceeded(
-          Quota.PARSE_WORK,
-          "the input needs more than "
-              + limit
-              + " steps, since the grammar is highly ambiguous on it");
+      throw new Limits.Exceeded(Quota.PARSE_WORK, "the input needs more than " + limit + " steps");
     }
   }
 }
