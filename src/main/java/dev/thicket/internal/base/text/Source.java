@@ -1,7 +1,9 @@
 package dev.thicket.internal.base.text;
 
+import dev.thicket.internal.base.util.IntPairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar or an input. Lines end at LF, CR or CRLF, and are indexed when first asked for. */
@@ -11,6 +13,7 @@ public final class Source {
 
   private final String name;
   private final String text;
+  private final Map<Long, String> tokenTexts;
 
   /** The offset of each line. Threads that race store equal arrays. */
   private volatile int @Nullable [] lineStarts;
@@ -20,8 +23,35 @@ public final class Source {
 
   /** A text, with what messages call it: usually a file name. */
   public Source(String name, String text) {
+    this(name, text, Map.of());
+  }
+
+  private Source(String name, String text, Map<Long, String> tokenTexts) {
     this.name = name;
     this.text = text;
+    this.tokenTexts = tokenTexts;
+  }
+
+  /** The key of a token's span in the map that {@link #withTokenTexts} takes. */
+  public static long spanKey(int start, int end) {
+    return IntPairs.of(start, end);
+  }
+
+  /**
+   * This source with the texts that lexer actions gave to some of its tokens, by {@link #spanKey}.
+   */
+  public Source withTokenTexts(Map<Long, String> texts) {
+    return texts.isEmpty() ? this : new Source(name, text, texts);
+  }
+
+  public boolean hasTokenTexts() {
+    return !tokenTexts.isEmpty();
+  }
+
+  /** The text of the token at a span: what a lexer action gave it, or else what stands there. */
+  public String tokenText(int start, int end) {
+    String changed = tokenTexts.isEmpty() ? null : tokenTexts.get(spanKey(start, end));
+    return changed != null ? changed : text.substring(start, end);
   }
 
   public String name() {
