@@ -20,7 +20,11 @@ public final class Token implements Serializable {
   private final String text;
   private final int start;
 
-  private Token(String type, String text, int start) {
+  /** The length of the span less that of the text; 0 unless a lexer action changed the text. */
+  private final int lengthChange;
+
+  private Token(String type, String text, int start, int lengthChange) {
+    this.lengthChange = lengthChange;
     this.type = Objects.requireNonNull(type, "type");
     this.text = Objects.requireNonNull(text, "text");
     this.start = start;
@@ -28,7 +32,12 @@ public final class Token implements Serializable {
 
   /** A token from another lexer, for {@link Input#withTokens}. */
   public static Token of(String type, String text, int start) {
-    return new Token(type, text, start);
+    return new Token(type, text, start, 0);
+  }
+
+  /** A token whose text may differ from what stands between its offsets. */
+  static Token spanning(String type, String text, int start, int end) {
+    return new Token(type, text, start, end - start - text.length());
   }
 
   /** The type as the grammar writes it: {@code NUMBER}, or {@code '+'} with its quotes. */
@@ -36,7 +45,7 @@ public final class Token implements Serializable {
     return type;
   }
 
-  /** The text, as it stands in the input. */
+  /** The text, as it stands in the input, unless a lexer action changed it. */
   public String text() {
     return text;
   }
@@ -48,13 +57,14 @@ public final class Token implements Serializable {
 
   /** The offset after the last {@code char}. */
   public int end() {
-    return start + text.length();
+    return start + text.length() + lengthChange;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Token token
         && start == token.start
+        && lengthChange == token.lengthChange
         && type.equals(token.type)
         && text.equals(token.text);
   }

@@ -15,6 +15,14 @@ public interface Parses {
     return Optional.empty();
   }
 
+  /**
+   * The tree with {@linkplain dev.thicket.internal.result.tree.NodeShapes#unabridged every rule}
+   * shown, if there is only one and the engine can build it as fast as it parses.
+   */
+  default Optional<FlatTree> onlyTree() {
+    return Optional.empty();
+  }
+
   /** Builds the form that all other questions are answered from. */
   PackedForest pack();
 }
