@@ -7,6 +7,9 @@ import java.util.concurrent.CancellationException;
  * throw.
  */
 public final class Interrupts {
+  /** A loop that does very little for each token may go so many tokens between two checks. */
+  public static final int INTERVAL = 1 << 14;
+
   private Interrupts() {}
 
   /** Throws if the thread is interrupted, and leaves it so. */

@@ -78,7 +78,7 @@ public final class Strategy {
     LrTable chosen = plan.table();
     network = new Lazy<>(() -> Network.of(model));
     relational = new Lazy<>(() -> new RelationalParser(network.get(), shapes, request.memoLimit()));
-    lr = chosen == null ? null : new LrParser(chosen, shapes, network);
+    lr = chosen == null ? null : new LrParser(chosen, shapes, network, plan.forkBudget());
     table = new Lazy<>(() -> Optional.ofNullable(chosen != null ? chosen : planner.anyTable()));
   }
 
@@ -143,9 +143,11 @@ public final class Strategy {
     return table.get();
   }
 
-  /** Adds the relational engine's sizes and counters, unless it can never run. */
+  /**
+   * Adds the relational engine's sizes and counters, unless the grammar is LR and it has not run.
+   */
   public void report(Map<String, Long> figures) {
-    if (plan.engine() == EngineKind.LR) {
+    if (plan.engine() == EngineKind.LR && handovers.get() == 0) {
       return;
     }
     RelationalParser parser = relational.get();

@@ -2,8 +2,9 @@ package dev.thicket.internal.engine.lr.driver;
 
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
-import dev.thicket.internal.engine.lr.driver.Forks.Fork;
-import dev.thicket.internal.engine.lr.driver.Forks.Trail;
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.lr.items.FlatGrammar;
 import dev.thicket.internal.engine.lr.items.FlatRule;
 import dev.thicket.internal.engine.lr.items.FlatRule.Letter;
@@ -14,37 +15,37 @@ import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.ForestBuilder;
 import dev.thicket.internal.result.forest.PackedForest;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Packs the parses of an accepted input into the forest that all engines share.
  *
- * <p>A fork's reductions, the latest first, are a rightmost derivation. It is read top-down and
+ * <p>A parse's reductions, the latest first, are a rightmost derivation. It is read top-down and
  * from right to left. That settles which rule of each reduction was meant, since the parent says
  * which nonterminal it wants, and it builds each production's chain of nodes from its end.
  */
 final class ForestWriter {
+  /** A pack and its node are nine integers while the forest is being built. */
+  private static final int BYTES_PER_PACK = 9 * Meter.GROWING_INT;
+
   private final FlatGrammar grammar;
   private final PackedTable table;
   private final Network network;
   private final ForestBuilder forest;
   private final Tokens tokens;
 
-  /** Used only if there are several parses: the nodes by state and span, and the packs. */
-  private final Map<IntList, Integer> nodes = new HashMap<>();
+  /** Null if there is only one parse. */
+  private final @Nullable SharedNodes shared;
 
-  private final Set<IntList> packs = new HashSet<>();
-  private boolean isAmbiguous;
+  /** The reductions of the current parse that are still to be read, the next on top. */
+  private IntArrayList reductions = new IntArrayList();
 
-  private @Nullable Trail trail;
+  private int root = NONE;
+  private long packCount;
 
   /** The token after those still to be read. */
   private int cursor;
@@ -76,27 +77,28 @@ final class ForestWriter {
     }
   }
 
-  ForestWriter(FlatGrammar grammar, PackedTable table, Network network, Tokens tokens) {
+  ForestWriter(
+      FlatGrammar grammar, PackedTable table, Network network, Tokens tokens, boolean isAmbiguous) {
     this.grammar = grammar;
     this.table = table;
     this.network = network;
     this.tokens = tokens;
     forest = new ForestBuilder(network);
+    shared = isAmbiguous ? new SharedNodes() : null;
   }
 
-  PackedForest write() {
-    Forks machine = new Forks(table, Forks.Memory.REDUCTIONS, false);
-    List<Fork> alive = machine.start(new int[] {PackedTable.START}, 0);
-    for (int token = 0; token < tokens.count; token++) {
-      alive = machine.read(alive, tokens.types[token], token);
-    }
-    isAmbiguous = alive.size() > 1;
-    int root = NONE;
-    for (Fork fork : alive) {
-      trail = fork.trail;
-      cursor = tokens.count - 1;
+  /** Adds a parse, and uses up its reductions, which are as {@link Replay} lists them. */
+  void add(IntArrayList parse) {
+    reductions = parse;
+    cursor = tokens.count - 1;
+    try {
       root = writeDerivation();
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(cursor);
     }
+  }
+
+  PackedForest build() {
     return forest.build(root);
   }
 
@@ -130,12 +132,11 @@ final class ForestWriter {
 
   /** The rule of the next reduction that a nonterminal has. */
   private FlatRule nextRule(int nonterminal) {
-    Trail next = Objects.requireNonNull(trail);
-    while (isDescent(next.event)) {
-      next = Objects.requireNonNull(next.before);
+    int next = reductions.popInt();
+    while (isDescent(next)) {
+      next = reductions.popInt();
     }
-    trail = next.before;
-    for (int rule : table.rules.get(next.event)) {
+    for (int rule : table.rules.get(next)) {
       if (grammar.kinds.get(grammar.rules.get(rule).kind()).contains(nonterminal)) {
         return grammar.rules.get(rule);
       }
@@ -207,18 +208,20 @@ final class ForestWriter {
   /** The node of a transition's source over a span, with a pack for the transition. */
   private int node(Transition transition, int start, int end, int left, int right) {
     int state = transition.source();
-    int node =
-        isAmbiguous
-            ? nodes.computeIfAbsent(
-                IntList.of(state, start, end), key -> newNode(state, start, end))
-            : newNode(state, start, end);
-    if (!isAmbiguous || packs.add(IntList.of(node, transition.id(), left, right))) {
+    Interrupts.check();
+    int node = shared == null ? SharedNodes.NONE : shared.find(state, start, end);
+    if (node == SharedNodes.NONE) {
+      node = start == end ? forest.node(state, NONE, NONE) : forest.node(state, start, end);
+      if (shared != null) {
+        shared.addNode(node, state, start, end);
+      }
+    }
+    if (shared == null || shared.addPack(node, transition.id(), left, right)) {
       forest.pack(node, transition.id(), left, right);
+      if (++packCount % Interrupts.INTERVAL == 0) {
+        table.limits.checkMemory(BYTES_PER_PACK * packCount);
+      }
     }
     return node;
-  }
-
-  private int newNode(int state, int start, int end) {
-    return start == end ? forest.node(state, NONE, NONE) : forest.node(state, start, end);
   }
 }

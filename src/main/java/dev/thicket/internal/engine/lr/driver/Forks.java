@@ -1,7 +1,6 @@
 package dev.thicket.internal.engine.lr.driver;
 
-import static dev.thicket.internal.engine.lr.driver.ForkBudgetExceeded.BUDGET;
-
+import dev.thicket.internal.base.util.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,36 +14,27 @@ import org.jspecify.annotations.Nullable;
  * {@link Fork} never changes, and forking is constant time. They build nothing: a driver that wants
  * a tree replays the {@link Trail} of the one that is left.
  *
- * <p>The budget limits the forks alive, the forks tried for one token, and the steps for each token
- * on average. So time is linear in the input whatever the grammar. Deterministic tables need no
- * budget: their forks, if any, only read the further lookahead of LR(k).
+ * <p>A {@link ForkBudget} keeps their time linear in the input, whatever the grammar.
  */
 final class Forks {
-  private static final int MAX_TRIED = 4 * BUDGET;
-  private static final long STEPS_PER_TOKEN = 16L * BUDGET;
-
   /**
    * How often a fork may come to a {@link PackedTable#FORK} cell without popping deeper than
-   * before, until it is taken to be in an endless loop and dropped. With a budget, the limit is
-   * {@link #MAX_TRIED}.
+   * before, until it is taken to be in an endless loop and dropped. A budget ends it sooner.
    */
   private static final int MAX_IDLE = 10_000;
 
-  /** What the forks keep of their past. */
-  enum Memory {
-    NOTHING,
-    /** The action that they took at each cell with {@link PackedTable#FORK}. */
-    CHOICES,
-    /** The index of each operation. */
-    REDUCTIONS
-  }
-
   private final PackedTable table;
-  private final Memory memory;
-  private final boolean hasBudget;
+  private final boolean keepsTrails;
+  private final ForkBudget budget;
+  private final Meter meter;
   private int[] shared = IntArrays.EMPTY_ARRAY;
   private int sharedStride;
   private long steps;
+
+  /** The steps and the tokens that the meter has been told of. */
+  private long meteredSteps;
+
+  private int meteredTokens;
 
   /** The ways not yet tried for the current token. */
   private final List<Branch> untried = new ArrayList<>();
@@ -62,13 +52,18 @@ final class Forks {
     }
   }
 
-  /** What a fork remembers, the latest first. */
+  /** What a fork chose at each cell with {@link PackedTable#FORK}, the latest first. */
   static final class Trail {
-    final int event;
+    /** The choice at a cell that has one action, and is marked only to be counted. */
+    static final int ONLY = -1;
+
+    /** An index into the cell's actions, or {@link #ONLY}. */
+    final int choice;
+
     final @Nullable Trail before;
 
-    Trail(int event, @Nullable Trail before) {
-      this.event = event;
+    Trail(int choice, @Nullable Trail before) {
+      this.choice = choice;
       this.before = before;
     }
   }
@@ -114,10 +109,16 @@ final class Forks {
    */
   private record Branch(Frame top, @Nullable Trail trail, int action, int floor, int idle) {}
 
-  Forks(PackedTable table, Memory memory, boolean hasBudget) {
+  Forks(PackedTable table, boolean keepsTrails, ForkBudget budget) {
     this.table = table;
-    this.memory = memory;
-    this.hasBudget = hasBudget;
+    this.keepsTrails = keepsTrails;
+    this.budget = budget;
+    meter = new Meter(table.limits);
+  }
+
+  /** The shifts and reductions of all forks so far. */
+  long steps() {
+    return steps;
   }
 
   /** One fork, with the stack of the plain loop. */
@@ -137,7 +138,7 @@ final class Forks {
    *
    * @param tokensRead how many came before it
    */
-  List<Fork> read(List<Fork> forks, int type, long tokensRead) {
+  List<Fork> read(List<Fork> forks, int type, int tokensRead) {
     List<Fork> shifted = new ArrayList<>(forks.size() + 1);
     int tried = 0;
     for (int i = 0; i < forks.size(); i++) {
@@ -146,16 +147,21 @@ final class Forks {
       run(new Branch(top, forks.get(i).trail, action, top.depth, 0), type, shifted);
       while (!untried.isEmpty()) {
         run(untried.remove(untried.size() - 1), type, shifted);
-        require(++tried <= MAX_TRIED);
+        require(++tried <= budget.branches() && steps <= budget.steps(tokensRead));
       }
     }
-    require(shifted.size() <= BUDGET && steps <= (tokensRead + STEPS_PER_TOKEN) * STEPS_PER_TOKEN);
+    steps += shifted.size();
+    require(shifted.size() <= budget.alive && steps <= budget.steps(tokensRead));
+    meter.grant(tokensRead - meteredTokens);
+    meter.spend(steps - meteredSteps);
+    meteredTokens = tokensRead;
+    meteredSteps = steps;
     return shifted;
   }
 
   private void require(boolean withinBudget) {
-    if (hasBudget && !withinBudget) {
-      throw new ForkBudgetExceeded();
+    if (!withinBudget) {
+      throw new ForkBudgetExceeded(budget);
     }
   }
 
@@ -171,23 +177,24 @@ final class Forks {
         shifted.add(new Fork(top, trail));
         return;
       }
-      if (action < 0 && (~action & PackedTable.FORK) != 0) {
-        require(++idle <= MAX_TRIED);
-        int[] actions = table.forks[PackedTable.index(~action)];
-        for (int i = 1; i < actions.length && idle <= MAX_IDLE; i++) {
-          untried.add(new Branch(top, note(actions[i], trail), actions[i], floor, idle));
+      if (PackedTable.isFork(action)) {
+        require(++idle <= budget.branches());
+        if (idle > MAX_IDLE) {
+          return;
         }
-        action = idle <= MAX_IDLE ? actions[0] : PackedTable.ERROR;
-        trail = note(action, trail);
+        int[] actions = table.actionsOf(action);
+        for (int i = 1; i < actions.length; i++) {
+          untried.add(new Branch(top, note(i, trail), actions[i], floor, idle));
+        }
+        action = actions[0];
+        trail = note(actions.length == 1 ? Trail.ONLY : 0, trail);
         continue;
       }
       boolean shifts = action > 0 || (~action & PackedTable.SHIFTS) != 0;
       while (action < 0) {
         steps++;
         int operation = ~action;
-        if (memory == Memory.REDUCTIONS) {
-          trail = new Trail(table.rulesIndex(operation), trail);
-        }
+
         top = pop(top, table.pops(operation));
         action = table.next(operation);
         if ((operation & PackedTable.LOOP) == 0) {
@@ -209,7 +216,7 @@ final class Forks {
   }
 
   private @Nullable Trail note(int choice, @Nullable Trail trail) {
-    return memory == Memory.CHOICES ? new Trail(choice, trail) : trail;
+    return keepsTrails ? new Trail(choice, trail) : trail;
   }
 
   private Frame pop(Frame top, int count) {

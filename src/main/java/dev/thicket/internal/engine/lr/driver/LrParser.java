@@ -31,18 +31,18 @@ import java.util.function.Function;
 public final class LrParser implements Parser {
   private final FlatGrammar grammar;
   private final NodeShapes shapes;
-  private final boolean hasBudget;
+  private final ForkBudget budget;
   private final Lazy<Network> network;
   private final Lazy<PackedTable> forVerdicts;
   private final Lazy<PackedTable> forTrees;
   private final Lazy<PackedTable> forDerivations;
 
   /** The network is needed only for forests. */
-  public LrParser(LrTable table, NodeShapes shapes, Lazy<Network> network) {
+  public LrParser(LrTable table, NodeShapes shapes, Lazy<Network> network, ForkBudget budget) {
     this.shapes = shapes;
     this.network = network;
     grammar = table.grammar;
-    hasBudget = !table.isDeterministic();
+    this.budget = budget;
     forVerdicts = new Lazy<>(() -> TablePacker.pack(table, Purpose.VERDICT));
     forTrees = new Lazy<>(() -> TablePacker.pack(table, Purpose.TREE));
     forDerivations = new Lazy<>(() -> TablePacker.pack(table, Purpose.DERIVATION));
@@ -50,7 +50,7 @@ public final class LrParser implements Parser {
 
   @Override
   public boolean recognizes(TokenStream tokens) {
-    LrRecognizer recognizer = recognizer();
+    LrRecognizer recognizer = recognizer(budget);
     while (recognizer.parses() == 0) {
       int count = tokens.advance();
       if (recognizer.read(tokens.batch(), count) < count) {
@@ -63,40 +63,86 @@ public final class LrParser implements Parser {
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
     TreeBuilder tree = TreeBuilder.overwriting(shapes, source, tokens);
+    TreeDriver driver = new TreeDriver(forTrees.get(), tokens.types, tree, budget);
     boolean isBuilt = false;
     try {
-      isBuilt = new TreeDriver(forTrees.get(), tokens.types, tree, hasBudget).build();
+      isBuilt = driver.build();
     } finally {
       if (!isBuilt) {
         tree.restoreTokens();
       }
     }
-    return isBuilt
-        ? tree.build()
-        : new Derivations(parseAll(source, tokens).pack(), shapes, source, tokens).preferred();
+    if (isBuilt) {
+      return tree.build();
+    } else if (!driver.isAmbiguous()) {
+      throw rejection(tokens, driver.refused());
+    }
+    admitAmbiguity();
+    return new Derivations(pack(tokens), shapes, source, tokens).preferred();
   }
 
   @Override
   public Parses parseAll(Source source, Tokens tokens) {
-    LrRecognizer recognizer = recognizer();
+    LrRecognizer recognizer = recognizer(budget);
     int refused = recognizer.read(tokens.types, tokens.count);
     if (refused < tokens.count) {
-      LrRecognizer before = recognizer();
-      before.read(tokens.types, refused);
-      throw new Rejection(grammar.model.lexicon(), refused, before::canRead);
+      throw rejection(tokens, refused);
     }
-    BigInteger count = BigInteger.valueOf(recognizer.parses());
+    int count = recognizer.parses();
+    if (count > 1) {
+      admitAmbiguity();
+    }
     return new Parses() {
       @Override
       public Optional<BigInteger> quickCount() {
-        return Optional.of(count);
+        return Optional.of(BigInteger.valueOf(count));
+      }
+
+      @Override
+      public Optional<FlatTree> quickPreferred() {
+        TreeBuilder tree = TreeBuilder.of(shapes, source, tokens, tokens.count);
+        return count == 1
+                && new TreeDriver(forTrees.get(), tokens.types, tree, ForkBudget.NONE).build()
+            ? Optional.of(tree.build())
+            : Optional.empty();
       }
 
       @Override
       public PackedForest pack() {
-        return new ForestWriter(grammar, forDerivations.get(), network.get(), tokens).write();
+        return LrParser.this.pack(tokens);
       }
     };
+  }
+
+  /** Each tree costs XLR a pass of its own, where another engine would share the work. */
+  private void admitAmbiguity() {
+    if (budget == ForkBudget.THRIFTY) {
+      throw new ForkBudgetExceeded(budget);
+    }
+  }
+
+  private Rejection rejection(Tokens tokens, int refused) {
+    // Trying every type takes steps, but says nothing of whether the forks die.
+    LrRecognizer before = recognizer(budget == ForkBudget.THRIFTY ? ForkBudget.GENEROUS : budget);
+    before.read(tokens.types, refused);
+    return new Rejection(grammar.model.lexicon(), refused, before::canRead);
+  }
+
+  /**
+   * The forest of an input that is known to be within the budget. The forks run on the table for
+   * verdicts, and only those that accept are replayed with every reduction. There a list takes
+   * stack for each item, so a fork that ended it too early would pay for all the items each time.
+   */
+  private PackedForest pack(Tokens tokens) {
+    LrRecognizer recognizer = new LrRecognizer(forVerdicts.get(), ForkBudget.NONE, true);
+    recognizer.read(tokens.types, tokens.count);
+    PackedTable table = forDerivations.get();
+    ForestWriter writer =
+        new ForestWriter(grammar, table, network.get(), tokens, recognizer.parses() > 1);
+    for (int parse = 0; parse < recognizer.parses(); parse++) {
+      writer.add(Replay.reductions(table, tokens.types, recognizer.choices(parse)));
+    }
+    return writer.build();
   }
 
   /**
@@ -106,10 +152,10 @@ public final class LrParser implements Parser {
    */
   public Prefix emptyPrefix(
       Prefix unresolved, Function<ForkBudgetExceeded, RuntimeException> giveUp) {
-    return new LrPrefix(new LrPrefix.Engine(forVerdicts.get(), hasBudget, giveUp), unresolved);
+    return new LrPrefix(new LrPrefix.Engine(forVerdicts.get(), budget, giveUp), unresolved);
   }
 
-  private LrRecognizer recognizer() {
-    return new LrRecognizer(forVerdicts.get(), hasBudget);
+  private LrRecognizer recognizer(ForkBudget allowed) {
+    return new LrRecognizer(forVerdicts.get(), allowed, false);
   }
 }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class LrPrefix implements Prefix {
   /** What all prefixes of one parser share. */
   record Engine(
-      PackedTable table, boolean hasBudget, Function<ForkBudgetExceeded, RuntimeException> giveUp) {
+      PackedTable table, ForkBudget budget, Function<ForkBudgetExceeded, RuntimeException> giveUp) {
     Forks machine() {
-      return new Forks(table, Forks.Memory.NOTHING, hasBudget);
+      return new Forks(table, false, budget);
     }
   }
 

@@ -5,29 +5,39 @@ import static dev.thicket.internal.engine.lr.driver.PackedTable.LOOP;
 import static dev.thicket.internal.engine.lr.driver.PackedTable.SHIFTS;
 import static dev.thicket.internal.engine.lr.driver.PackedTable.inOneLoop;
 
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.lr.driver.Forks.Fork;
+import dev.thicket.internal.engine.lr.driver.Forks.Trail;
 import dev.thicket.internal.grammar.model.Lexicon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The loop that builds nothing. It reads one input, a batch of tokens at a time. */
 final class LrRecognizer {
   private final PackedTable table;
-  private final Forks machine;
+  private final ForkBudget budget;
+  private @Nullable Forks machine;
   private int[] stack = new int[32];
   private int top;
 
   /** The forks alive, or null while the plain loop has the only one. */
   private @Nullable List<Fork> forks;
 
-  private long tokensRead;
+  /** The choices that all forks alive have made, in order; null if they are not wanted. */
+  private final @Nullable IntList agreed;
+
+  private int tokensRead;
   private int parses;
 
-  LrRecognizer(PackedTable table, boolean hasBudget) {
+  LrRecognizer(PackedTable table, ForkBudget budget, boolean keepsChoices) {
     this.table = table;
-    machine = new Forks(table, Forks.Memory.NOTHING, hasBudget);
+    this.budget = budget;
+    agreed = keepsChoices ? new IntArrayList() : null;
     stack[0] = PackedTable.START;
   }
 
@@ -36,43 +46,90 @@ final class LrRecognizer {
     return parses;
   }
 
+  /** What one of the {@link #parses} chose at each cell with several actions, in order. */
+  IntList choices(int parse) {
+    IntList choices = new IntArrayList(Objects.requireNonNull(agreed));
+    if (forks != null) {
+      addChoices(forks.get(parse), choices);
+    }
+    return choices;
+  }
+
+  private static void addChoices(Fork fork, IntList choices) {
+    IntArrayList latestFirst = new IntArrayList();
+    for (Trail trail = fork.trail; trail != null; trail = trail.before) {
+      if (trail.choice != Trail.ONLY) {
+        latestFirst.add(trail.choice);
+      }
+    }
+    while (!latestFirst.isEmpty()) {
+      choices.add(latestFirst.popInt());
+    }
+  }
+
   /** Returns the index of the first token that is refused, or {@code count} if none is. */
   int read(int[] types, int count) {
     int index = 0;
     while (index < count) {
       if (forks == null) {
-        index = readPlainly(types, index, count);
-        if (index == count) {
-          break;
+        Interrupts.check();
+        int pause = index + Math.min(count - index, Interrupts.INTERVAL);
+        index = readPlainly(types, index, pause);
+        if (index == pause) {
+          continue;
         }
       }
-      List<Fork> alive = machine.read(alive(), types[index], tokensRead + index);
-      if (alive.isEmpty()) {
+      if (!readWithForks(types[index], tokensRead + index)) {
         return index;
       }
-      parses = types[index++] == Lexicon.END ? alive.size() : 0;
-      forks = alive.size() == 1 ? null : alive;
-      if (forks == null) {
-        top = alive.get(0).depth();
-        stack = IntArrays.grow(stack, top + 1);
-        alive.get(0).writeTo(stack);
-      }
+      index++;
     }
     tokensRead += count;
     return count;
+  }
+
+  private boolean readWithForks(int type, int position) {
+    if (forks == null && table.cells[stack[top] + type] == PackedTable.ACCEPT) {
+      parses = 1;
+      return true;
+    }
+    List<Fork> alive;
+    try {
+      alive = machine().read(alive(), type, position);
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(position);
+    }
+    parses = type == Lexicon.END ? alive.size() : 0;
+    forks = alive.size() == 1 ? null : alive;
+    if (forks == null) {
+      top = alive.get(0).depth();
+      stack = IntArrays.grow(stack, top + 1);
+      alive.get(0).writeTo(stack);
+      if (agreed != null) {
+        addChoices(alive.get(0), agreed);
+      }
+    }
+    return !alive.isEmpty();
   }
 
   /** Whether these tokens can be shifted after those read, of which none may have been refused. */
   boolean canRead(IntList types) {
     List<Fork> alive = alive();
     for (int type : types) {
-      alive = machine.read(alive, type, tokensRead++);
+      alive = machine().read(alive, type, tokensRead++);
     }
     return !alive.isEmpty();
   }
 
   private List<Fork> alive() {
-    return forks != null ? forks : machine.start(stack, top);
+    return forks != null ? forks : machine().start(stack, top);
+  }
+
+  private Forks machine() {
+    if (machine == null) {
+      machine = new Forks(table, agreed != null, budget);
+    }
+    return machine;
   }
 
   /** Stops at the end of the batch, or at a cell that forks, accepts or is an error. */

@@ -92,6 +92,7 @@ final class OperationTable {
         operations.toIntArray(),
         forks.toArray(int[][]::new),
         roles.shownTypes.toArray(int[][]::new),
-        rules);
+        rules,
+        grammar.model.limits());
   }
 }

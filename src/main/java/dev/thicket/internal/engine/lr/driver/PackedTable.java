@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.lr.driver;
 
+import dev.thicket.internal.base.util.Limits;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
@@ -109,8 +110,11 @@ final class PackedTable {
   final int[] cells;
   final int[] operations;
 
-  /** The actions of each cell that has several, or one that may repeat without end. */
-  final int[][] forks;
+  /**
+   * The actions of each cell that has several, or one that may repeat without end. They are in the
+   * same order whatever the table's purpose.
+   */
+  private final int[][] forks;
 
   /** As {@link ChildRoles#shownTypes}. */
   final int[][] shownTypes;
@@ -118,8 +122,17 @@ final class PackedTable {
   /** The rules that each operation reduces by. */
   final List<IntList> rules;
 
+  /** What the parses on this table are held to. */
+  final Limits limits;
+
   PackedTable(
-      int[] cells, int[] operations, int[][] forks, int[][] shownTypes, List<IntList> rules) {
+      int[] cells,
+      int[] operations,
+      int[][] forks,
+      int[][] shownTypes,
+      List<IntList> rules,
+      Limits limits) {
+    this.limits = limits;
     this.cells = cells;
     this.operations = operations;
     this.forks = forks;
@@ -140,6 +153,16 @@ final class PackedTable {
   /** An action that consumes the token and then does what a given operation does. */
   static int afterShift(int action) {
     return ~(~action | SHIFTS);
+  }
+
+  /** Whether an action other than {@link #ERROR} and {@link #ACCEPT} stands for several. */
+  static boolean isFork(int action) {
+    return action < 0 && (~action & FORK) != 0;
+  }
+
+  /** The actions that such an action stands for. */
+  int[] actionsOf(int fork) {
+    return forks[index(~fork)];
   }
 
   static int index(int operation) {

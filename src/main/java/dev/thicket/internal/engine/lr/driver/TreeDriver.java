@@ -11,6 +11,8 @@ import static dev.thicket.internal.engine.lr.driver.PackedTable.PRODUCTION;
 import static dev.thicket.internal.engine.lr.driver.PackedTable.SHIFTS;
 import static dev.thicket.internal.engine.lr.driver.PackedTable.inOneLoop;
 
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.lr.driver.Forks.Fork;
 import dev.thicket.internal.engine.lr.driver.Forks.Trail;
 import dev.thicket.internal.grammar.model.Lexicon;
@@ -41,7 +43,7 @@ final class TreeDriver {
   private final PackedTable table;
   private final int[] types;
   private final TreeBuilder tree;
-  private final boolean hasBudget;
+  private final ForkBudget budget;
 
   /** The choices still to be replayed, the next on top. */
   private final IntArrayList choices = new IntArrayList();
@@ -53,31 +55,50 @@ final class TreeDriver {
   /** The offset of the top frame. */
   private int top;
 
+  /** Whether the forks have found several trees. */
+  private boolean isAmbiguous;
+
   /** The index of the next token. */
   private int next;
 
-  TreeDriver(PackedTable table, int[] types, TreeBuilder tree, boolean hasBudget) {
+  TreeDriver(PackedTable table, int[] types, TreeBuilder tree, ForkBudget budget) {
     this.tree = tree;
     this.table = table;
     this.types = types;
-    this.hasBudget = hasBudget;
+    this.budget = budget;
   }
 
   /** Returns whether the input has exactly one tree. If not, the builder holds nothing of use. */
   boolean build() {
     frames[0] = PackedTable.START;
     int action = table.cells[PackedTable.START + types[0]];
-    while (action != PackedTable.ACCEPT && action != PackedTable.ERROR) {
-      frames = IntArrays.grow(frames, top + 3 * FRAME);
-      tree.reserve(next);
-      action = action < 0 && (~action & FORK) != 0 ? choose() : run(action);
+    try {
+      while (action != PackedTable.ACCEPT && action != PackedTable.ERROR) {
+        Interrupts.check();
+        frames = IntArrays.grow(frames, top + 3 * FRAME);
+        tree.reserve(next);
+        action = PackedTable.isFork(action) ? choose(action) : run(action);
+      }
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(next);
     }
     return action == PackedTable.ACCEPT;
   }
 
+  /** After {@link #build} has failed: whether that is because there are several trees. */
+  boolean isAmbiguous() {
+    return isAmbiguous;
+  }
+
+  /** After it has failed otherwise: the index of the token that was refused. */
+  int refused() {
+    return next;
+  }
+
   /**
    * The hot loop. Takes actions, and returns the first that forks, accepts, is an error, or may
-   * find no room. Nothing grows here, since any call would push its variables out of the registers.
+   * find no room, or the first once it is time to look for an interrupt. Nothing grows here, since
+   * any call would push its variables out of the registers.
    */
   private int run(int first) {
     int[] cells = table.cells;
@@ -85,6 +106,7 @@ final class TreeDriver {
     int[] stack = frames;
     int frame = top;
     int token = next;
+    int pause = token + Interrupts.INTERVAL;
     int action = first;
     while (true) {
       if (action > 0) {
@@ -123,7 +145,7 @@ final class TreeDriver {
       stack[frame + MARK] = tree.mark();
       stack[frame] = action;
       action = cells[action + types[token]];
-      if (frame + 2 * FRAME > stack.length) {
+      if (frame + 2 * FRAME > stack.length || token >= pause) {
         break;
       }
     }
@@ -156,10 +178,10 @@ final class TreeDriver {
   }
 
   /** The action of the only parse that goes on, or an error if not exactly one does. */
-  private int choose() {
+  private int choose(int fork) {
     if (choices.isEmpty()) {
       if (machine == null) {
-        machine = new Forks(table, Forks.Memory.CHOICES, hasBudget);
+        machine = new Forks(table, true, budget);
       }
       List<Fork> alive = machine.start(frames, FRAME, top / FRAME);
       int ahead = next;
@@ -167,12 +189,14 @@ final class TreeDriver {
         alive = machine.read(alive, types[ahead], ahead);
       } while (alive.size() > 1 && types[ahead++] != Lexicon.END);
       if (alive.size() != 1) {
+        isAmbiguous = !alive.isEmpty();
+        next = ahead;
         return PackedTable.ERROR;
       }
       for (Trail trail = alive.get(0).trail; trail != null; trail = trail.before) {
-        choices.push(trail.event);
+        choices.push(trail.choice == Trail.ONLY ? 0 : trail.choice);
       }
     }
-    return choices.popInt();
+    return table.actionsOf(fork)[choices.popInt()];
   }
 }

@@ -34,7 +34,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the drivers use, rather than what they answer: forks, stack and reductions. */
 @StatisticsReport(onFailureOnly = true)
 class ForksTest {
-  /** The most forks and the deepest stack after any token, and the reductions of the last fork. */
+  /**
+   * The most forks and the deepest stack after any token, and the reductions if the input is
+   * accepted.
+   */
   private record Usage(int forks, int depth, int reductions) {}
 
   private static LrTable table(Model model) {
@@ -44,21 +47,18 @@ class ForksTest {
 
   private static Usage run(LrTable table, Purpose purpose, String input) {
     Tokens tokens = Lexer.compile(table.grammar.model.lexicon(), new Problems()).tokenize(input);
-    Forks machine = new Forks(TablePacker.pack(table, purpose), Forks.Memory.REDUCTIONS, true);
+    Forks machine = new Forks(TablePacker.pack(table, purpose), false, ForkBudget.GENEROUS);
     List<Fork> alive = machine.start(new int[] {PackedTable.START}, 0);
     int forks = 0;
     int depth = 0;
+    int shifts = 0;
     for (int token = 0; token < tokens.count; token++) {
       alive = machine.read(alive, tokens.types[token], token);
+      shifts += alive.size();
       forks = Math.max(forks, alive.size());
       depth = Math.max(depth, alive.stream().mapToInt(Fork::depth).max().orElse(0));
     }
-    int reductions = alive.isEmpty() ? -1 : 0;
-    for (var trail = alive.isEmpty() ? null : alive.get(0).trail;
-        trail != null;
-        trail = trail.before) {
-      reductions++;
-    }
+    int reductions = alive.isEmpty() ? -1 : (int) (machine.steps() - shifts);
     return new Usage(forks, depth, reductions);
   }
 
