@@ -26,9 +26,6 @@ public final class AntlrBenchmark {
   private static final long TIMED_NANOS = 1_000_000_000L;
   private static final int LEAST_PASSES = 2;
 
-  /** How many times as fast as ANTLR we are, with its default prediction and with two stages. */
-  record Ratios(double plain, double staged) {}
-
   /** Keeps each tree from being optimized away. */
   static volatile Object sink;
 
@@ -46,7 +43,7 @@ public final class AntlrBenchmark {
   }
 
   /** Measures on every so many of the inputs, and prints one line. */
-  static Ratios compare(Path file, String start, List<Input> all, int stride)
+  private static void compare(Path file, String start, List<Input> all, int stride)
       throws IOException, ReflectiveOperationException {
     List<Input> inputs =
         IntStream.iterate(0, i -> i < all.size(), i -> i + stride).mapToObj(all::get).toList();
@@ -79,7 +76,7 @@ public final class AntlrBenchmark {
           plain,
           ours / staged,
           staged);
-      return new Ratios(ours / plain, ours / staged);
+
     } finally {
       try (Stream<Path> files = Files.walk(work)) {
         files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
