@@ -35,6 +35,8 @@ public final class LrParser implements Parser {
   private final Lazy<Network> network;
   private final Lazy<PackedTable> forVerdicts;
   private final Lazy<PackedTable> forTrees;
+  private final Lazy<PackedTable> forUnabridgedTrees;
+  private final Lazy<NodeShapes> unabridged;
   private final Lazy<PackedTable> forDerivations;
 
   /** The network is needed only for forests. */
@@ -45,6 +47,8 @@ public final class LrParser implements Parser {
     this.budget = budget;
     forVerdicts = new Lazy<>(() -> TablePacker.pack(table, Purpose.VERDICT));
     forTrees = new Lazy<>(() -> TablePacker.pack(table, Purpose.TREE));
+    forUnabridgedTrees = new Lazy<>(() -> TablePacker.pack(table, Purpose.UNABRIDGED_TREE));
+    unabridged = new Lazy<>(() -> NodeShapes.unabridged(table.grammar.model));
     forDerivations = new Lazy<>(() -> TablePacker.pack(table, Purpose.DERIVATION));
   }
 
@@ -100,11 +104,22 @@ public final class LrParser implements Parser {
 
       @Override
       public Optional<FlatTree> quickPreferred() {
-        TreeBuilder tree = TreeBuilder.of(shapes, source, tokens, tokens.count);
+        return count == 1 ? Optional.of(tree(forTrees.get(), shapes)) : Optional.empty();
+      }
+
+      @Override
+      public Optional<FlatTree> onlyTree() {
         return count == 1
-                && new TreeDriver(forTrees.get(), tokens.types, tree, ForkBudget.NONE).build()
-            ? Optional.of(tree.build())
+            ? Optional.of(tree(forUnabridgedTrees.get(), unabridged.get()))
             : Optional.empty();
+      }
+
+      private FlatTree tree(PackedTable table, NodeShapes shown) {
+        TreeBuilder tree = TreeBuilder.of(shown, source, tokens, tokens.count);
+        if (!new TreeDriver(table, tokens.types, tree, ForkBudget.NONE).build()) {
+          throw new IllegalStateException("the tables disagree on an input");
+        }
+        return tree.build();
       }
 
       @Override

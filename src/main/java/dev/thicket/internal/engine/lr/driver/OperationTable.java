@@ -61,7 +61,7 @@ final class OperationTable {
       operations.addElements(at, new int[] {pops, next, 0, rules.size()});
       rules.add(ofRules);
       int work =
-          purpose == Purpose.TREE && !ofRules.isEmpty()
+          (purpose == Purpose.TREE || purpose == Purpose.UNABRIDGED_TREE) && !ofRules.isEmpty()
               ? addTreeWork(at, grammar.rules.get(ofRules.getInt(0)), flags == PackedTable.LOOP)
               : 0;
       known.put(key, PackedTable.action(flags | work, at));
@@ -78,10 +78,10 @@ final class OperationTable {
       operations.addAll(given);
       flags = PackedTable.GIVES_ROLES;
     }
-    Display display = shortcuts.display(rule);
-    if (display != Display.INLINE) {
+    if (shortcuts.mayMakeNode(rule)) {
       operations.set(at + PackedTable.PRODUCTION, rule.production());
-      flags |= display == Display.NODE ? PackedTable.MAKES_NODE : PackedTable.CLOSES;
+      flags |=
+          shortcuts.display(rule) == Display.NODE ? PackedTable.MAKES_NODE : PackedTable.CLOSES;
     }
     return flags;
   }

@@ -103,6 +103,8 @@ final class PackedTable {
     VERDICT,
     /** Skips those that leave the tree unchanged. */
     TREE,
+    /** As {@link #TREE}, for a tree in which inlined and collapsed rules have nodes too. */
+    UNABRIDGED_TREE,
     /** Skips none, and has no loops. */
     DERIVATION
   }

@@ -18,6 +18,7 @@ import java.util.BitSet;
 final class TableShortcuts {
   private final LrTable table;
   private final FlatGrammar grammar;
+  private final boolean showsAll;
   private final BitSet endless;
   private final BitSet silent = new BitSet();
   private final BitSet reducesAtOnce = new BitSet();
@@ -25,6 +26,7 @@ final class TableShortcuts {
   TableShortcuts(LrTable table, Purpose purpose) {
     this.table = table;
     grammar = table.grammar;
+    showsAll = purpose == Purpose.UNABRIDGED_TREE;
     boolean isLrK = table.conflicts().isEmpty() && table.resolved().isEmpty();
     endless =
         isLrK
@@ -57,15 +59,20 @@ final class TableShortcuts {
     return reducesAtOnce.get(state);
   }
 
-  /** What a rule leaves in a tree when it is reduced. */
+  /** Whether reducing a rule may leave a node in a tree. */
+  boolean mayMakeNode(FlatRule rule) {
+    return display(rule) != Display.INLINE || (showsAll && rule.role() == FlatRule.Role.PRODUCTION);
+  }
+
+  /** What a rule leaves in a tree when it is reduced, if the tree is abridged. */
   Display display(FlatRule rule) {
     return rule.role() == FlatRule.Role.PRODUCTION ? display(rule.production()) : Display.INLINE;
   }
 
   private boolean leavesNoTrace(FlatRule unit) {
     return ChildRoles.isBare(unit)
-        && (display(unit) == Display.INLINE
-            || (display(unit) == Display.COLLAPSE && isOneChild(unit.body().get(0))));
+        && (!mayMakeNode(unit)
+            || (!showsAll && display(unit) == Display.COLLAPSE && isOneChild(unit.body().get(0))));
   }
 
   private boolean isOneChild(FlatRule.Letter letter) {
