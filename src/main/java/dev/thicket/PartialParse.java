@@ -17,7 +17,8 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>It never changes: feeding returns a new one. So to fork a parse is to keep it, and threads may
- * share it. Text may come in chunks that end anywhere, even within a token.
+ * share it. Text may come in chunks that end anywhere, even within a token. Each call has a
+ * {@linkplain Limit#PARSE_WORK budget of work} of its own.
  */
 public final class PartialParse {
   private final Grammar grammar;
@@ -39,7 +40,7 @@ public final class PartialParse {
    *     complete while more text could change it
    */
   public PartialParse feed(CharSequence text) {
-    return next(text.length(), () -> feed.text(text.toString()));
+    return next(text, () -> feed.text(text.toString()));
   }
 
   /**
@@ -52,12 +53,12 @@ public final class PartialParse {
    */
   public PartialParse feedToken(String type, String text) {
     Tokens alone = grammar.tokens(Input.of(text).withTokens(List.of(Token.of(type, text, 0))));
-    return next(text.length(), () -> feed.token(text, alone));
+    return next(text, () -> feed.token(text, alone));
   }
 
   /** Whether what was fed is a whole sentence. */
   public boolean canEnd() {
-    return LimitGuard.parsing(feed::canEnd);
+    return guarded("", feed::canEnd);
   }
 
   /**
@@ -65,7 +66,7 @@ public final class PartialParse {
    * Token#END}. If there is {@link #unfinished} text, they are those that it can still become.
    */
   public List<String> expected() {
-    return TokenViews.names(grammar.lexicon(), LimitGuard.parsing(feed::expected));
+    return TokenViews.names(grammar.compiled().lexicon(), guarded("", feed::expected));
   }
 
   /**
@@ -73,7 +74,7 @@ public final class PartialParse {
    * a keyword, or an open string. Otherwise the empty string.
    */
   public String unfinished() {
-    return LimitGuard.parsing(feed::unfinished);
+    return guarded("", feed::unfinished);
   }
 
   /**
@@ -85,14 +86,26 @@ public final class PartialParse {
     return grammar.parse(Input.of(feed.allText()).source, feed.allTokens());
   }
 
-  private PartialParse next(int characters, Supplier<ResumableParse> step) {
-    ResumableParse after =
-        LimitGuard.parsing(
-            () -> {
-              grammar.checkLength(length + characters);
-              return step.get();
-            });
-    PartialParse next = new PartialParse(grammar, after, length + characters);
+  /** Runs a call that adds some text. A limit passed at no one token is placed before that text. */
+  private <T> T guarded(CharSequence added, Supplier<T> call) {
+    return LimitGuard.parsing(
+        exceeded -> {
+          String fed = feed.allText();
+          return LimitGuard.place(
+              exceeded.atOffset(fed.length()), Input.of(fed + added).source, null);
+        },
+        call::get);
+  }
+
+  private PartialParse next(CharSequence added, Supplier<ResumableParse> step) {
+    long longer = length + added.length();
+    LimitGuard.parsing(
+        () -> {
+          grammar.compiled().checkLength(longer);
+          return longer;
+        });
+    ResumableParse after = guarded(added, step);
+    PartialParse next = new PartialParse(grammar, after, longer);
     if (after.hasFailed()) {
       next.finish(); // Throws the error with its place.
     }

@@ -1,5 +1,6 @@
 package dev.thicket.internal.editing.partial;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.Lexer;
@@ -46,7 +47,7 @@ public final class ResumableParse {
     int offset = all.cut();
     int count = all.countBefore(offset);
     Prefix atCut = longer.read(count);
-    if (atCut == null || atCut.read(all.tokens.types, count, all.settledCount()) == null) {
+    if (atCut == null || longer.read(atCut, count, all.settledCount()) == null) {
       return new ResumableParse(lexicon, lexer, null, done, all.text);
     } else if (offset == 0) {
       return longer;
@@ -111,6 +112,17 @@ public final class ResumableParse {
 
   /** The parser after the tail's first tokens. */
   private @Nullable Prefix read(int count) {
-    return prefix == null ? null : prefix.read(tail.tokens.types, 0, count);
+    return prefix == null ? null : read(prefix, 0, count);
+  }
+
+  /** Reads a range of the tail's tokens. A passed limit is given its offset in all that was fed. */
+  private @Nullable Prefix read(Prefix before, int from, int to) {
+    try {
+      return before.read(tail.tokens.types, from, to);
+    } catch (Limits.Exceeded exceeded) {
+      int token = Math.max(from, exceeded.token());
+      throw exceeded.atOffset(
+          (done == null ? 0 : done.allText().length()) + tail.tokens.starts[token]);
+    }
   }
 }

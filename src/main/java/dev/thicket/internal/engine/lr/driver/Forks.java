@@ -152,9 +152,9 @@ final class Forks {
     }
     steps += shifted.size();
     require(shifted.size() <= budget.alive && steps <= budget.steps(tokensRead));
-    meter.grant(tokensRead - meteredTokens);
+    meter.grant(tokensRead + 1 - meteredTokens);
     meter.spend(steps - meteredSteps);
-    meteredTokens = tokensRead;
+    meteredTokens = tokensRead + 1;
     meteredSteps = steps;
     return shifted;
   }
