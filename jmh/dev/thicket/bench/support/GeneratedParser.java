@@ -1,9 +1,9 @@
 package dev.thicket.bench.support;
 
+import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.oracle.AntlrInterpreter;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -36,6 +37,7 @@ public final class GeneratedParser {
   private final Constructor<? extends Parser> parsers;
   private final Method start;
 
+  /** Generates and compiles the parser in the folder {@code work}, unless that has been done. */
   public GeneratedParser(Path grammar, String startRule, Path work)
       throws IOException, ReflectiveOperationException {
     String name = grammar.getFileName().toString().replace(".g4", "");
@@ -45,11 +47,15 @@ public final class GeneratedParser {
             .results()
             .map(match -> match.group(1))
             .findFirst();
-    if (vocabulary.isPresent()) {
-      generate(grammar.resolveSibling(vocabulary.get() + ".g4"), work);
+    Path done = work.resolve(name + ".compiled");
+    if (!Files.exists(done)) {
+      if (vocabulary.isPresent()) {
+        generate(grammar.resolveSibling(vocabulary.get() + ".g4"), work);
+      }
+      generate(grammar, work);
+      compile(List.of(work, grammar.resolveSibling("Java")), work);
+      Files.createFile(done);
     }
-    generate(grammar, work);
-    compile(List.of(work, grammar.resolveSibling("Java")), work);
     ClassLoader loader =
         new URLClassLoader(new URL[] {work.toUri().toURL()}, getClass().getClassLoader());
     Class<?> lexer = loader.loadClass(vocabulary.orElse(name + "Lexer"));
@@ -107,7 +113,13 @@ public final class GeneratedParser {
       Lexer lexer = lexers.newInstance(CharStreams.fromString(text));
       lexer.removeErrorListeners();
       lexer.addErrorListener(AntlrInterpreter.FAIL);
-      return new CommonTokenStream(lexer);
+      return new CommonTokenStream(lexer) {
+        @Override
+        public void consume() {
+          Interrupts.check(); // ANTLR itself would never notice that a benchmark has given up.
+          super.consume();
+        }
+      };
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -125,9 +137,12 @@ public final class GeneratedParser {
     } catch (ParseCancellationException rejected) {
       return Optional.empty();
     } catch (ReflectiveOperationException e) {
-      if (e instanceof InvocationTargetException
-          && e.getCause() instanceof ParseCancellationException) {
+      if (e.getCause() instanceof ParseCancellationException) {
         return Optional.empty();
+      } else if (e.getCause() instanceof CancellationException interrupted) {
+        throw interrupted;
+      } else if (e.getCause() instanceof VirtualMachineError exhausted) {
+        throw exhausted;
       }
       throw new IllegalStateException(e);
     }
