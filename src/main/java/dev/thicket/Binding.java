@@ -32,6 +32,13 @@ sealed interface Binding {
     }
   }
 
+  record ParserTest(String code, Predicate<ParserContext> meaning) implements Binding {
+    @Override
+    public CodeBindings addTo(CodeBindings others) {
+      return others.withParserTest(code, window -> meaning.test(new ParserContext(window)));
+    }
+  }
+
   record Action(String code, Consumer<LexerContext> meaning) implements Binding {
     @Override
     public CodeBindings addTo(CodeBindings others) {

@@ -23,12 +23,14 @@ import java.io.ObjectInputStream;
 import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +108,8 @@ public final class Grammar implements Serializable {
 
   /**
    * Compiles a grammar file, which is read as {@link Input#read} does. A {@code .g4} file is an
-   * ANTLR grammar, whose lexer and imports are found beside it.
+   * ANTLR grammar, whose lexer and imports are found beside it, in a {@linkplain Options#library
+   * library}, or in Maven's {@code src/main/antlr4/imports}. A {@code .y} file is a Bison grammar.
    *
    * @throws java.nio.charset.CharacterCodingException with the place, if a file is not UTF-8 and
    *     has no byte-order mark; save it as UTF-8, or set {@link Options#encoding}
@@ -118,12 +121,78 @@ public final class Grammar implements Serializable {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    return compiling(
+    return compile(
         file.toString(),
-        () -> {
-          GrammarFiles files = new GrammarFiles(file, options.values.encoding);
-          return new Grammar(Compilation.of(files, options.values.settings()), options, null);
-        });
+        () -> GrammarFiles.onDisk(file, options.values.libraries, options.values.encoding),
+        options);
+  }
+
+  /**
+   * Compiles a text in the notation that the extension of its name tells.
+   *
+   * <pre>{@code
+   * Grammar.compile(Input.of("List.g4", "grammar List; list : 'a'+ ;"));
+   * }</pre>
+   *
+   * @throws GrammarException with all of its errors
+   */
+  public static Grammar compile(Input text) {
+    return compile(text, Options.defaults());
+  }
+
+  /**
+   * As {@link #compile(Input)}, with options and with the files that the grammar names: an ANTLR
+   * grammar's lexer and imports, or a Bison grammar's token rules.
+   *
+   * @throws java.io.UncheckedIOException if a file in a {@linkplain Options#library library} cannot
+   *     be read
+   */
+  public static Grammar compile(Input text, Options options, Input... others) {
+    List<Source> sources = Stream.of(others).map(other -> other.source).toList();
+    try {
+      return compile(
+          text.name(),
+          () ->
+              GrammarFiles.inMemory(
+                  text.source, sources, options.values.libraries, options.values.encoding),
+          options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Grammar compile(
+      String name, LimitGuard.Job<GrammarFiles, IOException> files, Options options)
+      throws IOException {
+    return compiling(
+        name,
+        () -> new Grammar(Compilation.of(files.run(), options.values.settings()), options, null));
+  }
+
+  /**
+   * Compiles a grammar of any notation from the class path, as {@link Class#getResourceAsStream}
+   * finds it. The files that it names are beside it, or in {@code /imports}.
+   *
+   * <pre>{@code
+   * Grammar.compileResource(Main.class, "SqlParser.g4");
+   * }</pre>
+   *
+   * @throws java.nio.file.NoSuchFileException if there is no such resource
+   * @throws GrammarException with all of its errors
+   */
+  public static Grammar compileResource(Class<?> anchor, String name) throws IOException {
+    return compileResource(anchor, name, Options.defaults());
+  }
+
+  /** As {@link #compileResource(Class, String)}, with options. */
+  public static Grammar compileResource(Class<?> anchor, String name, Options options)
+      throws IOException {
+    return compile(
+        name,
+        () ->
+            GrammarFiles.onClassPath(
+                anchor, name, options.values.libraries, options.values.encoding),
+        options);
   }
 
   /**
@@ -183,12 +252,17 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recognizes(CharSequence)}. */
   public boolean recognizes(Input input) {
-    return run(
+    Function<Parser, Boolean> job =
         parser ->
             parser.recognizes(
                 input.tokens == null
                     ? compiled.lexer().stream(text(input))
-                    : tokens(input).stream()));
+                    : tokens(input).stream());
+    // No tokens are kept, so the place of a passed limit is found by lexing again.
+    return LimitGuard.parsing(
+        exceeded ->
+            LimitGuard.place(exceeded, input.source, exceeded.token() < 0 ? null : tokens(input)),
+        () -> compiled.strategy().run(job));
   }
 
   /**
@@ -207,7 +281,8 @@ public final class Grammar implements Serializable {
     return parse(input.source, tokens(input));
   }
 
-  Tree parse(Source source, Tokens tokens) {
+  Tree parse(Source given, Tokens tokens) {
+    Source source = given.withTokenTexts(tokens.texts);
     if (options.values.rejectAmbiguity) {
       List<Ambiguity> ambiguities = forest(source, tokens).ambiguities();
       if (!ambiguities.isEmpty()) {
@@ -215,7 +290,7 @@ public final class Grammar implements Serializable {
       }
     }
     try {
-      return Tree.root(run(parser -> parser.parse(source, tokens)));
+      return Tree.root(run(source, tokens, parser -> parser.parse(source, tokens)));
     } catch (Rejection rejection) {
       throw error(source, tokens, rejection);
     }
@@ -234,25 +309,36 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recover(CharSequence)}. */
   public Recovery recover(Input input) {
-    Source source = input.source;
     Tokens tokens =
         input.tokens == null
             ? LimitGuard.parsing(() -> compiled.lexer().tokenizeAll(text(input)))
             : tokens(input);
+    Source source = input.source.withTokenTexts(tokens.texts);
     RepairedInput patch =
-        LimitGuard.parsing(() -> Optional.ofNullable(compiled.errors().repair(source, tokens)))
+        LimitGuard.parsing(
+                source, tokens, () -> Optional.ofNullable(compiled.errors().repair(source, tokens)))
             .orElse(null);
     if (patch == null) {
       return new Recovery(parse(source, tokens), List.of()); // Throws.
     }
     Tokens sentence = patch.sentence();
     return new Recovery(
-        Tree.root(patch.restore(run(parser -> parser.parse(source, sentence)))),
-        LimitGuard.parsing(() -> SyntaxErrors.faults(compiled, source, tokens, patch.fixes())));
+        Tree.root(patch.restore(run(source, sentence, parser -> parser.parse(source, sentence)))),
+        LimitGuard.parsing(
+            source, tokens, () -> SyntaxErrors.faults(compiled, source, tokens, patch.fixes())));
   }
 
-  /** A parse that has no input yet, and takes it in pieces. */
+  /**
+   * A parse that has no input yet, and takes it in pieces.
+   *
+   * @throws UnsupportedOperationException if a parser predicate looks at more than the type of the
+   *     token beside it
+   */
   public PartialParse begin() {
+    if (compiled.lexer().refines()) {
+      throw new UnsupportedOperationException(
+          "a partial parse cannot run this grammar's parser predicates, which may look at text that has not come yet; bind them to constants");
+    }
     return new PartialParse(
         this,
         new ResumableParse(compiled.lexicon(), compiled.lexer(), compiled.strategy().emptyPrefix()),
@@ -273,10 +359,14 @@ public final class Grammar implements Serializable {
     return forest(input.source, tokens(input));
   }
 
-  private Forest forest(Source source, Tokens tokens) {
+  private Forest forest(Source given, Tokens tokens) {
+    Source source = given.withTokenTexts(tokens.texts);
     try {
       return new Forest(
-          run(parser -> parser.parseAll(source, tokens)), compiled.shapes(), source, tokens);
+          run(source, tokens, parser -> parser.parseAll(source, tokens)),
+          compiled.shapes(),
+          source,
+          tokens);
     } catch (Rejection rejection) {
       throw error(source, tokens, rejection);
     }
@@ -284,6 +374,8 @@ public final class Grammar implements Serializable {
 
   private ParseException error(Source source, Tokens tokens, Rejection rejection) {
     return LimitGuard.parsing(
+        source,
+        tokens,
         () ->
             SyntaxErrors.exception(
                 compiled.lexicon(),
@@ -312,7 +404,7 @@ public final class Grammar implements Serializable {
           tokens,
           compiled.errors().reportLexical(input.source, tokens));
     }
-    return TokenViews.all(compiled.lexicon(), input.source, tokens);
+    return TokenViews.all(compiled.lexicon(), input.source.withTokenTexts(tokens.texts), tokens);
   }
 
   /** What is suspect in the grammar, such as unreachable rules and shadowed tokens. */
@@ -322,21 +414,14 @@ public final class Grammar implements Serializable {
 
   /** The engine, the reason for it, and figures as they now stand. */
   public Analysis analysis() {
-    Lexicon lexicon = compiled.lexicon();
     Strategy strategy = compiled.strategy();
     Map<String, Long> figures = new LinkedHashMap<>();
-    figures.put("rules", (long) compiled.definition().rules().size());
-    figures.put(
-        "tokens",
-        (long) lexicon.types().size()
-            - Lexicon.RESERVED_TYPES.size()
-            - lexicon.pieces().cardinality());
-    strategy.report(figures);
+    compiled.report(figures);
     return new Analysis(
         Engine.valueOf(strategy.engine().name()),
         strategy.reason(),
         figures,
-        compiled.forAnalysis());
+        compiled.forAnalysis().forConflicts());
   }
 
   /** The way for other classes of this package to reach the lexer, the engine and the rest. */
@@ -354,8 +439,8 @@ public final class Grammar implements Serializable {
     throw new InvalidObjectException("a grammar is read only from its serial form");
   }
 
-  private <T> T run(Function<Parser, T> job) {
-    return LimitGuard.parsing(() -> compiled.strategy().run(job));
+  private <T> T run(Source source, Tokens tokens, Function<Parser, T> job) {
+    return LimitGuard.parsing(source, tokens, () -> compiled.strategy().run(job));
   }
 
   Tokens tokens(Input input) {
@@ -369,7 +454,7 @@ public final class Grammar implements Serializable {
           for (Token token : input.tokens) {
             supplied.add(token.type(), token.text(), token.start());
           }
-          return supplied.finish();
+          return compiled.lexer().refine(text, supplied.finish());
         });
   }
 

@@ -173,6 +173,11 @@ public final class GrammarBuilder {
     return directive("%split", Spelling.literal(whole, false) + " : " + listed);
   }
 
+  /** Reads Unicode escapes before any token, as Java does: {@code %escapes unicode ;}. */
+  public GrammarBuilder unicodeEscapes() {
+    return directive("%escapes", "unicode");
+  }
+
   /**
    * A token to insert at the end of each line: {@code %newline NEWLINE ;}. If tokens are listed,
    * only a line break after one of them ends a line: {@code %newline ';' %after NAME ')' ;}.

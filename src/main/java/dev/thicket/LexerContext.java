@@ -1,18 +1,20 @@
 package dev.thicket;
 
 import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * The lexer, as the callback for a predicate or an action of an ANTLR grammar sees it. It is valid
- * during that call only. The methods that change the token or the mode are for actions; in a
- * predicate they throw {@code IllegalStateException}. An unknown name gives an {@code
- * IllegalArgumentException}.
+ * during that call only. The methods that change the token or the mode are for actions and for
+ * {@link Options#onToken}; in a predicate they throw {@code IllegalStateException}. An unknown name
+ * gives an {@code IllegalArgumentException}.
  *
  * <pre>{@code
  * Options.defaults()
@@ -40,9 +42,28 @@ public final class LexerContext {
     return match.position();
   }
 
-  /** The token's text up to {@link #position}. */
+  /** The offset in the input at which the token starts. */
+  public int start() {
+    return match.start();
+  }
+
+  /** The token's text up to {@link #position}, or the text that {@link #setText} gave it. */
   public String text() {
-    return input().substring(match.start(), position());
+    String changed = match.changedText();
+    return changed != null ? changed : input().substring(match.start(), position());
+  }
+
+  /**
+   * The {@linkplain Token#type type} that the token has so far; {@link Token#END} at the end of the
+   * input. It is empty in a predicate, and after {@link #skip} or {@link #more}.
+   */
+  public Optional<String> type() {
+    return nameOf(match.type());
+  }
+
+  /** Whether the token is on a hidden channel. */
+  public boolean isHidden() {
+    return match.isSkipped() && match.type() >= 0;
   }
 
   /**
@@ -53,25 +74,16 @@ public final class LexerContext {
     if (distance == 0) {
       throw new IllegalArgumentException("the distance is 0; 1 is the next code point");
     }
-    String input = input();
-    int at = position();
-    int found = -1;
-    for (long left = Math.abs((long) distance); left > 0; left--) {
-      if (at == (distance > 0 ? input.length() : 0)) {
-        return -1;
-      }
-      found = distance > 0 ? input.codePointAt(at) : input.codePointBefore(at);
-      at += Integer.signum(distance) * Character.charCount(found);
-    }
-    return found;
+    return match.peek(distance);
   }
 
   /** The {@linkplain Token#type type} of the last token that was neither skipped nor hidden. */
   public Optional<String> previousType() {
-    int type = match.previousType();
-    return type == TokenType.NONE
-        ? Optional.empty()
-        : Optional.of(match.lexicon().types().get(type).name());
+    return nameOf(match.previousType());
+  }
+
+  private Optional<String> nameOf(int type) {
+    return type < 0 ? Optional.empty() : Optional.of(match.lexicon().types().get(type).name());
   }
 
   /** The name of the current mode; the first is {@code DEFAULT_MODE}. */
@@ -89,8 +101,50 @@ public final class LexerContext {
 
   /** As the command {@code type}. */
   public void setType(String type) {
-    List<String> names = match.lexicon().types().stream().map(TokenType::name).toList();
-    match.setType(indexOf("token", type, names));
+    match.setType(numberOf(type));
+  }
+
+  /**
+   * Gives the token another text, which trees, tokens and parser predicates then show. Its offsets,
+   * and the text of the nodes above it, stay those of the input.
+   */
+  public void setText(String text) {
+    match.setText(Objects.requireNonNull(text, "text"));
+  }
+
+  /**
+   * Makes the token end so many {@code char}s earlier, which are then read again. It does what
+   * {@code _input.seek(_input.index() - length)} does in ANTLR.
+   */
+  public void giveBack(int length) {
+    match.giveBack(length);
+  }
+
+  /**
+   * Emits a further token before this one, made of this one's first {@code length} {@code char}s.
+   * With a length of 0 it is empty, as an {@code INDENT} is.
+   */
+  public void emitBefore(String type, int length) {
+    match.emitBefore(numberOf(type), length);
+  }
+
+  /** Emits a further, empty token after this one, and after those emitted there before. */
+  public void emitAfter(String type) {
+    match.emitAfter(numberOf(type));
+  }
+
+  private int numberOf(String type) {
+    int number = match.typeNamed(type);
+    if (number < Lexicon.RESERVED_TYPES.size()) {
+      throw unknown(
+          "token",
+          type,
+          match.lexicon().types().stream()
+              .skip(Lexicon.RESERVED_TYPES.size())
+              .map(TokenType::name)
+              .toList());
+    }
+    return number;
   }
 
   /** As the command {@code skip}. */
@@ -124,16 +178,15 @@ public final class LexerContext {
   }
 
   private void change(TokenRule.Operation operation, String mode) {
-    match.change(
-        new TokenRule.ModeChange(operation, indexOf("mode", mode, match.lexicon().modes())));
+    int number = match.lexicon().modes().indexOf(mode);
+    if (number < 0) {
+      throw unknown("mode", mode, match.lexicon().modes());
+    }
+    match.change(new TokenRule.ModeChange(operation, number));
   }
 
-  private static int indexOf(String kind, String name, List<String> names) {
-    int index = names.indexOf(name);
-    if (index < 0) {
-      throw new IllegalArgumentException(
-          "there is no " + kind + " '" + name + "'" + Suggestions.didYouMean(name, names));
-    }
-    return index;
+  private static IllegalArgumentException unknown(String kind, String name, List<String> names) {
+    return new IllegalArgumentException(
+        "there is no " + kind + " '" + name + "'" + Suggestions.didYouMean(name, names));
   }
 }

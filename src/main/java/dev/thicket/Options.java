@@ -11,11 +11,14 @@ import dev.thicket.internal.engine.strategy.EngineRequest;
 import dev.thicket.internal.reader.antlr.CodeBindings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,10 @@ public final class Options {
     Source messages = Input.of("").source;
     Limits limits = Limits.DEFAULTS;
     boolean assumePredicates;
+    boolean ignoreCase;
+    @Nullable Consumer<LexerContext> onToken;
     Charset encoding = StandardCharsets.UTF_8;
+    List<Path> libraries = List.of();
 
     /** By {@link Binding#key}. */
     Map<String, Binding> bindings = new HashMap<>();
@@ -59,12 +65,23 @@ public final class Options {
       copy.messages = messages;
       copy.assumePredicates = assumePredicates;
       copy.encoding = encoding;
+      copy.ignoreCase = ignoreCase;
+      copy.onToken = onToken;
+      copy.libraries = libraries;
       copy.bindings = new HashMap<>(bindings);
       return copy;
     }
 
     CompileSettings settings() {
-      return new CompileSettings(start, request(), limits, messages, antlrBindings());
+      Consumer<LexerContext> callback = onToken;
+      return new CompileSettings(
+          start,
+          request(),
+          limits,
+          messages,
+          antlrBindings(),
+          ignoreCase,
+          callback == null ? null : match -> callback.accept(new LexerContext(match)));
     }
 
     private CodeBindings antlrBindings() {
@@ -153,8 +170,8 @@ public final class Options {
   }
 
   /**
-   * Takes each predicate of an ANTLR grammar that is not bound as true, and skips each lexer action
-   * that is not bound, with a warning. By default they are errors.
+   * Takes each predicate of an ANTLR grammar that is neither bound nor understood as true, and
+   * skips each lexer action that is not bound, with a warning. By default they are errors.
    */
   public Options assumePredicates(boolean assume) {
     return with(next -> next.assumePredicates = assume);
@@ -178,6 +195,49 @@ public final class Options {
    */
   public Options predicate(String code, Predicate<LexerContext> test) {
     return bind(new Binding.Test(code, Objects.requireNonNull(test, "test")));
+  }
+
+  /**
+   * Binds the parser predicates that have this text to a test of the tokens around them. For {@code
+   * {sameLine()}?}:
+   *
+   * <pre>{@code
+   * options.parserPredicate("sameLine()", parser -> parser.line(-1) == parser.line(1));
+   * }</pre>
+   *
+   * <p>The test must depend on nothing but its argument, and have no effects. It is asked before
+   * parsing, also at places that no parse reaches, and while the grammar is compiled.
+   */
+  public Options parserPredicate(String code, Predicate<ParserContext> test) {
+    return bind(new Binding.ParserTest(code, Objects.requireNonNull(test, "test")));
+  }
+
+  /**
+   * Shows a callback each token of an ANTLR grammar that is not skipped, after the token's own
+   * actions and commands, and last the end of the input. It takes the place of a lexer's own {@code
+   * nextToken}, and may do all that an action may. It does not see the tokens that callbacks emit.
+   */
+  public Options onToken(Consumer<LexerContext> callback) {
+    return with(next -> next.onToken = Objects.requireNonNull(callback, "callback"));
+  }
+
+  /**
+   * Makes every token match in any case, for a grammar that expects its input in upper case or in
+   * lower case. Trees, tokens and callbacks still have the text as given.
+   */
+  public Options ignoreCase(boolean ignore) {
+    return with(next -> next.ignoreCase = ignore);
+  }
+
+  /**
+   * Adds a folder in which to look for the files that a grammar names, as ANTLR's {@code -lib}
+   * does. Folders are searched in order, after the grammar's own.
+   */
+  public Options library(Path folder) {
+    Objects.requireNonNull(folder, "folder");
+    return with(
+        next ->
+            next.libraries = Stream.concat(next.libraries.stream(), Stream.of(folder)).toList());
   }
 
   /**

@@ -36,11 +36,14 @@ final class StoredOptions {
               "rejectAmbiguity", v -> v.rejectAmbiguity, (o, s) -> o.rejectAmbiguity(isTrue(s))),
           new Setting("messages", v -> join(v.messages), (o, s) -> o.messages(split(s))),
           new Setting(
-              "assumePredicates",
-              v -> v.assumePredicates,
-              (o, s) -> o.assumePredicates(isTrue(s))));
+              "assumePredicates", v -> v.assumePredicates, (o, s) -> o.assumePredicates(isTrue(s))),
+          new Setting("ignoreCase", v -> v.ignoreCase, (o, s) -> o.ignoreCase(isTrue(s))));
 
   private static final String LIMIT = "limit.";
+  private static final String ON_TOKEN = "onToken";
+
+  /** Comes before the key of a parser predicate that is bound to a callback. */
+  private static final String PARSER = "parser";
 
   private StoredOptions() {}
 
@@ -61,10 +64,13 @@ final class StoredOptions {
     options.values.bindings.forEach(
         (key, binding) ->
             pairs.put(
-                key,
+                binding instanceof Binding.ParserTest ? PARSER + key : key,
                 binding instanceof Binding.Constant
                     ? binding.meaning().toString()
                     : binding.meaning()));
+    if (options.values.onToken != null) {
+      pairs.put(ON_TOKEN, options.values.onToken);
+    }
     return pairs;
   }
 
@@ -89,6 +95,11 @@ final class StoredOptions {
           : options.predicate(code, (Predicate<LexerContext>) value);
     } else if (name.startsWith("{") && name.endsWith("}")) {
       return options.action(name.substring(1, name.length() - 1), (Consumer<LexerContext>) value);
+    } else if (name.startsWith(PARSER + "{") && name.endsWith("}?")) {
+      return options.parserPredicate(
+          name.substring(PARSER.length() + 1, name.length() - 2), (Predicate<ParserContext>) value);
+    } else if (name.equals(ON_TOKEN)) {
+      return options.onToken((Consumer<LexerContext>) value);
     } else if (name.startsWith(LIMIT)) {
       return options.limit(
           Limit.valueOf(name.substring(LIMIT.length())), Long.parseLong((String) value));

@@ -45,7 +45,7 @@ class AntlrCodeTest {
     String predicate = " cannot be run; bind it with Options.predicate, or assume it true" + how;
     assertThat(placed(refused.errors()))
         .containsExactly(
-            "3:5 parser predicate {old()}?" + predicate,
+            "3:5 parser predicate {old()}?" + predicate.replace(".predicate", ".parserPredicate"),
             "4:9 lexer action {count();} cannot be run; bind it with Options.action, or skip it"
                 + how,
             "5:9 lexer predicate {n > 0}?" + predicate);
@@ -75,10 +75,10 @@ class AntlrCodeTest {
   }
 
   @Test
-  void aParserPredicateTakesNoCallback() {
+  void aParserPredicateTakesNoTestOfTheLexer() {
     Options options = Options.defaults().assumePredicates(true).predicate("old()", lexer -> true);
     assertThatThrownBy(() -> compile(ALL_KINDS, options))
-        .hasMessageContaining("parser predicate {old()}? can be bound only to true or false");
+        .hasMessageContaining("parser predicate {old()}? is bound to a test of the lexer");
   }
 
   @Test

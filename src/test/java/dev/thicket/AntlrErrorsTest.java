@@ -51,7 +51,7 @@ class AntlrErrorsTest {
           grammar G; s : A ; A : 'a' -> skp ; => 31 unknown lexer command 'skp'; did you mean 'skip'?
           grammar G; s : A ; A : 'a' -> type ; => 31 'type' needs an argument
           grammar G; s : A ; A : 'a' -> mode(IN), channel(X) ; => 36 unknown mode 'IN' / 49 unknown channel 'X'
-          grammar G; import Gone; s : ; => 19 there is no file 'Gone.g4' beside this grammar
+          grammar G; import Gone; s : ; => 19 there is no file 'Gone.g4' beside this grammar; name its folder with Options.library (--lib)
           parser grammar G; s : 'a' ; => 23 no lexer rule is just 'a', and a parser grammar cannot add a token
           lexer grammar G; A : 'a' ; => 15 this is a lexer grammar; give the parser grammar that names it in 'tokenVocab'
           """)

@@ -75,7 +75,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       return reachability(subject);
     }
     Analysis analysis = grammar.analysis();
-    ConflictReport conflicts = ConflictReport.of(subject, showsEach, limit);
+    ConflictReport conflicts = ConflictReport.of(subject.forConflicts(), showsEach, limit);
     if (output.html) {
       terminal
           .out()

@@ -43,6 +43,15 @@ final class GrammarArguments {
   boolean assumePredicates;
 
   @Option(
+      names = "--lib",
+      paramLabel = "FOLDER",
+      description = "Another folder with files that the grammar imports; may be repeated.")
+  List<Path> libraries = new ArrayList<>();
+
+  @Option(names = "--ignore-case", description = "Makes every token match in any case.")
+  boolean ignoreCase;
+
+  @Option(
       names = "--tables",
       paramLabel = "KIND",
       description = "LR tables: split (the default), lalr, tainted, partitioned or canonical.")
@@ -81,7 +90,10 @@ final class GrammarArguments {
   Options options() {
     Options options =
         Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
-    options = options.encoding(encoding);
+    options = options.encoding(encoding).ignoreCase(ignoreCase);
+    for (Path folder : libraries) {
+      options = options.library(folder);
+    }
     options = tables == null ? options : options.tables(tables);
     for (LimitArgument bound : bounds) {
       options = options.limit(bound.limit(), bound.value());

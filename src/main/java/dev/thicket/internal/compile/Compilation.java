@@ -11,18 +11,22 @@ import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.expand.Expander;
+import dev.thicket.internal.grammar.expand.Expansion;
 import dev.thicket.internal.grammar.expand.Usefulness;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Refinements;
 import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.SuppliedTokens;
+import dev.thicket.internal.lexer.TokenRefiner;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +36,10 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
   private final Origin origin;
   private final Definition definition;
+  private final Lexicon lexicon;
   private final Lexer lexer;
+  private final CompiledGrammar subject;
+  private final @Nullable CountedTables counted;
   private final Limits limits;
   private final NodeShapes shapes;
   private final Strategy strategy;
@@ -44,22 +51,32 @@ public final class Compilation {
   private Compilation(
       Origin origin,
       Definition definition,
-      Lexer lexer,
+      Lexer plainLexer,
       CompileSettings settings,
       Problems problems) {
     this.origin = origin;
     this.definition = definition;
-    this.lexer = lexer;
     limits = settings.limits();
     Span place = definition.rules().get(definition.starts().getInt(0)).span();
-    Model model = expand(definition, settings.start(), place, problems);
+    Expansion expansion = expand(definition, settings.start(), place, problems);
+    Model model = expansion.model();
+    lexicon = model.lexicon();
+    Refinements refinements = expansion.refinements();
+    lexer = plainLexer.refining(refinements == null ? null : new TokenRefiner(refinements));
     shapes = NodeShapes.of(model);
     strategy =
         new Strategy(model, definition.resolution(), shapes, settings.engine(), place, problems);
     CompileFailure.throwIfErrors(problems);
-    Messages messages =
-        Messages.read(
-            settings.messages(), new CompiledGrammar(definition, lexer, strategy), problems);
+    Definition countedAs = definition.countedAs();
+    counted =
+        countedAs == null ? null : new CountedTables(countedAs, lexer, settings, place, problems);
+    subject =
+        new CompiledGrammar(
+            definition.withLexicon(lexicon),
+            lexer,
+            strategy,
+            counted == null ? null : counted.subject);
+    Messages messages = Messages.read(settings.messages(), subject, problems);
     CompileFailure.throwIfErrors(problems);
     warnings = problems.sorted();
     errors = new ErrorReporter(lexer, strategy, messages);
@@ -70,8 +87,7 @@ public final class Compilation {
   public static Compilation of(Origin origin, CompileSettings settings) {
     Problems problems = origin.problems(settings.limits());
     try {
-      Definition definition =
-          Readers.read(origin.root(), origin.beside()::get, settings.bindings(), problems);
+      Definition definition = Readers.read(origin.root(), origin.beside()::get, settings, problems);
       return of(origin, definition, settings, problems);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -81,8 +97,7 @@ public final class Compilation {
   /** Compiles a grammar's file, and reads the other files as it names them. */
   public static Compilation of(GrammarFiles files, CompileSettings settings) throws IOException {
     Problems problems = new Problems(settings.limits());
-    Definition definition =
-        Readers.read(files.origin().root(), files, settings.bindings(), problems);
+    Definition definition = Readers.read(files.origin().root(), files, settings, problems);
     return of(files.origin(), definition, settings, problems);
   }
 
@@ -99,7 +114,7 @@ public final class Compilation {
     return new Compilation(origin, definition, lexer, settings, new Problems(settings.limits()));
   }
 
-  private static Model expand(
+  private static Expansion expand(
       Definition definition, @Nullable String name, Span place, Problems problems) {
     List<String> names = definition.rules().stream().map(Rule::name).toList();
 
@@ -110,7 +125,8 @@ public final class Compilation {
           "there is no rule '" + name + "' to start at" + Suggestions.didYouMean(name, names));
       CompileFailure.throwIfErrors(problems);
     }
-    Model model = Expander.expand(definition, start, problems);
+    Expansion expansion = Expander.expandWithRefinements(definition, start, problems);
+    Model model = expansion.model();
     if (model.fields().size() > FlatTree.MAX_FIELDS) {
       problems.error(place, "the grammar has more than " + FlatTree.MAX_FIELDS + " field names");
     }
@@ -119,7 +135,7 @@ public final class Compilation {
           place, "the grammar has more than " + FlatTree.MAX_KINDS + " alternatives or tokens");
     }
     CompileFailure.throwIfErrors(problems);
-    return model;
+    return expansion;
   }
 
   public Origin origin() {
@@ -130,8 +146,9 @@ public final class Compilation {
     return definition;
   }
 
+  /** The lexicon of the definition, with the refined types that parser predicates add. */
   public Lexicon lexicon() {
-    return definition.lexicon();
+    return lexicon;
   }
 
   public Lexer lexer() {
@@ -161,7 +178,20 @@ public final class Compilation {
 
   /** The parts that the tools for a grammar's author work on. */
   public CompiledGrammar forAnalysis() {
-    return new CompiledGrammar(definition, lexer, strategy);
+    return subject;
+  }
+
+  /** Adds the figures that describe the grammar and its engine's work so far. */
+  public void report(Map<String, Long> figures) {
+    Lexicon plain = definition.lexicon();
+    figures.put("rules", (long) definition.rules().size() - definition.predicates().size());
+    figures.put(
+        "tokens",
+        (long) plain.types().size() - Lexicon.RESERVED_TYPES.size() - plain.pieces().cardinality());
+    strategy.report(figures);
+    if (counted != null) {
+      counted.report(figures);
+    }
   }
 
   /** Throws {@link Limits.Exceeded} if an input of this length is too long. */

@@ -3,7 +3,9 @@ package dev.thicket.internal.compile;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.strategy.EngineRequest;
+import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.reader.antlr.CodeBindings;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the start rule, or null for the grammar's default
  * @param messages the author's file of error messages, which may be empty
+ * @param onToken the caller's code for each token, if any
  */
 public record CompileSettings(
     @Nullable String start,
     EngineRequest engine,
     Limits limits,
     Source messages,
-    CodeBindings bindings) {}
+    CodeBindings bindings,
+    boolean ignoreCase,
+    @Nullable Consumer<Match> onToken) {}

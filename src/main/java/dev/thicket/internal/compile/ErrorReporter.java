@@ -90,6 +90,7 @@ public final class ErrorReporter {
    */
   private Report describe(
       Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
+    IntList offered = explainer.get().plainExpected(tokens, refusal);
     Problem problem = explainer.get().explain(source, tokens, refusal);
     if (read != null
         && !messages.isEmpty()
@@ -99,6 +100,6 @@ public final class ErrorReporter {
       problem =
           new Problem(true, problem.span(), messages.about(mistake).orElse(problem.message()));
     }
-    return new Report(problem, refusal.token(), refusal.expected());
+    return new Report(problem, refusal.token(), offered);
   }
 }

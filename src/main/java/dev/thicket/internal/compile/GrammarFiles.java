@@ -4,42 +4,123 @@ import dev.thicket.internal.base.text.Decoder;
 import dev.thicket.internal.base.text.Folder;
 import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A grammar on disk and the files beside it. It remembers each one that is read. */
+/**
+ * A grammar and the places where the files that it names are looked for. It remembers each one that
+ * is read.
+ */
 public final class GrammarFiles implements Folder {
-  private final Path file;
-  private final Charset encoding;
-  private final Source root;
-  private final Map<String, Source> beside = new HashMap<>();
+  /** Where Maven's plug-in for ANTLR keeps the grammars that others import. */
+  private static final String IMPORTS = "imports";
 
-  public GrammarFiles(Path file, Charset encoding) throws IOException {
-    this.file = file;
-    this.encoding = encoding;
-    root = read(file);
+  private final Source root;
+
+  /** In the order of the search. */
+  private final List<Folder> places = new ArrayList<>();
+
+  private final Map<String, Source> found = new HashMap<>();
+
+  private GrammarFiles(Source root) {
+    this.root = root;
+  }
+
+  /** A file on disk. Others are beside it, in a library, or in {@code src/main/antlr4/imports}. */
+  public static GrammarFiles onDisk(Path file, List<Path> libraries, Charset encoding)
+      throws IOException {
+    GrammarFiles files = new GrammarFiles(read(file, encoding));
+    files.places.add(name -> readIfPresent(file.resolveSibling(name), encoding));
+    files.addFolders(libraries, encoding);
+    for (Path above = file.toAbsolutePath().normalize().getParent();
+        above != null;
+        above = above.getParent()) {
+      if (above.endsWith("main/antlr4") || above.endsWith("test/antlr4")) {
+        files.addFolders(List.of(above.resolve(IMPORTS)), encoding);
+      }
+    }
+    return files;
+  }
+
+  /**
+   * A resource. Others are beside it, in a library, or in {@code imports} at the top of the class
+   * path.
+   */
+  public static GrammarFiles onClassPath(
+      Class<?> anchor, String name, List<Path> libraries, Charset encoding) throws IOException {
+    Source root = readResource(anchor, name, encoding);
+    if (root == null) {
+      throw new NoSuchFileException(
+          name,
+          null,
+          "no such resource for "
+              + anchor.getName()
+              + "; a name without a leading '/' is in the package of that class"
+              + (anchor.getModule().isNamed()
+                  ? ", and the module must open the resource's package"
+                  : ""));
+    }
+    GrammarFiles files = new GrammarFiles(root);
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    files.places.add(other -> readResource(anchor, folder + other, encoding));
+    files.addFolders(libraries, encoding);
+    files.places.add(other -> readResource(anchor, "/" + IMPORTS + "/" + other, encoding));
+    return files;
+  }
+
+  /** A text. Others are among the given ones, whose names may have folders, or in a library. */
+  public static GrammarFiles inMemory(
+      Source root, List<Source> others, List<Path> libraries, Charset encoding) {
+    GrammarFiles files = new GrammarFiles(root);
+    for (Source other : others) {
+      files.found.putIfAbsent(Readers.withoutFolder(other.name()), other);
+    }
+    files.addFolders(libraries, encoding);
+    return files;
+  }
+
+  private void addFolders(List<Path> folders, Charset encoding) {
+    for (Path folder : folders) {
+      places.add(name -> readIfPresent(folder.resolve(name), encoding));
+    }
   }
 
   @Override
   public @Nullable Source find(String name) throws IOException {
-    Path path = file.resolveSibling(name);
-    if (!beside.containsKey(name) && Files.isRegularFile(path)) {
-      beside.put(name, read(path));
+    for (int i = 0; i < places.size() && !found.containsKey(name); i++) {
+      Source source = places.get(i).find(name);
+      if (source != null) {
+        found.put(name, source);
+      }
     }
-    return beside.get(name);
+    return found.get(name);
   }
 
   /** The grammar's file, with the other files that have been read so far. */
   Origin origin() {
-    return new Origin(root, beside, List.of());
+    return new Origin(root, found, List.of());
   }
 
-  private Source read(Path path) throws IOException {
+  private static Source read(Path path, Charset encoding) throws IOException {
     return Decoder.decodeGrammar(path.toString(), Files.readAllBytes(path), encoding);
+  }
+
+  private static @Nullable Source readIfPresent(Path path, Charset encoding) throws IOException {
+    return Files.isRegularFile(path) ? read(path, encoding) : null;
+  }
+
+  private static @Nullable Source readResource(Class<?> anchor, String name, Charset encoding)
+      throws IOException {
+    try (InputStream in = anchor.getResourceAsStream(name)) {
+      return in == null ? null : Decoder.decodeGrammar(name, in.readAllBytes(), encoding);
+    }
   }
 }

@@ -4,11 +4,15 @@ import dev.thicket.internal.base.text.Decoder;
 import dev.thicket.internal.base.text.Folder;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.LexerSettings;
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.reader.antlr.AntlrReader;
 import dev.thicket.internal.reader.antlr.CodeBindings;
 import dev.thicket.internal.reader.bison.BisonReader;
 import dev.thicket.internal.reader.notation.ThicketReader;
+import dev.thicket.internal.reader.regex.CaselessLexicon;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,8 +28,22 @@ public final class Readers {
   private Readers() {}
 
   /** Reads a grammar in the notation that the extension of its name tells. */
-  static Definition read(Source root, Folder folder, CodeBindings bindings, Problems problems)
+  static Definition read(Source root, Folder folder, CompileSettings settings, Problems problems)
       throws IOException {
+    Definition definition = readNotation(root, folder, settings.bindings(), problems);
+    Lexicon lexicon =
+        settings.ignoreCase() ? CaselessLexicon.of(definition.lexicon()) : definition.lexicon();
+    LexerSettings own = lexicon.settings();
+    if (settings.onToken() != null && !lexicon.followsAntlr() && !problems.hasErrors()) {
+      problems.error(new Span(root, 0, 0), "Options.onToken is only for ANTLR grammars");
+    }
+    return definition.withLexicon(
+        lexicon.withSettings(
+            new LexerSettings(own.readsEscapes(), own.ignoresCase(), settings.onToken())));
+  }
+
+  private static Definition readNotation(
+      Source root, Folder folder, CodeBindings bindings, Problems problems) throws IOException {
     String name = root.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".g4")) {
       return AntlrReader.read(root, folder, bindings, problems);
@@ -38,10 +56,13 @@ public final class Readers {
   /** The {@code .thicket} file with a Bison grammar's name; empty if there is none. */
   private static Source tokenRulesBeside(Source grammar, Folder folder) throws IOException {
     String path = grammar.name().substring(0, grammar.name().lastIndexOf('.')) + ".thicket";
-    // Either separator, since a serialized grammar may come from another system.
-    int folderEnd = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
-    Source found = folder.find(path.substring(folderEnd + 1));
+    Source found = folder.find(withoutFolder(path));
     return found == null ? new Source(path, "") : found;
+  }
+
+  /** Either separator counts, since a serialized grammar may come from another system. */
+  static String withoutFolder(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   /** The text of a grammar that comes with the library. */

@@ -24,13 +24,14 @@ import dev.thicket.internal.lexer.tokens.IncompleteMatch;
 import dev.thicket.internal.lexer.tokens.StableBoundary;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts text into tokens: the longest match wins, and of those the earliest rule. The empty text is
- * never a token. Time is linear in the text. A lexer is immutable, and safe to share.
+ * never a token. Time is linear in the text. A lexer is safe to share between threads.
  *
  * <p>A lexicon with ANTLR's additions (recursion, code, {@code EOF}, {@code more}, empty tokens
  * that change the mode) runs on a {@link LazyDfa} instead, which is slower and may back up without
@@ -41,7 +42,22 @@ public final class Lexer {
   private final ScannerFactory scanners;
   private final @Nullable LayoutRoles layout;
 
+  private final @Nullable TokenRefiner refiner;
+
+  /** The last translation that {@link #overrun} needed, since recovery asks again at each error. */
+  private volatile WeakReference<Translated> lastTranslated = new WeakReference<>(null);
+
+  private record Translated(String given, @Nullable UnicodeEscapes escapes) {}
+
+  private Lexer(Lexer plain, @Nullable TokenRefiner refiner) {
+    lexicon = plain.lexicon;
+    scanners = plain.scanners;
+    layout = plain.layout;
+    this.refiner = refiner;
+  }
+
   private Lexer(Lexicon lexicon, Problems problems) {
+    refiner = null;
     this.lexicon = lexicon;
     scanners = scanners(lexicon, problems);
     Layout declared = lexicon.layout();
@@ -76,8 +92,8 @@ public final class Lexer {
       }
 
       @Override
-      public @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
-        return MatchProbe.overrun(automata, text, tokens, token);
+      public @Nullable IncompleteMatch overrun(String text, int type, int start) {
+        return MatchProbe.overrun(automata, text, type, start);
       }
     };
   }
@@ -97,22 +113,57 @@ public final class Lexer {
     }
   }
 
+  /** This lexer with another pass for parser predicates, or with none. They share the automata. */
+  public Lexer refining(@Nullable TokenRefiner pass) {
+    return new Lexer(this, pass);
+  }
+
+  /** Whether a token's type may depend on any other token, for the sake of parser predicates. */
+  public boolean refines() {
+    return refiner != null;
+  }
+
+  /** Tokens from another lexer, with the types that this one would give them. */
+  public Tokens refine(String text, Tokens tokens) {
+    if (refiner != null) {
+      refiner.refine(text, tokens);
+    }
+    return tokens;
+  }
+
   /** All tokens of a text, up to its end or the first place where no rule matches. */
   public Tokens tokenize(String text) {
-    MatchSource scanner = scanners.of(text, false);
-    return layout == null
-        ? new TokenCollector(lexicon, text.length()).collect(scanner)
-        : new LayoutStage(layout, lexicon, scanner, text, true).collect();
+    return tokenize(text, false);
   }
 
   /** As {@link #tokenize}, but it goes on after invalid text, so the end of input is last. */
   public Tokens tokenizeAll(String text) {
+    return tokenize(text, true);
+  }
+
+  private Tokens tokenize(String text, boolean continuesAfterInvalid) {
+    UnicodeEscapes escapes = escapesIn(text);
+    return refine(
+        text,
+        escapes == null
+            ? scan(text, continuesAfterInvalid)
+            : escapes.toGiven(scan(escapes.text, continuesAfterInvalid)));
+  }
+
+  private @Nullable UnicodeEscapes escapesIn(String text) {
+    return lexicon.settings().readsEscapes() ? UnicodeEscapes.in(text) : null;
+  }
+
+  private Tokens scan(String text, boolean continuesAfterInvalid) {
+    MatchSource scanner = scanners.of(text, continuesAfterInvalid);
     if (layout == null) {
-      return new TokenCollector(lexicon, text.length()).collect(scanners.of(text, true));
+      return new TokenCollector(lexicon, text.length())
+          .collect(scanner)
+          .withTexts(scanner.changedTexts());
     }
-    LayoutStage stage = new LayoutStage(layout, lexicon, scanners.of(text, true), text, true);
+    LayoutStage stage = new LayoutStage(layout, lexicon, scanner, text, true);
     Tokens tokens = stage.collect();
-    if (stage.unclosedLine() < 0) {
+    if (!continuesAfterInvalid || stage.unclosedLine() < 0) {
       return tokens;
     }
     LayoutStage again = new LayoutStage(layout, lexicon, scanners.of(text, true), text, true);
@@ -122,6 +173,21 @@ public final class Lexer {
 
   /** How much of {@link #tokenize} would stay the same with more text. */
   public StableBoundary frontier(String text) {
+    if (!lexicon.settings().readsEscapes()) {
+      return frontierOfTranslated(text);
+    }
+    String closed = text.substring(0, UnicodeEscapes.lengthWithoutOpenEscape(text));
+    UnicodeEscapes escapes = UnicodeEscapes.in(closed);
+    String translated = escapes == null ? closed : escapes.text;
+    StableBoundary boundary = frontierOfTranslated(translated);
+    // Lexing cannot start anew after a backslash, since it decides what the next one means.
+    for (int at = translated.indexOf('\\'); at >= 0; at = translated.indexOf('\\', at + 1)) {
+      boundary.restarts().clear(at + 1);
+    }
+    return escapes == null ? boundary : escapes.toGiven(boundary);
+  }
+
+  private StableBoundary frontierOfTranslated(String text) {
     boolean endsInHalf =
         !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
     String whole = endsInHalf ? text.substring(0, text.length() - 1) : text;
@@ -130,11 +196,36 @@ public final class Lexer {
 
   /** The longer match that was under way at the token with an index, if one was given up. */
   public @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
-    return scanners.overrun(text, tokens, token);
+    int start = tokens.starts[token];
+    if (start == tokens.ends[token]) {
+      return null;
+    }
+    int refined = tokens.types[token];
+    int type = lexicon.wholeType(refiner == null ? refined : refiner.plainType(refined));
+    UnicodeEscapes escapes = lexicon.settings().readsEscapes() ? rememberedEscapesIn(text) : null;
+    if (escapes == null) {
+      return scanners.overrun(text, type, start);
+    }
+    IncompleteMatch match = scanners.overrun(escapes.text, type, escapes.toTranslated(start));
+    return match == null ? null : new IncompleteMatch(match.rule(), escapes.toGiven(match.end()));
+  }
+
+  private @Nullable UnicodeEscapes rememberedEscapesIn(String text) {
+    Translated last = lastTranslated.get();
+    if (last == null || !last.given().equals(text)) {
+      last = new Translated(text, UnicodeEscapes.in(text));
+      lastTranslated = new WeakReference<>(last);
+    }
+    return last.escapes();
   }
 
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
-  public TokenStream stream(String text) {
+  public TokenStream stream(String given) {
+    if (refiner != null) {
+      return tokenize(given).stream();
+    }
+    UnicodeEscapes escapes = escapesIn(given);
+    String text = escapes == null ? given : escapes.text;
     MatchSource scanner = scanners.of(text, false);
     return layout == null
         ? new TypeStream(lexicon, scanner)

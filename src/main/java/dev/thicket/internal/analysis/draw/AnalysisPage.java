@@ -13,11 +13,13 @@ import java.util.Map;
 /** One page about a grammar: its engine, its conflicts and its rules. */
 public final class AnalysisPage {
   private final Definition definition;
+  private final List<Rule> rules;
   private final List<String> names;
   private final StringBuilder out = new StringBuilder();
 
   public AnalysisPage(Definition definition) {
     this.definition = definition;
+    rules = WrittenRules.of(definition);
     names = definition.rules().stream().map(Rule::name).toList();
   }
 
@@ -90,9 +92,12 @@ public final class AnalysisPage {
   public String finish(String title) {
     out.append("<h2>Rules</h2>\n");
     Railroad railroad = new Railroad(definition);
-    for (int index = 0; index < names.size(); index++) {
-      Rule rule = definition.rules().get(index);
-      out.append("<section id=\"" + Railroad.anchor(index) + "\"><h3>" + html(rule.name()));
+    for (Rule rule : rules) {
+      out.append(
+          "<section id=\""
+              + Railroad.anchor(names.indexOf(rule.name()))
+              + "\"><h3>"
+              + html(rule.name()));
       out.append("</h3>\n").append(railroad.draw(rule)).append("</section>\n");
     }
     return Page.of(title, out.toString());

@@ -16,15 +16,17 @@ final class Railroad {
   private static final Track EMPTY = new Track(0, 0, 0, "");
 
   private final Definition definition;
+  private final List<String> names;
 
   /** Shapes that are entered at (0, 0) and left at (width, 0), and reach up and down from there. */
   private record Track(int width, int up, int down, String shapes) {}
 
   Railroad(Definition definition) {
     this.definition = definition;
+    names = definition.rules().stream().map(Rule::name).toList();
   }
 
-  /** The id that a page must give to a rule's part. */
+  /** The id that a page must give to the part about a rule, given the first rule of its name. */
   static String anchor(int rule) {
     return "rule-" + rule;
   }
@@ -50,8 +52,12 @@ final class Railroad {
     if (expression instanceof Expression.Terminal token) {
       return box(definition.lexicon().types().get(token.type()).name(), "token");
     } else if (expression instanceof Expression.Reference reference) {
-      Track box = box(definition.rules().get(reference.rule()).name(), "rule");
-      String link = "<a href=\"#" + anchor(reference.rule()) + "\">" + box.shapes() + "</a>";
+      String name = definition.rules().get(reference.rule()).name();
+      if (definition.predicates().containsKey(name)) {
+        return box(name, "note");
+      }
+      Track box = box(name, "rule");
+      String link = "<a href=\"#" + anchor(names.indexOf(name)) + "\">" + box.shapes() + "</a>";
       return new Track(box.width(), box.up(), box.down(), link);
     } else if (expression instanceof Expression.Sequence sequence) {
       return sequence(tracks(sequence.parts()));

@@ -6,9 +6,20 @@ import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.Lexer;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A compiled grammar, as the tools for its author see it. */
-public record CompiledGrammar(Definition definition, Lexer lexer, Strategy strategy) {
+/**
+ * A compiled grammar, as the tools for its author see it.
+ *
+ * @param counted the compiled {@link Definition#countedAs}, if there is one
+ */
+public record CompiledGrammar(
+    Definition definition, Lexer lexer, Strategy strategy, @Nullable CompiledGrammar counted) {
+  /** The grammar whose states and conflicts are reported. */
+  public CompiledGrammar forConflicts() {
+    return counted == null ? this : counted;
+  }
+
   public Lexicon lexicon() {
     return definition.lexicon();
   }

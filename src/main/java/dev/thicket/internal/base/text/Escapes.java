@@ -2,6 +2,8 @@ package dev.thicket.internal.base.text;
 
 /** Writes users' text so that it stays text. */
 public final class Escapes {
+  private static final int LONGEST_DOT_STRING = 500;
+
   private Escapes() {}
 
   /** A JSON string. Non-ASCII text is left as it is, but for controls and lone surrogates. */
@@ -58,9 +60,12 @@ public final class Escapes {
         .replace("\"", "&quot;");
   }
 
-  /** A DOT string. Graphviz reads both backslash escapes and HTML entities in one. */
+  /**
+   * A DOT string. Graphviz reads both backslash escapes and HTML entities in one, and fails on one
+   * that is very long, so that is cut short.
+   */
   public static String dot(String text) {
-    String visible = forTerminal(text);
+    String visible = forTerminal(shorten(text, LONGEST_DOT_STRING));
     return '"' + visible.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
   }
 
@@ -80,6 +85,8 @@ public final class Escapes {
     int type = Character.getType(c);
     return isControl(c)
         || (type == Character.FORMAT && Character.isBmpCodePoint(c))
+        || c == 0xFFFE
+        || c == 0xFFFF // No XML may hold these two.
         || type == Character.LINE_SEPARATOR
         || type == Character.PARAGRAPH_SEPARATOR;
   }

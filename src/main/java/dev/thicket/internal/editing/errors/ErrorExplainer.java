@@ -11,6 +11,7 @@ import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -66,6 +67,25 @@ public final class ErrorExplainer {
     return Unterminated.near(lexer, lexicon, text, tokens, refused);
   }
 
+  /**
+   * The expected types, with refinements replaced by their plain types. The refused token's own
+   * type is left out, since only a parser predicate can have kept it from being read.
+   */
+  public IntList plainExpected(Tokens tokens, Refusal refusal) {
+    if (!lexer.refines()) {
+      return refusal.expected();
+    }
+    int found = lexicon.plainType(tokens.types[refusal.token()]);
+    return IntArrayList.toList(
+        refusal
+            .expected()
+            .intStream()
+            .map(lexicon::plainType)
+            .filter(type -> type != found)
+            .distinct()
+            .sorted());
+  }
+
   /** What was found, what was expected, and the bracket that is to blame. */
   public Problem explain(Source source, Tokens tokens, Refusal refusal) {
     int index = refusal.token();
@@ -85,10 +105,17 @@ public final class ErrorExplainer {
     if (brackets.isStray(type, refusal.open())) {
       message += ", which closes nothing";
     }
-    if (!refusal.expected().isEmpty()) {
+    IntList expected = plainExpected(tokens, refusal);
+    if (!expected.equals(refusal.expected())
+        && refusal
+            .expected()
+            .intStream()
+            .anyMatch(other -> lexicon.plainType(other) == lexicon.plainType(type))) {
+      message += ", which a predicate refuses here";
+    }
+    if (!expected.isEmpty()) {
       message +=
-          "; expected "
-              + expectations.describe(refusal.expected(), () -> refusal.before().get().holes());
+          "; expected " + expectations.describe(expected, () -> refusal.before().get().holes());
     }
     Open open = refusal.open();
     if (open != null && isCause(open, type, refusal)) {

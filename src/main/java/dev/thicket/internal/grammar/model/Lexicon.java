@@ -2,7 +2,9 @@ package dev.thicket.internal.grammar.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,8 @@ public record Lexicon(
     List<String> modes,
     @Nullable Layout layout,
     List<Pattern> subpatterns,
-    boolean followsAntlr) {
+    boolean followsAntlr,
+    LexerSettings settings) {
   /** The type of the empty token that ends a well-formed input. */
   public static final int END = 0;
 
@@ -42,12 +45,32 @@ public record Lexicon(
   /** A lexicon with none of ANTLR's additions. */
   public Lexicon(
       List<TokenType> types, List<TokenRule> rules, List<String> modes, @Nullable Layout layout) {
-    this(types, rules, modes, layout, List.of(), false);
+    this(types, rules, modes, layout, List.of(), false, LexerSettings.NONE);
+  }
+
+  public Lexicon withSettings(LexerSettings changed) {
+    return new Lexicon(types, rules, modes, layout, subpatterns, followsAntlr, changed);
+  }
+
+  public Lexicon withTypes(List<TokenType> changed) {
+    return new Lexicon(changed, rules, modes, layout, subpatterns, followsAntlr, settings);
+  }
+
+  /**
+   * Whether a token whose type has a {@link TokenType#literal} always has that text, but for case.
+   */
+  public boolean keepsLiteralText() {
+    return !followsAntlr && settings.equals(LexerSettings.NONE);
+  }
+
+  /** The type that a {@linkplain TokenType#isRefinement refinement} refines, or else this type. */
+  public int plainType(int type) {
+    return types.get(type).isRefinement() ? types.get(type).standsFor() : type;
   }
 
   /** The split type whose first piece has this type, or else this type. */
   public int wholeType(int piece) {
-    if (types.get(piece).standsFor() != TokenType.NONE) {
+    if (types.get(piece).standsFor() != TokenType.NONE && !types.get(piece).isRefinement()) {
       for (int type = 0; type < types.size(); type++) {
         if (types.get(type).pieces().indexOf(piece) == 0) {
           return type;
@@ -55,6 +78,15 @@ public record Lexicon(
       }
     }
     return piece;
+  }
+
+  /** The number of the first type of each name. */
+  public Map<String, Integer> typesByName() {
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int type = 0; type < types.size(); type++) {
+      numbers.putIfAbsent(types.get(type).name(), type);
+    }
+    return numbers;
   }
 
   /** What a parser reads for a type: its pieces, or itself. */

@@ -4,6 +4,7 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -71,6 +72,7 @@ public final class LazyDfa {
 
   private final @Nullable State[] starts;
   private final Map<List<Configuration>, State> states = new ConcurrentHashMap<>();
+  private final Map<String, Integer> typesByName;
   private final AtomicLong cost = new AtomicLong();
 
   public LazyDfa(Lexicon lexicon, Nfa nfa) {
@@ -79,11 +81,17 @@ public final class LazyDfa {
     alphabet = new Alphabet(nfa.sets);
     dead = new State(0, null, List.of(), null);
     starts = new State[lexicon.modes().size()];
+    typesByName = lexicon.typesByName();
+  }
+
+  /** The number of the token type with a name, or {@link TokenType#NONE}. */
+  public int typeNamed(String name) {
+    return typesByName.getOrDefault(name, TokenType.NONE);
   }
 
   /** Whether a lexicon needs what only this automaton can do. */
   public static boolean isNeeded(Lexicon lexicon, Nfa nfa) {
-    boolean needed = !nfa.isRegular;
+    boolean needed = !nfa.isRegular || lexicon.settings().onToken() != null;
     for (int index = 0; index < nfa.entries.length && !needed; index++) {
       TokenRule rule = lexicon.rules().get(index);
       needed =

@@ -1,5 +1,6 @@
 package dev.thicket.internal.lexer.scanning;
 
+import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.lexer.automata.Alphabet;
 import dev.thicket.internal.lexer.automata.Dfa;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LongestMatch {
   private static final int STRIDE = 64;
+  private static final int INTERRUPT_INTERVAL = 1 << 16;
 
   private final ModeAutomata automata;
   private final String text;
@@ -78,6 +80,9 @@ final class LongestMatch {
       state = dfa.step(state, alphabet.classOf(c));
       if (state == Dfa.DEAD) {
         break;
+      }
+      if (at % INTERRUPT_INTERVAL == 0) {
+        Interrupts.check();
       }
       int before = at;
       at += Character.charCount(c);

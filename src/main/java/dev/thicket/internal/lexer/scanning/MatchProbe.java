@@ -5,7 +5,6 @@ import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.automata.Dfa;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
-import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,11 +42,9 @@ public final class MatchProbe {
    * mode, so this asks the first mode that has a rule for the token's type.
    */
   public static @Nullable IncompleteMatch overrun(
-      ModeAutomata automata, String text, Tokens tokens, int token) {
-    int type = automata.lexicon().wholeType(tokens.types[token]);
-    int start = tokens.starts[token];
+      ModeAutomata automata, String text, int type, int start) {
     int mode = firstMode(automata.lexicon(), type);
-    if (mode < 0 || start == tokens.ends[token]) {
+    if (mode < 0) {
       return null;
     }
     MatchProbe probe = new MatchProbe(automata, mode, text, start);

@@ -1,6 +1,7 @@
 package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.lexer.tokens.StableBoundary;
+import java.util.Map;
 
 /** Cuts one text into matches. */
 public interface MatchSource {
@@ -18,4 +19,9 @@ public interface MatchSource {
    * this or for {@link #advance}, not for both.
    */
   StableBoundary frontier();
+
+  /** The texts that actions have given to tokens so far, as {@code Tokens.texts}. */
+  default Map<Long, String> changedTexts() {
+    return Map.of();
+  }
 }

@@ -1,7 +1,6 @@
 package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
-import dev.thicket.internal.lexer.tokens.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Starts scanners on one kind of automaton. */
@@ -16,7 +15,7 @@ public interface ScannerFactory {
    * As {@link dev.thicket.internal.lexer.Lexer#overrun}. An automaton that is built on demand
    * cannot tell, and returns null.
    */
-  default @Nullable IncompleteMatch overrun(String text, Tokens tokens, int token) {
+  default @Nullable IncompleteMatch overrun(String text, int type, int start) {
     return null;
   }
 }

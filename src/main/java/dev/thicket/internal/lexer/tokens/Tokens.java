@@ -26,6 +26,9 @@ public final class Tokens {
   /** By its start: why a token is invalid, where that is not because no rule matched. */
   public final Map<Integer, String> faults;
 
+  /** The texts that lexer actions gave to tokens, as {@code Source.withTokenTexts} takes them. */
+  public final Map<Long, String> texts;
+
   public Tokens(int[] types, int[] starts, int[] ends, int count, IntList skipped) {
     this(types, starts, ends, count, skipped, Map.of());
   }
@@ -37,12 +40,31 @@ public final class Tokens {
       int count,
       IntList skipped,
       Map<Integer, String> faults) {
+    this(types, starts, ends, count, skipped, faults, Map.of());
+  }
+
+  private Tokens(
+      int[] types,
+      int[] starts,
+      int[] ends,
+      int count,
+      IntList skipped,
+      Map<Integer, String> faults,
+      Map<Long, String> texts) {
+    this.texts = texts;
     this.faults = faults;
     this.types = types;
     this.starts = starts;
     this.ends = ends;
     this.count = count;
     this.skipped = skipped;
+  }
+
+  /** These tokens with changed {@link #texts}. The two share their arrays. */
+  public Tokens withTexts(Map<Long, String> changed) {
+    return changed.isEmpty()
+        ? this
+        : new Tokens(types, starts, ends, count, skipped, faults, changed);
   }
 
   /** These tokens as one batch. */

@@ -84,6 +84,26 @@ final class AntlrCursor {
     return delimited('\'', "literal");
   }
 
+  /** The string of embedded code that begins here, in either kind of quotes. */
+  AntlrWord string() {
+    return delimited((char) in.peek(), "string");
+  }
+
+  /** Takes a keyword if a name follows it. Otherwise the keyword is itself a name. */
+  boolean takeModifier(String keyword) {
+    int start = position();
+    if (takeKeyword(keyword)
+        && seesName()
+        && !takeSection("options")
+        && !takeKeyword("returns")
+        && !takeKeyword("locals")
+        && !takeKeyword("throws")) {
+      return true;
+    }
+    in.moveTo(start);
+    return false;
+  }
+
   /** The set that begins here. */
   AntlrWord charSet() {
     return delimited(']', "set");

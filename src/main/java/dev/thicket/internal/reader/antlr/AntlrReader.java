@@ -5,6 +5,7 @@ import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.Resolution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -26,11 +27,11 @@ public final class AntlrReader {
     }
     EmbeddedCode code = new EmbeddedCode(bindings, problems);
     AntlrVocabulary vocabulary = new AntlrVocabulary(syntax, problems);
+    Lexicon lexicon = LexerRules.lexicon(syntax, vocabulary, code, problems);
+    ParserRules parser = new ParserRules(syntax, vocabulary, code, problems);
+    IntList starts = starts(List.copyOf(syntax.parserRules.values()));
     return new Definition(
-        LexerRules.lexicon(syntax, vocabulary, code, problems),
-        ParserRules.resolve(syntax, vocabulary, code, problems),
-        List.of(),
-        starts(List.copyOf(syntax.parserRules.values())));
+        lexicon, parser.rules, List.of(), starts, Resolution.NONE, parser.predicates, null);
   }
 
   /** ANTLR declares no start, so every rule is one. */

@@ -22,10 +22,11 @@ final class AntlrSyntax {
     PARSER
   }
 
-  /** A lexer rule or a parser rule. */
+  /** A lexer rule or a parser rule, with the code that declares its parameters, if any. */
   record Rule(
       AntlrWord name,
       boolean isFragment,
+      String parameters,
       String mode,
       Map<String, AntlrWord> options,
       List<Alternative> alternatives) {
@@ -45,11 +46,19 @@ final class AntlrSyntax {
     }
   }
 
+  /** How an alternative of a left-recursive rule groups with the operators after it. */
+  enum Grouping {
+    LEFT,
+    RIGHT,
+    /** Its last operand takes them all, whatever their precedence. */
+    ALL
+  }
+
   /** A top-level alternative. */
   record Alternative(
       List<Element> elements,
       @Nullable String label,
-      boolean groupsRight,
+      Grouping grouping,
       List<Command> commands,
       Span span) {}
 
@@ -66,6 +75,16 @@ final class AntlrSyntax {
   final Map<String, AntlrWord> options = new LinkedHashMap<>();
   final List<AntlrWord> imports = new ArrayList<>();
   final List<AntlrWord> tokens = new ArrayList<>();
+
+  /** The tokens of a {@code .tokens} file that are literals, each with its name if it has one. */
+  final Map<AntlrWord, String> suppliedLiterals = new LinkedHashMap<>();
+
+  /** The literals in the parser rules of a combined grammar that serves as this one's lexer. */
+  final List<AntlrWord> lexerLiterals = new ArrayList<>();
+
+  /** Whether the lexer comes from a lexer grammar, whose {@link #tokens} get the first numbers. */
+  boolean hasLexerGrammar;
+
   final List<AntlrWord> channels = new ArrayList<>();
   final List<String> modes = new ArrayList<>(List.of(DEFAULT_MODE));
   final Map<String, Rule> lexerRules = new LinkedHashMap<>();

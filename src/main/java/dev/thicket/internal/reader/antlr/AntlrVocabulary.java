@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +37,104 @@ final class AntlrVocabulary {
       if (!rule.isFragment()) {
         String name = rule.name().text();
         AntlrWord word = onlyLiteral(rule);
-        IntList literal = word == null ? null : LiteralReader.literal(word, problems);
-        int type = add(name, retyped.contains(name) ? null : literal);
-        if (literal != null && !hasTypeCommand(rule)) {
-          byLiteral.putIfAbsent(literal, type);
-        }
+        add(
+            name,
+            word == null || retyped.contains(name) ? null : LiteralReader.literal(word, problems));
       }
     }
+    declareAliases();
+    syntax.suppliedLiterals.forEach(
+        (word, name) -> {
+          IntList literal = LiteralReader.literal(word, problems);
+          byLiteral.put(literal, add(name, literal));
+        });
     for (AntlrWord token : syntax.tokens) {
       if (!byName.containsKey(token.text())) {
         add(token.text(), null);
       }
     }
+    syntax.lexerLiterals.forEach(this::addImplicit);
     for (AntlrSyntax.Rule rule : syntax.parserRules.values()) {
       rule.leaves().forEach(this::declare);
     }
+  }
+
+  /**
+   * Decides which lexer rule each literal names. Where ANTLR would refuse the grammar, this is more
+   * lenient: of several rules for one literal, the first that keeps its type wins, and in a parser
+   * grammar a rule may have any options and commands.
+   */
+  private void declareAliases() {
+    boolean canAddTokens =
+        syntax.kind != AntlrSyntax.Kind.PARSER || !syntax.lexerLiterals.isEmpty();
+    for (boolean takesRetyped : new boolean[] {false, true}) {
+      for (AntlrSyntax.Rule rule : syntax.lexerRules.values()) {
+        AntlrWord word = rule.isFragment() ? null : onlyLiteral(rule);
+        if (word != null
+            && (takesRetyped || !hasTypeCommand(rule))
+            && (!canAddTokens || isAlias(rule))) {
+          byLiteral.putIfAbsent(LiteralReader.literal(word, problems), named(rule.name()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether ANTLR takes a rule that is one literal as the name of that literal. It does unless the
+   * rule has options, both code and commands, three commands, or two with arguments.
+   */
+  private static boolean isAlias(AntlrSyntax.Rule rule) {
+    AntlrSyntax.Alternative body = rule.alternatives().get(0);
+    List<AntlrSyntax.Command> commands = body.commands();
+    return rule.options().isEmpty()
+        && (commands.isEmpty() || body.elements().size() == 1)
+        && commands.size() <= 2
+        && commands.stream().filter(command -> command.argument() != null).count() <= 1;
+  }
+
+  Optional<Integer> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** The type that the argument of the command {@code type} means: a name, or ANTLR's number. */
+  int namedOrNumbered(AntlrWord argument) {
+    if (!argument.text().matches("[0-9]{1,9}")) {
+      return named(argument);
+    }
+    List<String> names = namesInAntlrsOrder();
+    int number = Integer.parseInt(argument.text());
+    if (number < 1 || number > names.size()) {
+      problems.error(
+          argument.span(),
+          "no token has the number " + number + "; they go from 1 to " + names.size());
+      return Lexicon.INVALID;
+    }
+    int type = byName.getOrDefault(names.get(number - 1), Lexicon.INVALID);
+    types.set(type, TokenType.plain(types.get(type).name(), null)); // It has other texts now.
+    return type;
+  }
+
+  private List<String> namesInAntlrsOrder() {
+    Set<String> names = new LinkedHashSet<>();
+    if (syntax.hasLexerGrammar) {
+      syntax.tokens.forEach(token -> names.add(token.text()));
+    }
+    implicitLiterals.values().forEach(literal -> names.add(literal.quoted()));
+    List<AntlrSyntax.Rule> rules =
+        syntax.lexerRules.values().stream().filter(rule -> !rule.isFragment()).toList();
+    for (AntlrSyntax.Rule rule : rules) {
+      boolean isMore =
+          rule.alternatives().stream()
+              .flatMap(one -> one.commands().stream())
+              .anyMatch(command -> command.keyword().equals("more"));
+      if (!isMore && !hasTypeCommand(rule)) {
+        names.add(rule.name().text());
+      }
+    }
+    rules.stream()
+        .filter(rule -> onlyLiteral(rule) != null && isAlias(rule))
+        .forEach(rule -> names.add(rule.name().text()));
+    return List.copyOf(names);
   }
 
   /** The type of a name, or {@link Lexicon#INVALID} after an error. */
@@ -81,18 +166,22 @@ final class AntlrVocabulary {
   }
 
   private void declareLiteral(AntlrWord text) {
-    IntList codePoints = LiteralReader.literal(text, problems);
-    if (byLiteral.containsKey(codePoints)) {
-      return;
-    } else if (syntax.kind == AntlrSyntax.Kind.PARSER) {
+    if (syntax.kind != AntlrSyntax.Kind.PARSER) {
+      addImplicit(text);
+    } else if (!byLiteral.containsKey(LiteralReader.literal(text, problems))) {
       problems.error(
           text.span(),
           "no lexer rule is just " + text.quoted() + ", and a parser grammar cannot add a token");
-      return;
     }
-    int type = add(text.quoted(), codePoints);
-    byLiteral.put(codePoints, type);
-    implicitLiterals.put(type, text);
+  }
+
+  private void addImplicit(AntlrWord text) {
+    IntList codePoints = LiteralReader.literal(text, problems);
+    if (!byLiteral.containsKey(codePoints)) {
+      int type = add(text.quoted(), codePoints);
+      byLiteral.put(codePoints, type);
+      implicitLiterals.put(type, text);
+    }
   }
 
   private String hint(AntlrWord name) {

@@ -6,8 +6,8 @@ import java.util.List;
 
 /** A part of the body of a lexer rule or a parser rule, as written. */
 sealed interface Element {
-  /** A rule or a token. */
-  record Name(AntlrWord name) implements Element {}
+  /** A rule or a token, with the code between the square brackets after it, if any. */
+  record Name(AntlrWord name, String arguments) implements Element {}
 
   /** A literal, whose escapes are not yet decoded. */
   record Literal(AntlrWord text) implements Element {}

@@ -1,5 +1,6 @@
 package dev.thicket.internal.reader.antlr;
 
+import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.reader.ReadFailure;
 import java.util.ArrayList;
@@ -14,10 +15,15 @@ final class ElementParser {
 
   private final AntlrCursor cursor;
   private final boolean inLexer;
+  private final Problems problems;
   private int depth;
 
-  ElementParser(AntlrCursor cursor, boolean inLexer, long maxNesting) {
-    this.maxNesting = maxNesting;
+  /** Whether the last element of the current alternative was a rule with {@code assoc}. */
+  private boolean endsWithAssoc;
+
+  ElementParser(AntlrCursor cursor, boolean inLexer, Problems problems) {
+    this.maxNesting = problems.limits().of(Quota.NESTING);
+    this.problems = problems;
     this.cursor = cursor;
     this.inLexer = inLexer;
   }
@@ -55,10 +61,14 @@ final class ElementParser {
       int start = cursor.position();
       boolean groupsRight = groupsRight();
       List<Element> elements = sequence();
+      AntlrSyntax.Grouping grouping =
+          endsWithAssoc
+              ? AntlrSyntax.Grouping.ALL
+              : groupsRight ? AntlrSyntax.Grouping.RIGHT : AntlrSyntax.Grouping.LEFT;
       List<AntlrSyntax.Command> commands = inLexer && cursor.take("->") ? commands() : List.of();
       String label = !inLexer && cursor.take("#") ? cursor.name("a label").text() : null;
       alternatives.add(
-          new AntlrSyntax.Alternative(elements, label, groupsRight, commands, cursor.from(start)));
+          new AntlrSyntax.Alternative(elements, label, grouping, commands, cursor.from(start)));
     } while (cursor.take("|"));
     return alternatives;
   }
@@ -101,7 +111,9 @@ final class ElementParser {
 
   private List<Element> sequence() {
     List<Element> elements = new ArrayList<>();
+    endsWithAssoc = false;
     while (seesElement()) {
+      endsWithAssoc &= cursor.sees("{");
       elements.add(cursor.sees("{") ? code() : repeated(withField()));
     }
     return elements;
@@ -177,7 +189,7 @@ final class ElementParser {
     }
     AntlrWord first = cursor.literal();
     if (!cursor.take("..")) {
-      options();
+      misplacedAssoc(false);
       return new Element.Literal(first);
     } else if (!cursor.sees("'")) {
       throw cursor.expected("a literal");
@@ -188,14 +200,30 @@ final class ElementParser {
   }
 
   private Element reference(AntlrWord name) {
-    if (!inLexer && !name.namesToken() && cursor.sees("[")) {
-      cursor.code('[', ']');
-    }
+    boolean isRule = !inLexer && !name.namesToken();
+    String arguments = isRule && cursor.sees("[") ? cursor.code('[', ']').text() : "";
     if (cursor.sees(":")) {
       throw new ReadFailure(name.span(), "expected ';' before the rule " + name.quoted());
     }
-    options();
-    return new Element.Name(name);
+    misplacedAssoc(isRule);
+    return new Element.Name(name, arguments);
+  }
+
+  /**
+   * Reads an element's options. ANTLR ignores {@code assoc} on a token. On a last operand, it makes
+   * that operand forget its precedence.
+   */
+  private void misplacedAssoc(boolean isRule) {
+    AntlrWord assoc = options().get("assoc");
+    endsWithAssoc = isRule && depth == 0 && assoc != null;
+    if (assoc != null) {
+      problems.warning(
+          assoc.span(),
+          "assoc belongs at the start of the alternative"
+              + (isRule
+                  ? "; on a last operand, it makes that take every operator after it"
+                  : "; on a token it is ignored"));
+    }
   }
 
   private Element group(int start) {

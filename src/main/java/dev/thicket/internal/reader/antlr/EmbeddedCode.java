@@ -2,7 +2,11 @@ package dev.thicket.internal.reader.antlr;
 
 import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.grammar.model.TokenWindow;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Decides what each action and predicate means. Code that is not run gets an error or a warning.
@@ -17,28 +21,50 @@ record EmbeddedCode(CodeBindings bindings, Problems problems) {
     if (bound != null) {
       return bound;
     }
-    reportUnbound(code, "lexer");
+    Predicate<Match> understood =
+        code.isPredicate() ? new CharacterConditions(code.text().text()).parse() : null;
+    if (understood instanceof ConditionParser.Constant<Match> constant) {
+      return constant.value() ? CodeBindings.TRUE : CodeBindings.FALSE;
+    } else if (understood != null) {
+      return new Pattern.Guard(understood);
+    }
+    reportUnbound(code, "lexer", code.isPredicate() ? "predicate" : "action");
     return CodeBindings.TRUE;
   }
 
-  /** Whether a parser may pass the code. */
-  boolean inParser(Element.Code code) {
-    Pattern bound = bindings.of(code);
+  /**
+   * Where a parser may pass the code. A binding wins over what the code says.
+   *
+   * @param arguments the known values of the rule's boolean parameters
+   */
+  Predicate<TokenWindow> inParser(
+      Element.Code code, AntlrVocabulary vocabulary, Map<String, Boolean> arguments) {
     if (!code.isPredicate()) {
       if (!isEmpty(code)) {
         problems.warning(code.text().span(), SKIPPED);
       }
+      return new ConditionParser.Constant<>(true);
+    }
+    Pattern bound = bindings.of(code);
+    Predicate<TokenWindow> test = bindings.parserTest(code);
+    if (test == null && bound == null) {
+      test = new TokenConditions(code.text().text(), vocabulary, arguments).parse();
+    }
+    if (test != null) {
+      return test;
     } else if (bound == null) {
-      reportUnbound(code, "parser");
+      reportUnbound(code, "parser", "parserPredicate");
     } else if (bound instanceof Pattern.Guard) {
       problems.error(
           code.text().span(),
-          "parser predicate " + shown(code) + " can be bound only to true or false");
+          "parser predicate "
+              + shown(code)
+              + " is bound to a test of the lexer; use Options.parserPredicate");
     }
-    return !code.isPredicate() || !CodeBindings.FALSE.equals(bound);
+    return new ConditionParser.Constant<>(!CodeBindings.FALSE.equals(bound));
   }
 
-  private void reportUnbound(Element.Code code, String where) {
+  private void reportUnbound(Element.Code code, String where, String option) {
     String subject = where + (code.isPredicate() ? " predicate " : " action ") + shown(code);
     if (isEmpty(code)) {
       return;
@@ -51,7 +77,8 @@ record EmbeddedCode(CodeBindings bindings, Problems problems) {
         code.text().span(),
         subject
             + " cannot be run; bind it with Options."
-            + (code.isPredicate() ? "predicate, or assume it true" : "action, or skip it")
+            + option
+            + (code.isPredicate() ? ", or assume it true" : ", or skip it")
             + " with Options.assumePredicates (--assume-predicates)");
   }
 

@@ -3,7 +3,6 @@ package dev.thicket.internal.reader.antlr;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
-import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.reader.ReadFailure;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +18,12 @@ final class FileParser {
   private final AntlrSyntax syntax;
   private String mode = AntlrSyntax.DEFAULT_MODE;
 
-  private FileParser(Source source, Problems problems) {
+  /** An imported parser grammar may have lexer rules, which go to the grammar that imports it. */
+  private final boolean isImported;
+
+  private FileParser(Source source, boolean isImported, Problems problems) {
     this.problems = problems;
+    this.isImported = isImported;
     cursor = new AntlrCursor(source);
     AntlrSyntax.Kind kind = AntlrSyntax.Kind.COMBINED;
     if (cursor.takeKeyword("lexer")) {
@@ -36,10 +39,10 @@ final class FileParser {
   }
 
   /** The file's syntax, or null after a syntax error. */
-  static @Nullable AntlrSyntax parse(Source source, Problems problems) {
+  static @Nullable AntlrSyntax parse(Source source, boolean isImported, Problems problems) {
     problems.checkSize(source);
     try {
-      FileParser parser = new FileParser(source, problems);
+      FileParser parser = new FileParser(source, isImported, problems);
       while (!parser.cursor.atEnd()) {
         parser.declaration();
       }
@@ -112,27 +115,27 @@ final class FileParser {
   }
 
   private void rule() {
-    MODIFIERS.forEach(cursor::takeKeyword);
+    MODIFIERS.forEach(cursor::takeModifier);
     boolean isFragment = cursor.takeKeyword("fragment");
     if (!cursor.seesName()) {
       throw cursor.expected("a rule");
     }
     AntlrWord name = cursor.name("a rule");
     Map<String, AntlrWord> options = new HashMap<>();
+    String parameters = cursor.sees("[") ? cursor.code('[', ']').text() : "";
     while (!cursor.take(":")) {
       rulePrequel(options);
     }
     List<AntlrSyntax.Alternative> alternatives =
-        new ElementParser(cursor, name.namesToken(), problems.limits().of(Quota.NESTING))
-            .alternatives();
+        new ElementParser(cursor, name.namesToken(), problems).alternatives();
     cursor.expect(";");
     handlers();
-    add(new AntlrSyntax.Rule(name, isFragment, mode, options, alternatives));
+    add(new AntlrSyntax.Rule(name, isFragment, parameters, mode, options, alternatives));
   }
 
-  /** Arguments, results and locals mean something only to code, which is reported where it is. */
+  /** Results and locals mean something only to code, which is reported where it is. */
   private void rulePrequel(Map<String, AntlrWord> options) {
-    if (cursor.sees("[") || cursor.takeKeyword("returns") || cursor.takeKeyword("locals")) {
+    if (cursor.takeKeyword("returns") || cursor.takeKeyword("locals")) {
       cursor.code('[', ']');
     } else if (cursor.takeKeyword("throws")) {
       do {
@@ -161,7 +164,9 @@ final class FileParser {
 
   private void add(AntlrSyntax.Rule rule) {
     AntlrWord name = rule.name();
-    if (syntax.kind == (name.namesToken() ? AntlrSyntax.Kind.PARSER : AntlrSyntax.Kind.LEXER)) {
+    if (name.namesToken()
+        ? syntax.kind == AntlrSyntax.Kind.PARSER && !isImported
+        : syntax.kind == AntlrSyntax.Kind.LEXER) {
       problems.error(
           name.span(),
           name.namesToken()

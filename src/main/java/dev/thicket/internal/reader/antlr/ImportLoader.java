@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Joins a grammar file with the files beside it that it names: its imports and its lexer. */
+/** Joins a grammar file with the files that it names: its imports and its lexer. */
 final class ImportLoader {
   private final Folder folder;
   private final Problems problems;
@@ -47,9 +47,29 @@ final class ImportLoader {
       return;
     }
     // ANTLR calls the lexer of the combined grammar X "XLexer".
-    Source file = beside(name, name.text(), name.text().replaceFirst("Lexer$", ""));
+    Source file = find(name.text(), ".g4");
+    file = file != null ? file : find(name.text().replaceFirst("Lexer$", ""), ".g4");
+    Source tokens = file == null ? find(name.text(), ".tokens") : null;
+    if (tokens != null) {
+      TokensFile.declare(tokens, parser, problems);
+      problems.warning(
+          name.span(),
+          "there is only '"
+              + name.text()
+              + ".tokens' and no lexer, so inputs must come with their tokens");
+    } else if (file == null) {
+      reportMissing(name);
+    }
     AntlrSyntax lexer = file == null ? null : withImports(file);
     if (lexer != null) {
+      for (AntlrSyntax.Rule rule : lexer.parserRules.values()) {
+        for (Element leaf : rule.leaves()) {
+          if (leaf instanceof Element.Literal literal) {
+            parser.lexerLiterals.add(literal.text());
+          }
+        }
+      }
+      parser.hasLexerGrammar = lexer.kind == AntlrSyntax.Kind.LEXER;
       lexer.parserRules.clear();
       parser.inherit(lexer);
       parser.options.clear();
@@ -59,7 +79,7 @@ final class ImportLoader {
 
   /** Of two rules of one name, the first in a depth-first walk of the imports wins. */
   private @Nullable AntlrSyntax withImports(Source file) throws IOException {
-    AntlrSyntax root = FileParser.parse(file, problems);
+    AntlrSyntax root = FileParser.parse(file, false, problems);
     if (root == null) {
       return null;
     }
@@ -67,8 +87,14 @@ final class ImportLoader {
     Deque<AntlrWord> pending = new ArrayDeque<>(root.imports);
     while (!pending.isEmpty()) {
       AntlrWord name = pending.pop();
-      Source next = seen.add(name.text()) ? beside(name, name.text()) : null;
-      AntlrSyntax imported = next == null ? null : FileParser.parse(next, problems);
+      if (!seen.add(name.text())) {
+        continue;
+      }
+      Source next = find(name.text(), ".g4");
+      if (next == null) {
+        reportMissing(name);
+      }
+      AntlrSyntax imported = next == null ? null : FileParser.parse(next, true, problems);
       if (imported != null) {
         root.inherit(imported);
         for (int i = imported.imports.size() - 1; i >= 0; i--) {
@@ -79,16 +105,16 @@ final class ImportLoader {
     return root;
   }
 
-  /** The first grammar of these names in the root's folder. A folder in a name does not count. */
-  private @Nullable Source beside(AntlrWord reference, String... names) throws IOException {
-    for (String name : names) {
-      Source file = folder.find(name.replaceFirst("(?s).*[^\\p{L}\\p{N}_-]", "") + ".g4");
-      if (file != null) {
-        return file;
-      }
-    }
+  /** The file with a name and an extension. A folder in the name does not count. */
+  private @Nullable Source find(String name, String extension) throws IOException {
+    return folder.find(name.replaceFirst("(?s).*[^\\p{L}\\p{N}_-]", "") + extension);
+  }
+
+  private void reportMissing(AntlrWord name) {
     problems.error(
-        reference.span(), "there is no file '" + reference.text() + ".g4' beside this grammar");
-    return null;
+        name.span(),
+        "there is no file '"
+            + name.text()
+            + ".g4' beside this grammar; name its folder with Options.library (--lib)");
   }
 }

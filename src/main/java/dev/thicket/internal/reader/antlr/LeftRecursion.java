@@ -157,7 +157,11 @@ final class LeftRecursion {
     if (lastOperand(alternative) < 0) {
       return top;
     }
-    boolean groupsLeft = isOperator(alternative) && !syntax(alternative).groupsRight();
+    AntlrSyntax.Grouping grouping = syntax(alternative).grouping();
+    if (grouping == AntlrSyntax.Grouping.ALL) {
+      return loosestFrom(0);
+    }
+    boolean groupsLeft = isOperator(alternative) && grouping == AntlrSyntax.Grouping.LEFT;
     return loosestFrom(level(alternative) + (groupsLeft ? 1 : 0));
   }
 

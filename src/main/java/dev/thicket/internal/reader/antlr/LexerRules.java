@@ -2,6 +2,7 @@ package dev.thicket.internal.reader.antlr;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
@@ -52,7 +53,14 @@ final class LexerRules {
       }
     }
     EmptyRecursion.check(syntax, patterns.called(), problems);
-    return new Lexicon(vocabulary.types, rules, syntax.modes, null, patterns.subpatterns(), true);
+    return new Lexicon(
+        vocabulary.types,
+        rules,
+        syntax.modes,
+        null,
+        patterns.subpatterns(),
+        true,
+        LexerSettings.NONE);
   }
 
   private TokenRule rule(
@@ -65,7 +73,7 @@ final class LexerRules {
       switch (isWellFormed(command) ? command.keyword() : "") {
         case "skip" -> type = TokenType.NONE;
         case "more" -> type = TokenRule.MORE;
-        case "type" -> type = vocabulary.named(argument);
+        case "type" -> type = vocabulary.namedOrNumbered(argument);
         case "channel" -> hidden = isHidden(argument);
         case "popMode" -> changes.add(new TokenRule.ModeChange(TokenRule.Operation.POP, 0));
         case "pushMode" -> changes.add(change(TokenRule.Operation.PUSH, argument));

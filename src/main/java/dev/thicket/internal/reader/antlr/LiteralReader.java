@@ -22,13 +22,14 @@ final class LiteralReader {
     this.problems = problems;
   }
 
-  /** The code points of a literal. Two escaped surrogates stay two, as in ANTLR. */
+  /** The code points of a literal. Two escapes that are a surrogate pair make one. */
   static IntList literal(AntlrWord word, Problems problems) {
     LiteralReader reader = new LiteralReader(word, problems);
-    IntList codePoints = new IntArrayList();
+    StringBuilder text = new StringBuilder();
     while (!reader.in.atEnd()) {
-      codePoints.add(reader.next("'\\"));
+      text.appendCodePoint(reader.next("'\\"));
     }
+    IntList codePoints = IntArrayList.wrap(text.codePoints().toArray());
     if (codePoints.isEmpty()) {
       problems.error(word.span(), "a literal cannot be empty");
     }
@@ -101,7 +102,7 @@ final class LiteralReader {
   }
 
   private CodePointSet property(String name, Span span) {
-    CodePointSet set = UnicodeProperties.named(name);
+    CodePointSet set = UnicodeProperties.namedInAntlr(name);
     if (set == null) {
       problems.error(
           span,

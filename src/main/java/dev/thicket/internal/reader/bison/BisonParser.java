@@ -20,7 +20,7 @@ final class BisonParser {
       List.of(
           ("%code %debug %define %defines %destructor %error-verbose %file-prefix"
                   + " %fixed-output-files %header %initial-action %language %lex-param %locations"
-                  + " %name-prefix %no-lines %nondeterministic-parser %nterm %output %param"
+                  + " %name-prefix %no-lines %nondeterministic-parser %output %param"
                   + " %parse-param %printer %pure-parser %require %skeleton %token-table %type"
                   + " %union %verbose %yacc")
               .split(" ", -1));
@@ -85,6 +85,10 @@ final class BisonParser {
       case "%right" -> level(Tie.SHIFT, arguments);
       case "%nonassoc", "%binary" -> level(Tie.ERROR, arguments);
       case "%precedence" -> level(Tie.CONFLICT, arguments);
+      case "%nterm" ->
+          arguments.stream()
+              .filter(word -> word.kind() == Kind.NAME)
+              .forEach(syntax.nonterminals::add);
       case "%start" -> syntax.starts.addAll(arguments);
       case "%expect" -> syntax.shiftReduce = expectation(directive, arguments);
       case "%expect-rr" -> syntax.reduceReduce = expectation(directive, arguments);

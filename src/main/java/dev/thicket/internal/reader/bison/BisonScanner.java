@@ -36,6 +36,8 @@ final class BisonScanner {
       inRules |= in.sees("%%");
       if (Character.isWhitespace(in.peek()) || in.peek() == ',') {
         in.next();
+      } else if (in.sees("#line")) {
+        in.skipLine();
       } else if (!skipComment()) {
         word();
       }
@@ -153,12 +155,21 @@ final class BisonScanner {
       if (isPrologue && in.accept("%}")) {
         return;
       }
+      if (in.accept("<<")) {
+        continue;
+      } else if (in.accept("<%")) {
+        depth++; // C's other way to write a brace.
+        continue;
+      } else if (in.accept("%>")) {
+        depth--;
+        continue;
+      }
       int c = in.next();
       if (c == '"' || (c == '\'' && !separatesDigits(start))) {
         in.skipQuoted(c);
       }
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (depth == 0 && !isPrologue) {
+      if (c == '}' && depth <= 0 && !isPrologue) {
         return;
       }
     }

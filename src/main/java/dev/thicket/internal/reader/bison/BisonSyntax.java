@@ -18,6 +18,9 @@ final class BisonSyntax {
   /** In the order in which Bison numbers them: a mid-rule action comes before its rule. */
   final List<Alternative> alternatives = new ArrayList<>();
 
+  /** The symbols of {@code %nterm}, which need not have rules. */
+  final List<BisonWord> nonterminals = new ArrayList<>();
+
   final List<BisonWord> starts = new ArrayList<>();
   boolean isGlr;
   boolean hasDefaultPrecedence = true;

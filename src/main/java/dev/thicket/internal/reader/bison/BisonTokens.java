@@ -80,7 +80,9 @@ final class BisonTokens {
   }
 
   boolean isToken(BisonWord symbol) {
-    return symbol.kind() != Kind.NAME || bySpelling.containsKey(symbol.text());
+    return symbol.kind() != Kind.NAME
+        || bySpelling.containsKey(symbol.text())
+        || symbol.text().equals("YYUNDEF");
   }
 
   Set<String> names() {
@@ -135,6 +137,12 @@ final class BisonTokens {
     List<TokenRule> rules = new ArrayList<>(literalRules);
     rules.addAll(given.rules());
     return new Lexicon(
-        List.copyOf(types), rules, given.modes(), given.layout(), given.subpatterns(), false);
+        List.copyOf(types),
+        rules,
+        given.modes(),
+        given.layout(),
+        given.subpatterns(),
+        false,
+        given.settings());
   }
 }

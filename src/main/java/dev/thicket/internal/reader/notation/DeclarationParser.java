@@ -70,6 +70,7 @@ final class DeclarationParser {
       case "%mode" -> mode();
       case "%contextual" -> contextual();
       case "%split" -> split();
+      case "%escapes" -> escapes();
       case "%newline" -> newline(directive);
       case "%indent", "%brackets", "%continuation" -> layout(directive);
       default -> {
@@ -234,6 +235,15 @@ final class DeclarationParser {
     TermSyntax.Literal whole = terms.literal();
     cursor.expect(":");
     syntax.tokens().splits().add(new TokenSyntax.Split(whole, list(terms::literal)));
+  }
+
+  private void escapes() {
+    Name kind = cursor.name("'unicode'");
+    if (!kind.text().equals("unicode")) {
+      throw cursor.fail(kind.span(), "the only kind of escapes is 'unicode', not " + kind.quoted());
+    }
+    end();
+    syntax.tokens().escapes().add(kind);
   }
 
   private void newline(Lexeme directive) {

@@ -15,6 +15,7 @@ final class ForeignSyntaxHints {
           "%brackets",
           "%contextual",
           "%continuation",
+          "%escapes",
           "%extends",
           "%fragment",
           "%indent",
@@ -55,7 +56,8 @@ final class ForeignSyntaxHints {
   /** For a lexeme that begins no declaration. */
   static String atDeclaration(Lexeme found) {
     return switch (found.spelling()) {
-      case "%%" -> "; a grammar has no sections";
+      case "%%" ->
+          "; a grammar has no sections, and Bison text needs a name that ends in .y, as in Grammar.compile(Input.of(\"name.y\", text))";
       case "|" -> "; remove the ';' before it";
       case "<" -> "; a rule's name has no angle brackets";
       case "#" -> "; a comment begins with //";
@@ -66,7 +68,8 @@ final class ForeignSyntaxHints {
   /** For a name that no colon follows. */
   static String afterName(String name) {
     return switch (name) {
-      case "grammar", "lexer", "parser" -> "; a grammar has no header";
+      case "grammar", "lexer", "parser" ->
+          "; a grammar has no header, and ANTLR text needs a name that ends in .g4, as in Grammar.compile(Input.of(\"Name.g4\", text))";
       case "options" -> "; options are given where the grammar is compiled";
       case "tokens" -> "; tokens with no pattern are declared by %token";
       default -> isDirective("%" + name) ? "; did you mean '%" + name + "'?" : "";

@@ -10,18 +10,21 @@ import org.jspecify.annotations.Nullable;
  * The part of a {@link ThicketSyntax} that is about tokens.
  *
  * @param modes the names in all {@code %mode} directives
+ * @param escapes the kind that each {@code %escapes} names
  */
 record TokenSyntax(
     List<Token> tokens,
     List<Mode> modes,
     List<Contextual> contextuals,
     List<Split> splits,
+    List<Name> escapes,
     LayoutSyntax layout) {
   /** The mode in which the lexer starts. */
   static final String DEFAULT_MODE = "default";
 
   TokenSyntax() {
     this(
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),

@@ -1,6 +1,7 @@
 package dev.thicket.internal.reader.notation;
 
 import dev.thicket.internal.grammar.model.Layout;
+import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
@@ -69,6 +70,7 @@ final class TokenTable {
   private final Set<Integer> matchingEmpty = new HashSet<>();
 
   private final LayoutSyntax layout;
+  private final boolean readsEscapes;
 
   /** The one type of all that {@code %continuation} matches. */
   private int continuation = TokenType.NONE;
@@ -76,6 +78,7 @@ final class TokenTable {
   TokenTable(TokenSyntax syntax, Reporter reporter) {
     this.reporter = reporter;
     this.layout = syntax.layout();
+    this.readsEscapes = !syntax.escapes().isEmpty();
     this.modes = new ModeTable(syntax.modes(), reporter);
     List<Token> defined = new ArrayList<>();
     for (Token token : syntax.tokens()) {
@@ -266,6 +269,7 @@ final class TokenTable {
     Layout lines = new LayoutResolver(this, types, reporter).resolve(layout, continuation);
     Collections.sort(rules);
     List<TokenRule> sorted = rules.stream().map(RankedRule::rule).toList();
-    return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines);
+    return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines)
+        .withSettings(new LexerSettings(readsEscapes, false, null));
   }
 }

@@ -56,7 +56,7 @@ public final class Patterns {
     return parts.size() == 1 ? parts.get(0) : new Pattern.Sequence(List.copyOf(parts));
   }
 
-  private static List<Pattern> partsOf(Pattern pattern) {
+  static List<Pattern> partsOf(Pattern pattern) {
     if (pattern instanceof Pattern.Sequence sequence) {
       return sequence.parts();
     }

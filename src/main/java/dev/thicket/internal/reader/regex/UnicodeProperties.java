@@ -74,9 +74,42 @@ public final class UnicodeProperties {
     }
     CodePointSet set = unprefixed(value);
     if (set == null && value.startsWith("is")) {
-      return unprefixed(value.substring(2));
+      CodePointSet wide = unicodePosix(value.substring(2));
+      return wide != null ? wide : unprefixed(value.substring(2));
     }
     return set == null && value.startsWith("in") ? block(value.substring(2)) : set;
+  }
+
+  /** As {@link #named}, but a POSIX name such as {@code Alpha} is never limited to ASCII. */
+  public static @Nullable CodePointSet namedInAntlr(String name) {
+    CodePointSet wide = unicodePosix(loose(name));
+    return wide != null ? wide : named(name);
+  }
+
+  /**
+   * The POSIX classes over all of Unicode, as annex C of Unicode's standard on regular expressions
+   * has them.
+   */
+  private static @Nullable CodePointSet unicodePosix(String name) {
+    return switch (name) {
+      case "alpha" -> binary("alphabetic");
+      case "lower" -> binary("lowercase");
+      case "upper" -> binary("uppercase");
+      case "space" -> binary("whitespace");
+      case "punct" -> GeneralCategories.of("P");
+      case "digit" -> GeneralCategories.of("Nd");
+      case "cntrl" -> GeneralCategories.of("Cc");
+      case "xdigit" -> GeneralCategories.of("Nd").union(hexDigits());
+      case "alnum" -> GeneralCategories.of("Nd").union(assigned(Character::isAlphabetic));
+      case "blank" -> GeneralCategories.of("Zs").union(CodePointSet.of('\t'));
+      case "graph" -> GeneralCategories.of("Z", "Cc", "Cs", "Cn").complement();
+      case "print" -> GeneralCategories.of("Zl", "Zp", "Cc", "Cs", "Cn").complement();
+      default -> null;
+    };
+  }
+
+  private static CodePointSet hexDigits() {
+    return ranges('0', '9', 'A', 'F', 'a', 'f', 0xFF10, 0xFF19, 0xFF21, 0xFF26, 0xFF41, 0xFF46);
   }
 
   /** The names to suggest in place of an unknown one. */
@@ -125,8 +158,7 @@ public final class UnicodeProperties {
       case "patternwhitespace" ->
           ranges('\t', '\r', ' ', ' ', 0x85, 0x85, 0x200E, 0x200F, 0x2028, 0x2029);
       case "patternsyntax" -> CodePointSet.hex(PATTERN_SYNTAX);
-      case "hexdigit" ->
-          ranges('0', '9', 'A', 'F', 'a', 'f', 0xFF10, 0xFF19, 0xFF21, 0xFF26, 0xFF41, 0xFF46);
+      case "hexdigit" -> hexDigits();
       case "joincontrol" -> ranges(0x200C, 0x200D);
       case "idstart" -> idStart();
       case "idcontinue" -> idContinue();
