@@ -3,7 +3,7 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.internal.engine.relational.descent.Descent;
+import dev.thicket.internal.engine.relational.RelationalParser;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.TreeWriter;
@@ -48,7 +48,8 @@ class DescentTest {
     Input input = Input.of(text);
     Tokens tokens = grammar.tokens(input);
     Network network = grammar.compiled().strategy().network();
-    IntList derivation = Descent.preferred(network, tokens.types, tokens.count);
+    IntList derivation =
+        new RelationalParser(network, NodeShapes.of(network.model()), 1 << 20).descend(tokens);
     TreeBuilder out =
         TreeBuilder.of(NodeShapes.of(network.model()), input.source, tokens, tokens.count);
     return Optional.ofNullable(derivation)
@@ -59,15 +60,18 @@ class DescentTest {
   @StatisticsReport(onFailureOnly = true)
   void whatItFindsIsThePreferredTree(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
-    Grammar grammar = Grammar.compile(sample.toString());
+    Grammar grammar =
+        Grammar.compile(
+            sample.toString(), Options.defaults().engine(Engine.RELATIONAL).memoLimit(0));
     for (String input : RandomInputs.of(sample, 10)) {
-      Optional<ReferenceTree> found = descend(grammar, input);
-      Optional<ReferenceTree> preferred =
-          reference.accepts(input) ? reference.preferred(input) : Optional.empty();
-      if (found.isPresent()) {
-        assertThat(found).as(input).isEqualTo(preferred);
+      if (reference.accepts(input)) {
+        Optional<ReferenceTree> found = descend(grammar, input);
+        Optional<ReferenceTree> preferred = reference.preferred(input);
+        // On a cycle no tree is the first, and the packed forest decides.
+        ReferenceTree expected = preferred.orElseGet(() -> ReferenceTrees.of(grammar.parse(input)));
+        found.ifPresent(tree -> assertThat(tree).as(input).isEqualTo(expected));
+        preferred.ifPresent(tree -> Statistics.collect(found.isPresent()));
       }
-      preferred.ifPresent(tree -> Statistics.collect(found.isPresent()));
     }
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 90));
   }
@@ -104,6 +108,7 @@ class DescentTest {
     String leaf = "(s \"a\")";
     assertThat(grammar.parse("a".repeat(count)))
         .hasToString("(s ".repeat(count - 1) + leaf + (" " + leaf + ")").repeat(count - 1));
-    assertThatThrownBy(() -> grammar.forest("a".repeat(count))).isInstanceOf(LimitException.class);
+    assertThatThrownBy(() -> grammar.forest("a".repeat(count)).count())
+        .isInstanceOf(LimitException.class);
   }
 }

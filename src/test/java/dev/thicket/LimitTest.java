@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitTest {
-  private static final String CUBIC = "s : s s | 'a' ;";
 
   static Stream<Arguments> grammars() {
     return Stream.of(
@@ -51,6 +50,12 @@ class LimitTest {
         .hasMessageContaining("too deep for this thread's stack");
   }
 
+  /**
+   * Any number of {@code b} may follow, up to that of the {@code a}, so no stack includes another.
+   */
+  private static final String DENSE =
+      "s : s s | 'a' | 'a' s 'b' 'b' | 'a' s 'b' 'c' | 'a' 'a' s 'c' ;";
+
   static Stream<Arguments> parses() {
     return Stream.of(
         Arguments.of(Limit.INPUT_SIZE, 199, (Consumer<Grammar>) g -> g.recognizes("a".repeat(200))),
@@ -67,18 +72,20 @@ class LimitTest {
             (Consumer<Grammar>)
                 g -> g.parse(Input.of("a     ").withTokens(List.of(Token.of("'a'", "a", 0))))),
         Arguments.of(
-            Limit.PARSE_WORK, 1000, (Consumer<Grammar>) g -> g.recognizes("a".repeat(200))),
+            Limit.PARSE_WORK, 1000, (Consumer<Grammar>) g -> g.recognizes("a".repeat(2000))),
         Arguments.of(
-            Limit.PARSE_WORK, 1000, (Consumer<Grammar>) g -> g.begin().feed("a".repeat(200))),
+            Limit.PARSE_WORK, 1000, (Consumer<Grammar>) g -> g.begin().feed("a".repeat(2000))),
         Arguments.of(
-            Limit.PARSE_MEMORY, 100_000, (Consumer<Grammar>) g -> g.parse("a".repeat(200))));
+            Limit.PARSE_MEMORY,
+            100_000,
+            (Consumer<Grammar>) g -> g.forest("a".repeat(200)).ambiguities()));
   }
 
   @ParameterizedTest
   @MethodSource("parses")
   void aParseNamesTheLimitAndLeavesTheGrammarUsable(
       Limit limit, int bound, Consumer<Grammar> parse) {
-    Grammar grammar = Grammar.compile(CUBIC, Options.defaults().limit(limit, bound));
+    Grammar grammar = Grammar.compile(DENSE, Options.defaults().limit(limit, bound));
     assertThatThrownBy(() -> parse.accept(grammar))
         .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.limit()).isEqualTo(limit))
         .hasMessageContaining("Options.limit with Limit." + limit);
@@ -113,7 +120,7 @@ class LimitTest {
   @Test
   void anInterruptStopsAParseAndLeavesTheGrammarUsable() throws Exception {
     Grammar grammar =
-        Grammar.compile(CUBIC, Options.defaults().limit(Limit.PARSE_WORK, Long.MAX_VALUE));
+        Grammar.compile(DENSE, Options.defaults().limit(Limit.PARSE_WORK, Long.MAX_VALUE));
     assertInterruptStops(() -> grammar.recognizes("a".repeat(100_000)));
     assertThat(grammar.forest("aaaa").count()).hasToString("5");
   }

@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,12 @@ public interface Prefix {
   default Reach reach(int[] types, int from, int to) {
     Prefix prefix = this;
     for (int i = from; i < to; i++) {
-      Prefix next = prefix.read(types[i]);
+      Prefix next;
+      try {
+        next = prefix.read(types[i]);
+      } catch (Limits.Exceeded exceeded) {
+        throw exceeded.atToken(i);
+      }
       if (next == null) {
         return new Reach(prefix, i);
       }

@@ -1,7 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
 import dev.thicket.internal.engine.Prefix;
-import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +9,13 @@ import org.jspecify.annotations.Nullable;
  * A prefix whose DAG has no small factors, as the top vertex of a plain DAG over a stack. Like a
  * {@link DagStretch}, it tries to get back to the memo each time its length doubles.
  *
- * <p>Its forks share one unfolding of the stack, and take turns at it.
+ * <p>Its forks share one unfolding of the stack, and take turns at it. Each token has a phase of
+ * its own, so no fork spends another's budget.
  */
 final class DagPrefix implements Prefix {
   private final StackPrefix base;
   private final UnfoldedStack unfolding;
-  private final Phase phase;
+
   private final Vertex top;
   private final NextShifts nextShifts;
 
@@ -24,10 +24,9 @@ final class DagPrefix implements Prefix {
 
   DagPrefix(StackPrefix base) {
     this.base = base;
-    SubstitutionRecorder recorder = new SubstitutionRecorder();
-    recorder.stop();
+
     unfolding = new UnfoldedStack(base.factors());
-    phase = new Phase(base.closures(), unfolding, recorder);
+
     top = unfolding.top;
     nextShifts = NextShifts.of(top, base.closures().first());
     length = 0;
@@ -37,7 +36,7 @@ final class DagPrefix implements Prefix {
     this.top = top;
     base = before.base;
     unfolding = before.unfolding;
-    phase = before.phase;
+
     nextShifts = NextShifts.of(top, base.closures().first());
     length = before.length + 1;
   }
@@ -45,7 +44,7 @@ final class DagPrefix implements Prefix {
   @Override
   public @Nullable Prefix read(int type) {
     synchronized (unfolding) {
-      Vertex next = phase.advance(top, type);
+      Vertex next = base.newPhase(unfolding).advance(top, type);
       if (next == null) {
         return null;
       }

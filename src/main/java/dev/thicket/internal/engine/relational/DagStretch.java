@@ -1,8 +1,9 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.relational.closure.Closures;
-import dev.thicket.internal.engine.relational.trace.Substitution;
-import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.grammar.network.EnclosingRules;
+import dev.thicket.internal.grammar.network.Network;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -11,21 +12,20 @@ import org.jspecify.annotations.Nullable;
  * one phase. A longer one is the plain algorithm, which goes on while the DAG has no small factors.
  */
 final class DagStretch {
-  private final UnfoldedStack unfolding;
-  private final SubstitutionRecorder recorder = new SubstitutionRecorder();
+  final UnfoldedStack unfolding;
   private final Phase phase;
   private Vertex top;
   private int length;
 
-  DagStretch(Closures closures, FactorStack stack) {
-    unfolding = new UnfoldedStack(stack);
-    phase = new Phase(closures, unfolding, recorder);
+  DagStretch(UnfoldedStack unfolding, Phase phase) {
+    this.unfolding = unfolding;
+    this.phase = phase;
     top = unfolding.top;
   }
 
-  /** Reads a token, or refuses it and stays where it is. */
-  boolean advance(int type) {
-    Vertex next = phase.advance(top, type);
+  /** Reads a symbol, or refuses it and stays where it is. */
+  boolean advance(int symbol) {
+    Vertex next = phase.advance(top, symbol);
     if (next == null) {
       return false;
     }
@@ -34,21 +34,22 @@ final class DagStretch {
     return true;
   }
 
-  /** Whether these tokens could be read next. No annotations are recorded from here on. */
-  boolean canRead(IntList types) {
-    recorder.stop();
-    Vertex next = top;
-    for (int i = 0; next != null && i < types.size(); i++) {
-      next = phase.advance(next, types.getInt(i));
+  Vertex top() {
+    return top;
+  }
+
+  /** The rule that most edges near the top belong to, which is where ambiguity piles up. */
+  @Nullable String busiestRule(Network network) {
+    IntList corners = new IntArrayList();
+    for (Vertex vertex : top.targets) {
+      for (AtomicState state : vertex.states) {
+        corners.add(Math.max(Network.ROOT, state.corner()));
+      }
     }
-    return next != null;
+    return EnclosingRules.commonest(network, corners);
   }
 
-  void stopRecording() {
-    recorder.stop();
-  }
-
-  /** The number of tokens read. */
+  /** The number of symbols read. */
   int length() {
     return length;
   }
@@ -61,9 +62,5 @@ final class DagStretch {
   /** What goes on the stack in their place; null if that has a factor too large. */
   @Nullable Factorization factorize() {
     return Factorization.of(top, unfolding.frontier());
-  }
-
-  Substitution substitution(Factorization result) {
-    return recorder.finish(unfolding.widths(), result.widths(), result.annotations());
   }
 }

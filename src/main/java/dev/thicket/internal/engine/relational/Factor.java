@@ -1,6 +1,7 @@
 package dev.thicket.internal.engine.relational;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.closure.Closures;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,12 @@ final class Factor {
       mixed ^= mixed >>> 15;
     }
     hash = mixed;
+  }
+
+  /** The factor that is a whole stack: one state of the network, on the guard. */
+  static Factor of(Closures closures, int state) {
+    AtomicState[] states = {closures.of(state).initial(), closures.bottom()};
+    return new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2});
   }
 
   int vertexCount() {

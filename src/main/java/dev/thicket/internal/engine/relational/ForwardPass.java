@@ -1,142 +1,130 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
-import dev.thicket.internal.engine.relational.trace.Substitution;
-import dev.thicket.internal.engine.relational.trace.Trace;
-import dev.thicket.internal.engine.relational.trace.TraceWriter;
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.lexer.tokens.TokenStream;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The forward pass over one input (Algorithm 9): from the memo where it can, else on the DAG. */
-final class ForwardPass implements FactorStack {
-  private final Closures closures;
+/**
+ * The forward pass over one input (Algorithm 9): from the memo where it can, else on the DAG. A
+ * subclass says what a phase is, and what is noted of each.
+ */
+abstract class ForwardPass implements FactorStack {
   private final Memo memo;
   private final Pushdown stack = new Pushdown(MemoGeneration.INITIAL);
 
   /** The one that the numbers on the stack belong to. */
-  private MemoGeneration generation;
-
-  /** Null if only a verdict is wanted. Otherwise the tokens must come in one batch. */
-  private final @Nullable TraceWriter trace;
+  MemoGeneration generation;
 
   /** Not null while the plain algorithm runs; the stack is then as it was before that. */
   private @Nullable DagStretch stretch;
 
-  /** Whether to give up at the first factor that is too large for the memo. */
-  private final boolean stopsIfDense;
-
-  private boolean hasStopped;
-  private int tokensRead;
-  private int misses;
   private int missesBeforeGeneration;
+  private int misses;
 
-  ForwardPass(Closures closures, Memo memo, @Nullable TraceWriter trace, boolean stopsIfDense) {
-    this.stopsIfDense = stopsIfDense;
-    this.closures = closures;
+  /** The index in the input of the first symbol of the array that is being read. */
+  int firstIndex;
+
+  ForwardPass(Memo memo) {
     this.memo = memo;
-    this.trace = trace;
     generation = memo.current();
   }
 
-  /** Reads up to the end of input or the first token that no sentence has, and tells which. */
-  boolean accepts(TokenStream tokens) {
-    int[] notes = trace == null ? null : trace.notes;
-    while (true) {
-      int count = tokens.advance();
-      int[] types = tokens.batch();
-      int at = 0;
-      while (true) {
-        if (stretch == null) {
-          at = stack.read(generation.moves, types, at, count, 1, notes);
-        }
-        if (at == count) {
-          break;
-        } else if (!compute(types[at], at)) {
-          tokensRead += at;
-          return false;
-        }
-        at++;
+  /** The phases for a new stretch. */
+  abstract Phase newPhase(UnfoldedStack unfolding);
+
+  /** The note of the move that the memo learns from a stretch of one phase. */
+  abstract int note(DagStretch single, Factorization result);
+
+  /** Whether a symbol that the memo has no move for is worth a phase. */
+  boolean mayTake(int symbol) {
+    return true;
+  }
+
+  /** Hears of each phase on the DAG, and tells whether to read on. */
+  abstract boolean computed(DagStretch current, int index);
+
+  /** Hears that a stretch of several phases has ended before the symbol with an index. */
+  void ended(DagStretch finished, Factorization result, int index) {}
+
+  /** Hears that the notes from an index on will belong to another generation. */
+  void leavingGeneration(int index) {}
+
+  /**
+   * Reads a range of symbols, and returns the index of the first that it did not read.
+   *
+   * @param notes gets the note of each move of the memo, at the index of its symbol
+   */
+  final int read(int[] symbols, int from, int to, int @Nullable [] notes) {
+    for (int at = from; ; at++) {
+      if (stretch == null) {
+        at = stack.read(generation.moves, symbols, at, to, 1, notes);
       }
-      tokensRead += count;
-      if (types[count - 1] == Lexicon.END) {
-        return true;
+      if (at == to || (stretch == null && !mayTake(symbols[at]))) {
+        return at;
+      } else if (stretch == null) {
+        UnfoldedStack unfolding = new UnfoldedStack(this);
+        stretch = new DagStretch(unfolding, newPhase(unfolding));
+      }
+      DagStretch current = stretch;
+      try {
+        if (!current.advance(symbols[at])) {
+          return at;
+        }
+      } catch (Limits.Exceeded exceeded) {
+        throw exceeded
+            .atToken(firstIndex + at)
+            .inRule(current.busiestRule(memo.closures.network()));
+      }
+      misses++;
+      boolean goesOn = computed(current, at);
+      returnToMemo(current, symbols[at], at, notes);
+      if (!goesOn) {
+        return at + 1;
       }
     }
+  }
+
+  /** Begins again, with one factor on the stack. */
+  final void restart(Factor only) {
+    stretch = null;
+    stack.reset(generation.number(only));
   }
 
   @Override
-  public Factor peek(int depth) {
+  public final Factor peek(int depth) {
     return generation.factor(stack.peek(depth));
   }
 
-  /** Whether the input was given up as dense, and not refused. */
-  boolean hasStopped() {
-    return hasStopped;
+  final boolean isMemoOff() {
+    return memo.isOff();
   }
 
-  int tokensRead() {
-    return tokensRead;
-  }
-
-  /** The number of tokens read without the memo. */
-  int misses() {
+  /** The number of symbols read without the memo. */
+  final int misses() {
     return misses;
   }
 
-  /** After a refusal: what could have come in place of the refused token. */
-  Predicate<IntList> continuations() {
-    return Objects.requireNonNull(stretch)::canRead;
-  }
-
-  /** After acceptance. */
-  Trace trace() {
-    return Objects.requireNonNull(trace).finish(generation.catalog, tokensRead);
-  }
-
-  /** Computes a phase. A stretch tries to get back to the memo each time its length doubles. */
-  private boolean compute(int type, int token) {
-    if (stretch == null) {
-      stretch = new DagStretch(closures, this);
-    }
-    DagStretch current = stretch;
-    if (!current.advance(type)) {
-      return false;
-    }
-    misses++;
+  /** A stretch tries this each time its length doubles, and at the end of input. */
+  private void returnToMemo(DagStretch current, int symbol, int index, int @Nullable [] notes) {
     boolean isDue = !memo.isOff() && Integer.bitCount(current.length()) == 1;
-    Factorization result = isDue || type == Lexicon.END ? current.factorize() : null;
-    if (result != null) {
-      end(current, result, type, token);
-      followMemo(token + 1);
-    } else if (trace == null) {
-      current.stopRecording();
-    }
-    hasStopped = stopsIfDense && isDue && result == null;
-    return !hasStopped;
-  }
-
-  private void end(DagStretch current, Factorization result, int type, int token) {
-    Substitution substitution = current.substitution(result);
-    if (current.length() == 1) {
-      Move move = generation.remember(this, current.depth(), type, result.factors(), substitution);
-      stack.make(move);
-      if (trace != null) {
-        trace.notes[token] = move.note();
+    Factorization result = isDue || symbol == Lexicon.END ? current.factorize() : null;
+    if (result == null) {
+      return;
+    } else if (current.length() == 1) {
+      int note = note(current, result);
+      stack.make(generation.remember(this, current.depth(), symbol, result.factors(), note));
+      if (notes != null) {
+        notes[index] = note;
       }
     } else {
       stack.make(new Move(current.depth(), generation.numbers(result.factors()), 0));
-      if (trace != null) {
-        trace.addStretch(generation.catalog, token + 1 - current.length(), substitution);
-      }
+      ended(current, result, index + 1);
     }
     stretch = null;
+    followMemo(index + 1);
   }
 
   /**
@@ -144,7 +132,7 @@ final class ForwardPass implements FactorStack {
    * been as many misses as the stack is deep.
    */
   @SuppressWarnings("ReferenceEquality") // Generations have no other equality.
-  private void followMemo(int nextToken) {
+  private void followMemo(int index) {
     MemoGeneration next = memo.current();
     if (next == generation || misses - missesBeforeGeneration < stack.depth()) {
       return;
@@ -152,9 +140,7 @@ final class ForwardPass implements FactorStack {
     Factor[] factors = new Factor[stack.depth()];
     Arrays.setAll(factors, this::peek);
     stack.make(new Move(factors.length, next.numbers(factors), 0));
-    if (trace != null) {
-      trace.leave(generation.catalog, nextToken);
-    }
+    leavingGeneration(index);
     generation = next;
     missesBeforeGeneration = misses;
   }

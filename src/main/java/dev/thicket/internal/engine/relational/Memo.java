@@ -3,24 +3,24 @@ package dev.thicket.internal.engine.relational;
 import dev.thicket.internal.engine.relational.closure.Closures;
 
 /**
- * Phases already computed, shared by all threads. When its {@link MemoGeneration} is full, a new
- * one begins empty, which needs no bookkeeping on a hit.
+ * Phases already computed, shared by all threads. When its {@link MemoBudget} is spent, a new
+ * {@link MemoGeneration} begins empty, which needs no bookkeeping on a hit.
  */
 final class Memo {
-  private final Closures closures;
+  final Closures closures;
   private final Factor initial;
-  private final long limit;
+  private final MemoBudget budget;
   private volatile MemoGeneration current;
 
-  Memo(Closures closures, Factor initial, long limit) {
+  Memo(Closures closures, Factor initial, MemoBudget budget) {
     this.closures = closures;
     this.initial = initial;
-    this.limit = limit;
+    this.budget = budget;
     current = new MemoGeneration(closures, initial);
   }
 
   boolean isOff() {
-    return limit == 0;
+    return budget.isZero();
   }
 
   /** The generation to look moves up in, which may be full. */
@@ -28,15 +28,14 @@ final class Memo {
     return current;
   }
 
-  /**
-   * The generation to use from now on. Threads that race to begin one lose only what they learn.
-   */
+  /** The generation to use from now on. */
   MemoGeneration current() {
-    MemoGeneration generation = current;
-    if (generation.bytes() > limit) {
-      generation = new MemoGeneration(closures, initial);
-      current = generation;
-    }
-    return generation;
+    budget.enforce();
+    return current;
+  }
+
+  /** Begins a generation. Threads that race to do so lose only what they learn. */
+  void empty() {
+    current = new MemoGeneration(closures, initial);
   }
 }

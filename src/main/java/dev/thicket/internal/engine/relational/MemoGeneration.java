@@ -3,7 +3,6 @@ package dev.thicket.internal.engine.relational;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
-import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.engine.relational.trace.SubstitutionCatalog;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -13,8 +12,9 @@ import java.util.Arrays;
 
 /**
  * What a {@link Memo} has learned since it was last empty: a pushdown automaton whose states are
- * the numbers of factors, whose symbols are token types, and whose notes are the numbers of
- * substitutions. Numbers mean nothing in another generation. Only writers lock.
+ * the numbers of factors, whose symbols are token types, and whose notes are what the {@link
+ * ForwardPass} wants, such as the numbers of substitutions. Numbers mean nothing in another
+ * generation. Only writers lock.
  */
 final class MemoGeneration {
   /** The number of the factor that is the stack before the first token. */
@@ -63,13 +63,12 @@ final class MemoGeneration {
    * Remembers that on a token type the top {@code depth} factors of a stack become {@code pushed},
    * which are listed from the top down.
    */
-  Move remember(
-      FactorStack stack, int depth, int type, Factor[] pushed, Substitution substitution) {
+  Move remember(FactorStack stack, int depth, int type, Factor[] pushed, int note) {
     IntList taken = new IntArrayList(depth);
     for (int i = 0; i < depth; i++) {
       taken.add(number(stack.peek(i)));
     }
-    Move move = new Move(depth, numbers(pushed), catalog.add(substitution));
+    Move move = new Move(depth, numbers(pushed), note);
     moves.add(taken, type, move.pushes(), move.note());
     return move;
   }

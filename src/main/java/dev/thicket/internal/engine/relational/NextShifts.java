@@ -12,6 +12,39 @@ import java.util.BitSet;
  * top vertex and those right under it, which are always in the top factor.
  */
 record NextShifts(IntList holes, BitSet types) {
+  /** Those of a stack, which its top factor keeps. */
+  static NextShifts of(FactorStack stack, FirstSets first) {
+    Factor factor = stack.peek(0);
+    NextShifts known = factor.nextShifts;
+    if (known == null) {
+      known = of(new UnfoldedStack(stack).top, first);
+      factor.nextShifts = known;
+    }
+    return known;
+  }
+
+  /** Whether a type is among those of a top vertex, which is quicker to tell than all of them. */
+  static boolean canRead(Vertex top, int type) {
+    for (int edge = 0; edge < top.states.length; edge++) {
+      AtomicClosure closure = top.states[edge].closure();
+      if (closure.reads(type) || (closure.isNullable() && returnsTo(top.targets[edge], type))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean returnsTo(Vertex under, int type) {
+    for (AtomicState state : under.states) {
+      for (Derivative derivative : state.returns()) {
+        if (derivative.first().get(type)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   static NextShifts of(Vertex top, FirstSets first) {
     BitSet holes = new BitSet();
     for (int edge = 0; edge < top.states.length; edge++) {

@@ -1,20 +1,21 @@
 package dev.thicket.internal.engine.relational;
 
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.base.util.ScratchInts;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.engine.Prefix;
-import dev.thicket.internal.engine.Rejection;
-import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.TracePass.Density;
+import dev.thicket.internal.engine.relational.TracePass.Outcome;
 import dev.thicket.internal.engine.relational.closure.Closures;
-import dev.thicket.internal.engine.relational.count.CountPass;
 import dev.thicket.internal.engine.relational.descent.Descent;
+import dev.thicket.internal.engine.relational.descent.WayTable;
 import dev.thicket.internal.engine.relational.packing.TracePacker;
+import dev.thicket.internal.engine.relational.parses.TraceParses;
 import dev.thicket.internal.engine.relational.preferred.TreePass;
 import dev.thicket.internal.engine.relational.trace.KeptTrace;
 import dev.thicket.internal.engine.relational.trace.Trace;
-import dev.thicket.internal.engine.relational.trace.TraceWriter;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
@@ -25,10 +26,8 @@ import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.math.BigInteger;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,43 +40,49 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Split at its dominators, the DAG is a stack of {@link Factor}s. A phase sees only the top few,
  * and real inputs have few shapes, so the {@link Memo} turns nearly every phase into a look-up, a
- * pop and a push. Annotations stay out of the shapes: each phase leaves a {@link
- * dev.thicket.internal.engine.relational.trace.Substitution} in a {@link Trace}, from which trees
- * and values are read afterwards. Where the input is too ambiguous for the memo, {@link #parse}
- * first tries a {@link Descent}.
+ * pop and a push. Annotations stay out of the shapes: each phase leaves a {@link Substitution} in a
+ * {@link Trace}, from which trees and values are read afterwards.
+ *
+ * <p>Keeping every derivation is costly where the input is densely ambiguous. Verdicts and errors
+ * need none, and come from the {@link Recognizer}. The preferred tree needs one, which a {@link
+ * Descent} finds with the recognizer's help.
  */
 public final class RelationalParser implements Parser {
   private static final ScratchInts NOTES = new ScratchInts(1 << 14);
 
   private final Closures closures;
   private final NodeShapes shapes;
-  private final Memo memo;
-  private final Factor initial;
-  private final LongAdder phases = new LongAdder();
-  private final LongAdder misses = new LongAdder();
+  private final MemoBudget budget;
+  private final Memo traces;
+  private final Lazy<Recognizer> recognizer;
+  private final Lazy<WayTable> ways;
+  private final PhaseCounts counts = new PhaseCounts();
 
-  /** An engine whose memo takes about {@code memoLimit} bytes at most; 0 turns it off. */
+  /** An engine whose memos take about {@code memoLimit} bytes at most; 0 turns them off. */
   public RelationalParser(Network network, NodeShapes shapes, long memoLimit) {
     this.shapes = shapes;
     closures = new Closures(network);
-    AtomicState[] states = {closures.of(Network.ROOT).initial(), closures.bottom()};
-    initial = new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2});
-    memo = new Memo(closures, initial, memoLimit);
+    budget = new MemoBudget(memoLimit);
+    traces = budget.newMemo(closures, Factor.of(closures, Network.ROOT));
+    recognizer = new Lazy<>(() -> new Recognizer(closures, budget));
+    ways = new Lazy<>(() -> new WayTable(network));
   }
 
   @Override
   public boolean recognizes(TokenStream tokens) {
-    return accepts(new ForwardPass(closures, memo, null, false), tokens);
+    return recognizer.get().recognizes(tokens, counts);
   }
 
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
     int[] notes = NOTES.take(tokens.count);
-    Trace trace = trace(tokens, notes, true);
+
+    TracePass pass = new TracePass(closures, traces, counts, tokens, notes);
+    Trace trace = isTraced(pass, tokens) ? pass.trace() : null;
     FlatTree tree = quickTree(trace, tokens, TreeBuilder.overwriting(shapes, source, tokens));
     if (tree == null) {
-      Trace whole = trace != null ? trace : wholeTrace(tokens, notes);
-      tree = new Derivations(TracePacker.pack(whole), shapes, source, tokens).preferred();
+      PackedForest forest = TracePacker.pack(trace != null ? trace : finish(pass));
+      tree = new Derivations(forest, shapes, source, tokens).preferred();
     }
     NOTES.give(notes);
     return tree;
@@ -85,75 +90,80 @@ public final class RelationalParser implements Parser {
 
   @Override
   public Parses parseAll(Source source, Tokens tokens) {
-    KeptTrace trace = new KeptTrace(wholeTrace(tokens, new int[tokens.count]));
-    return new Parses() {
-      @Override
-      public Optional<BigInteger> quickCount() {
-        return CountPass.count(trace.get());
-      }
+    TracePass pass = newPass(tokens);
+    boolean isDense = !isTraced(pass, tokens) && pass.run(Density.DENSE) == Outcome.STOPPED;
+    Supplier<Trace> kept;
+    if (isDense) {
+      Lazy<KeptTrace> late = new Lazy<>(() -> new KeptTrace(finish(newPass(tokens))));
+      kept = () -> late.get().get();
+    } else {
+      kept = new KeptTrace(pass.trace())::get;
+    }
+    return new TraceParses(
+        kept,
+        isDense,
+        () -> {
+          TreeBuilder out = TreeBuilder.of(shapes, source, tokens, tokens.count);
+          return Optional.ofNullable(quickTree(isDense ? null : kept.get(), tokens, out));
+        });
+  }
 
-      @Override
-      public Optional<FlatTree> quickPreferred() {
-        return Optional.ofNullable(
-            quickTree(trace.get(), tokens, TreeBuilder.of(shapes, source, tokens, tokens.count)));
-      }
+  private TracePass newPass(Tokens tokens) {
+    return new TracePass(closures, traces, counts, tokens, new int[tokens.count]);
+  }
 
-      @Override
-      public PackedForest pack() {
-        return TracePacker.pack(trace.get());
-      }
-    };
+  /**
+   * Runs a pass over a sentence, and tells whether it got to the end before the input proved
+   * crowded.
+   *
+   * @throws Rejection if the tokens are no sentence
+   */
+  private boolean isTraced(TracePass pass, Tokens tokens) {
+    Outcome outcome = pass.run(Density.CROWDED);
+    if (outcome == Outcome.REFUSED
+        || (outcome == Outcome.STOPPED && !recognizes(tokens.stream()))) {
+      throw recognizer.get().rejection(tokens);
+    }
+    return outcome == Outcome.ACCEPTED;
+  }
+
+  /** The trace of a sentence, whatever it costs. */
+  private Trace finish(TracePass pass) {
+    pass.run(Density.UNBOUNDED);
+    return pass.trace();
   }
 
   /** The preferred tree, or null if it takes the packed forest, as it always does with no memo. */
   private @Nullable FlatTree quickTree(@Nullable Trace trace, Tokens tokens, TreeBuilder out) {
     FlatTree tree = trace == null ? null : TreePass.preferred(trace, out);
-    if (tree != null || memo.isOff()) {
+    if (tree != null || traces.isOff()) {
       return tree;
     }
-    IntList derivation = Descent.preferred(closures.network(), tokens.types, tokens.count);
+    IntList derivation = descend(tokens);
     return derivation == null ? null : TreeWriter.write(closures.network(), derivation, 0, out);
   }
 
-  private Trace wholeTrace(Tokens tokens, int[] notes) {
-    return Objects.requireNonNull(trace(tokens, notes, false));
-  }
-
-  /** Null if it is to stop where the input is too dense for the memo, and did. */
-  private @Nullable Trace trace(Tokens tokens, int[] notes, boolean stopsIfDense) {
-    ForwardPass run = new ForwardPass(closures, memo, new TraceWriter(notes), stopsIfDense);
-    if (accepts(run, tokens.stream())) {
-      return run.trace();
-    } else if (run.hasStopped()) {
-      return null;
-    }
-    throw new Rejection(
-        closures.network().model().lexicon(), run.tokensRead(), run.continuations());
+  /** What a {@link Descent} finds for a sentence. */
+  public @Nullable IntList descend(Tokens tokens) {
+    return Descent.preferred(ways.get(), new RecognizerPass(recognizer.get()), tokens);
   }
 
   /** The parser before the first token. */
   public Prefix emptyPrefix() {
-    return new StackPrefix(new StackPrefix.Engine(closures, memo), initial, null);
+    return recognizer.get().emptyPrefix();
   }
 
   /** The number of tokens read so far, by all parses. */
   public long phases() {
-    return phases.sum();
+    return counts.phases.sum();
   }
 
   /** The number of those that the memo had no move for. */
   public long misses() {
-    return misses.sum();
+    return counts.misses.sum();
   }
 
   public long memoBytes() {
-    return memo.current().bytes();
-  }
-
-  private boolean accepts(ForwardPass run, TokenStream tokens) {
-    boolean accepted = run.accepts(tokens);
-    phases.add(run.tokensRead());
-    misses.add(run.misses());
-    return accepted;
+    return budget.enforce();
   }
 }

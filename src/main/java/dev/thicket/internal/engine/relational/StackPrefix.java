@@ -4,7 +4,6 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
-import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -14,19 +13,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A prefix as a linked stack of factors. It makes the moves of a {@link ForwardPass} from the same
- * memo, and what it computes is remembered for both.
+ * A prefix as a linked stack of factors. It makes the moves of a {@link RecognizerPass} from the
+ * same memo, and what it computes is remembered for both.
  */
 final class StackPrefix implements Prefix {
-  /** What all prefixes of one engine share. */
-  record Engine(Closures closures, Memo memo) {}
 
   /** Copying the stack into a {@link Pushdown} pays for this many tokens, and up to this depth. */
   private static final int SHORTEST_RUN = 12;
 
   private static final int DEEPEST_RUN = 128;
 
-  private final Engine engine;
+  private final Recognizer recognizer;
   private final Factor top;
 
   /** The rest of the stack, which is no prefix by itself. */
@@ -35,8 +32,8 @@ final class StackPrefix implements Prefix {
   private final int hash;
   private final int height;
 
-  StackPrefix(Engine engine, Factor top, @Nullable StackPrefix below) {
-    this.engine = engine;
+  StackPrefix(Recognizer recognizer, Factor top, @Nullable StackPrefix below) {
+    this.recognizer = recognizer;
     this.top = top;
     this.below = below;
     hash = (below == null ? 0 : 31 * below.hash) + top.hash;
@@ -44,20 +41,24 @@ final class StackPrefix implements Prefix {
   }
 
   Closures closures() {
-    return engine.closures();
+    return recognizer.closures;
+  }
+
+  Phase newPhase(UnfoldedStack unfolding) {
+    return new BooleanPhase(recognizer.letters, unfolding);
   }
 
   @Override
   public @Nullable Prefix read(int type) {
-    MemoGeneration generation = engine.memo().latest();
+    MemoGeneration generation = recognizer.memo.latest();
     Move move =
-        engine.memo().isOff()
+        recognizer.memo.isOff()
             ? null
             : generation.moves.find(depth -> generation.number(peek(depth)), type);
     if (move != null) {
       return make(move, generation);
     }
-    return allows(type) ? compute(type, engine.memo().current()) : null;
+    return allows(type) ? compute(type, recognizer.memo.current()) : null;
   }
 
   @Override
@@ -66,7 +67,7 @@ final class StackPrefix implements Prefix {
     while (reach.prefix() instanceof StackPrefix stack
         && to - reach.index() >= SHORTEST_RUN
         && stack.height <= DEEPEST_RUN
-        && !engine.memo().isOff()) {
+        && !recognizer.memo.isOff()) {
       reach = stack.runKnownMoves(types, reach.index(), to - 1);
       Prefix next = reach.prefix().read(types[reach.index()]);
       if (next == null) {
@@ -85,7 +86,7 @@ final class StackPrefix implements Prefix {
 
   /** Stops at the first token that the memo has no move for. Unchanged links stay shared. */
   private Reach runKnownMoves(int[] types, int from, int to) {
-    MemoGeneration generation = engine.memo().latest();
+    MemoGeneration generation = recognizer.memo.latest();
     int[] before = new int[height];
     for (StackPrefix link = this; link != null; link = link.below) {
       before[height - link.height] = generation.number(link.top);
@@ -104,17 +105,17 @@ final class StackPrefix implements Prefix {
 
   private @Nullable Prefix compute(int type, MemoGeneration generation) {
     FactorStack stack = factors();
-    DagStretch stretch = new DagStretch(closures(), stack);
+    UnfoldedStack unfolding = new UnfoldedStack(stack);
+    DagStretch stretch = new DagStretch(unfolding, newPhase(unfolding));
     Factorization result = stretch.advance(type) ? stretch.factorize() : null;
     if (result == null) {
       return new DagPrefix(this).read(type);
-    } else if (engine.memo().isOff()) {
+    } else if (recognizer.memo.isOff()) {
       return replace(stretch.depth(), result.factors());
     }
-    Substitution substitution = stretch.substitution(result);
+    int note = RecognizerPass.note(stretch.top());
     return make(
-        generation.remember(stack, stretch.depth(), type, result.factors(), substitution),
-        generation);
+        generation.remember(stack, stretch.depth(), type, result.factors(), note), generation);
   }
 
   private StackPrefix make(Move move, MemoGeneration generation) {
@@ -129,9 +130,9 @@ final class StackPrefix implements Prefix {
   StackPrefix replace(int count, Factor[] factors) {
     StackPrefix rest = without(count);
     for (int i = factors.length - 1; i > 0; i--) {
-      rest = new StackPrefix(engine, factors[i], rest);
+      rest = new StackPrefix(recognizer, factors[i], rest);
     }
-    return new StackPrefix(engine, factors[0], rest);
+    return new StackPrefix(recognizer, factors[0], rest);
   }
 
   private Factor peek(int depth) {
@@ -169,11 +170,7 @@ final class StackPrefix implements Prefix {
 
   private NextShifts nextShifts() {
     NextShifts known = top.nextShifts;
-    if (known == null) {
-      known = NextShifts.of(new UnfoldedStack(factors()).top, closures().first());
-      top.nextShifts = known;
-    }
-    return known;
+    return known != null ? known : NextShifts.of(factors(), closures().first());
   }
 
   @Override

@@ -17,10 +17,16 @@ final class UnfoldedStack {
 
   private final IntArrayList widths = new IntArrayList(2);
   private int inputCount;
+  private int highestRank;
 
   UnfoldedStack(FactorStack stack) {
     this.stack = stack;
     reveal(top);
+  }
+
+  /** The rank for a new vertex, which is above all others. */
+  int nextRank() {
+    return ++highestRank;
   }
 
   Vertex frontier() {

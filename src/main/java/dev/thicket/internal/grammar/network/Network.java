@@ -60,6 +60,12 @@ public final class Network {
     return model;
   }
 
+  /** A network with the same states and language, on which stacks are easier to compare. */
+  public Network forRecognition() {
+    List<List<Transition>> states = OperatorLoops.add(this);
+    return states == null ? this : new Network(model, states);
+  }
+
   public NullDerivations nulling() {
     return nulling.get();
   }

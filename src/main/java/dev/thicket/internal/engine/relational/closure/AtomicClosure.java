@@ -29,6 +29,7 @@ public final class AtomicClosure {
   private final int root;
   private final BitSet corners = new BitSet();
   private final AtomicState initial;
+  private final AtomicState pendingState;
 
   /** The state of each corner met so far. Guarded by this. */
   private final Int2ObjectMap<AtomicState> states = new Int2ObjectOpenHashMap<>();
@@ -39,6 +40,11 @@ public final class AtomicClosure {
     this.closures = closures;
     this.root = root;
     initial = new AtomicState(this, AtomicState.NO_CORNER, closures.nextId());
+    pendingState = new AtomicState(this, AtomicState.PENDING, closures.nextId());
+    findCorners();
+  }
+
+  private void findCorners() {
     IntArrayList pending = IntArrayList.of(root);
     while (!pending.isEmpty()) {
       int corner = pending.popInt();
@@ -63,6 +69,14 @@ public final class AtomicClosure {
 
   public AtomicState initial() {
     return initial;
+  }
+
+  /**
+   * The state for a root that has read nothing yet, and waits under another state on the stack. Its
+   * wraps mean nothing, so it serves for recognition only.
+   */
+  public AtomicState pending() {
+    return pendingState;
   }
 
   public boolean isNullable() {
@@ -94,6 +108,9 @@ public final class AtomicClosure {
 
   /** What a state does: for each call that its corner can complete, a derivative by the target. */
   AtomicState.Future future(int corner) {
+    if (corner == AtomicState.PENDING || corner == AtomicState.AFTER_PENDING) {
+      return pendingFuture(corner);
+    }
     List<Derivative> returns = new ArrayList<>();
     BitSet ancestors = new BitSet();
     IntArrayList pending = IntArrayList.of(corner);
@@ -116,6 +133,16 @@ public final class AtomicClosure {
     Wrap exit =
         ancestors.get(root) ? new Wrap.Nest(closures.nextId(), closures.climb(root, corner)) : null;
     return new AtomicState.Future(List.copyOf(returns), exit);
+  }
+
+  private AtomicState.Future pendingFuture(int corner) {
+    Wrap none = new Wrap.Copy();
+    if (corner == AtomicState.AFTER_PENDING || !closures.reads(root)) {
+      return new AtomicState.Future(List.of(), none);
+    }
+    AtomicState after = new AtomicState(this, AtomicState.AFTER_PENDING, closures.nextId());
+    Derivative only = new Derivative(root, closures.first().of(root), after, none);
+    return new AtomicState.Future(List.of(only), isNullable() ? none : null);
   }
 
   private Derivative derivative(Transition transition, AtomicState next, Wrap wrap) {

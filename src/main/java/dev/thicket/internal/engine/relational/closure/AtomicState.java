@@ -5,9 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A state of an {@link AtomicClosure}, which is what an edge of the DAG carries. */
-public final class AtomicState {
+public final class AtomicState implements Comparable<AtomicState> {
   /** The corner of a closure's initial state, and of the bottom guard. */
   static final int NO_CORNER = -1;
+
+  /** In place of the corners of {@link AtomicClosure#pending}, and of the state that follows it. */
+  static final int PENDING = -2;
+
+  static final int AFTER_PENDING = -3;
 
   /**
    * One component of a derivative.
@@ -57,7 +62,16 @@ public final class AtomicState {
     return corner != NO_CORNER && returns().isEmpty();
   }
 
-  int corner() {
+  /** An order that, unlike that of the ids, does not depend on what was parsed before. */
+  @Override
+  public int compareTo(AtomicState other) {
+    return closure != other.closure
+        ? Integer.compare(closure.root(), other.closure.root())
+        : Integer.compare(corner, other.corner);
+  }
+
+  /** The state of the network that is under way; negative if there is none. */
+  public int corner() {
     return corner;
   }
 

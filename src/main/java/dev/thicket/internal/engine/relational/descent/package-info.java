@@ -1,6 +1,7 @@
 /**
- * A short cut to the preferred tree of a highly ambiguous input, by backtracking. Imports {@code
- * rtn} and what that does.
+ * Finds the preferred derivation of a densely ambiguous input from the top down, without looking at
+ * the others. Start at {@link dev.thicket.internal.engine.relational.descent.Descent}. Imports
+ * {@code network} and {@code tokens}.
  */
 @NullMarked
 package dev.thicket.internal.engine.relational.descent;

@@ -2,6 +2,7 @@ package dev.thicket.internal.engine.relational.preferred;
 
 import static dev.thicket.internal.engine.relational.preferred.Programs.NONE;
 
+import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
@@ -49,6 +50,9 @@ final class ProgramPlayer {
     NulledCalls nulled = hasNulls ? new NulledCalls(code, programs, count) : null;
     int top = 0;
     for (int token = 0; token < count; token++) {
+      if (token % Interrupts.INTERVAL == 0) {
+        Interrupts.check();
+      }
       int program = programs[token];
       int flags = code[program + Programs.FLAGS];
       if ((flags & Programs.NULLS_HOLE) != 0) {

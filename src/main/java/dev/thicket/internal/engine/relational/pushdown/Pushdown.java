@@ -8,6 +8,7 @@ import static dev.thicket.internal.engine.relational.pushdown.MoveTable.PUSHES;
 import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO;
 import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO_HASH;
 
+import dev.thicket.internal.base.util.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -27,6 +28,12 @@ public final class Pushdown {
 
   public Pushdown(int state) {
     top = state;
+  }
+
+  /** Leaves one state on the stack. */
+  public void reset(int state) {
+    top = state;
+    size = 0;
   }
 
   /** The number of states. */
@@ -66,8 +73,14 @@ public final class Pushdown {
    */
   public int read(
       MoveTable moves, int[] symbols, int start, int end, int step, int @Nullable [] notes) {
-    int at = readPlainly(moves.slots, symbols, start, end, step, notes);
+    int at = start;
     while (at != end) {
+      int pause = at + step * Math.min(Interrupts.INTERVAL, step * (end - at));
+      at = readPlainly(moves.slots, symbols, at, pause, step, notes);
+      if (at == pause) {
+        Interrupts.check();
+        continue;
+      }
       Move move = moves.find(this::peek, symbols[at]);
       if (move == null) {
         break;
@@ -76,7 +89,8 @@ public final class Pushdown {
       if (notes != null) {
         notes[at] = move.note();
       }
-      at = readPlainly(moves.slots, symbols, at + step, end, step, notes);
+      at += step;
+      Interrupts.check();
     }
     return at;
   }

@@ -1,0 +1,62 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.lexer.tokens.TokenStream;
+import dev.thicket.internal.lexer.tokens.Tokens;
+
+/**
+ * Answers the questions that depend on the language alone: whether an input is a sentence, where it
+ * fails, and what could come there. Its {@link BooleanPhase}s keep no derivations, so it pays
+ * nothing for most ambiguity, and it has a memo of its own. It is safe to share between threads.
+ */
+final class Recognizer {
+  final Closures closures;
+  final Letters letters;
+  final Memo memo;
+
+  /** The stack on which only the end of input can be read. */
+  final Factor beforeEnd;
+
+  private final Factor initial;
+
+  /** A recognizer for the language of some closures' network. */
+  Recognizer(Closures exact, MemoBudget budget) {
+    Network network = exact.network().forRecognition();
+    closures = network == exact.network() ? exact : new Closures(network);
+    letters = new Letters(closures);
+    initial = Factor.of(closures, Network.ROOT);
+    beforeEnd = Factor.of(closures, network.from(Network.ROOT).get(0).target());
+    memo = budget.newMemo(closures, initial);
+  }
+
+  boolean recognizes(TokenStream tokens, PhaseCounts counts) {
+    RecognizerPass pass = new RecognizerPass(this);
+
+    while (true) {
+
+      int count = tokens.advance();
+      int[] types = tokens.batch();
+      int read = pass.read(types, 0, count, null);
+      pass.firstIndex += read;
+      if (read < count || types[count - 1] == Lexicon.END) {
+        counts.add(pass.firstIndex, pass.misses());
+        return read == count;
+      }
+    }
+  }
+
+  /** The error of an input that is no sentence. */
+  Rejection rejection(Tokens tokens) {
+    Prefix.Reach reach = emptyPrefix().reach(tokens.types, 0, tokens.count);
+    return new Rejection(
+        closures.network().model().lexicon(), reach.index(), reach.prefix()::allows);
+  }
+
+  Prefix emptyPrefix() {
+    return new StackPrefix(this, initial, null);
+  }
+}

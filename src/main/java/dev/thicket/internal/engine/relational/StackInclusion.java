@@ -1,0 +1,256 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.engine.relational.Letters.LetterMove;
+import dev.thicket.internal.engine.relational.Letters.LetterMoves;
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that some stacks accept every input that others do, by a simulation: whichever of the
+ * {@link Letters} the others read, these can read too, and the same holds of what is left.
+ *
+ * <p>For example, let {@code L} be the loop {@code ('+' e)*}, and {@code K} any stack. Then {@code
+ * L K} includes {@code L L K}: after {@code '+' e} the question is the same again, and so may be
+ * assumed. The proof has a budget, and what it cannot prove counts as false.
+ */
+final class StackInclusion {
+  /** A vertex with more edges is densely ambiguous in a way that no proof is likely to cure. */
+  private static final int MAX_EDGES = 256;
+
+  /** The budget for one vertex, and how deep a proof may nest. */
+  private static final int MAX_STEPS = 2_000;
+
+  private static final int MAX_DEPTH = 24;
+  private static final int NO_STATE = -1;
+
+  /** A state of the network, on an atomic state, on a vertex. The first two may be absent. */
+  private record Stacks(int state, @Nullable AtomicState under, Vertex rest) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stacks stacks
+          && state == stacks.state
+          && under == stacks.under
+          && rest == stacks.rest;
+    }
+
+    @Override
+    public int hashCode() {
+      return (8191 * rest.rank + (under == null ? 0 : under.id())) * 8191 + state;
+    }
+  }
+
+  private final Letters letters;
+  private final UnfoldedStack unfolding;
+
+  /** For a pair of the included and the including: false if refuted, else proved or assumed. */
+  private final Map<List<Stacks>, Boolean> claims = new HashMap<>();
+
+  /** The claims that hold so far, in order. Refuting one takes back those made after it. */
+  private final List<List<Stacks>> assumed = new ArrayList<>();
+
+  private int steps;
+  private int depth;
+
+  private StackInclusion(Letters letters, UnfoldedStack unfolding) {
+    this.letters = letters;
+    this.unfolding = unfolding;
+  }
+
+  /**
+   * The edges of a vertex, without each whose returns the others include. An earlier edge is
+   * dropped in preference to a later one. Edges with one target are left alone, since they cannot
+   * grow in number.
+   */
+  static List<DagEdge> withoutRedundant(
+      List<DagEdge> edges, Letters letters, UnfoldedStack unfolding, Meter meter) {
+    if (edges.size() > MAX_EDGES || edges.get(0).target() == edges.get(edges.size() - 1).target()) {
+      return edges;
+    }
+    StackInclusion proof = new StackInclusion(letters, unfolding);
+    List<DagEdge> kept = new ArrayList<>(edges);
+    for (int i = 0; i < kept.size() && proof.steps < MAX_STEPS; i++) {
+      DagEdge edge = kept.remove(i);
+      if (proof.isRedundant(edge, kept)) {
+        i--;
+      } else {
+        kept.add(i, edge);
+      }
+    }
+    meter.spend(proof.steps);
+    return kept;
+  }
+
+  /** Exits are left out on both sides: the vertex has taken over the edges that they lead to. */
+  private boolean isRedundant(DagEdge edge, List<DagEdge> others) {
+    LetterMoves moves = letters.of(edge.state());
+    BitSet unmatched = (BitSet) moves.letters().clone();
+    for (DagEdge other : others) {
+      if (other.state() == edge.state() && endsIn(other.target(), edge.target())) {
+        return true;
+      }
+      unmatched.andNot(letters.of(other.state()).letters());
+    }
+    if (!unmatched.isEmpty()) {
+      return false;
+    }
+    for (LetterMove move : moves.all()) {
+      Stacks left = stacks(move.state(), move.under(), edge.target());
+      int other = others.size() - 1;
+      while (other >= 0
+          && !returnsMatch(move, left, others.get(other).state(), others.get(other).target())) {
+        other--;
+      }
+      if (other < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a vertex is another, or has a final edge to it. Looks no deeper into the stack. */
+  private static boolean endsIn(Vertex upper, Vertex lower) {
+    for (int edge = 0; edge < upper.states.length; edge++) {
+      if (upper.targets[edge] == lower && upper.states[edge].exit() != null) {
+        return true;
+      }
+    }
+    return upper == lower;
+  }
+
+  private boolean isIncluded(Stacks part, Stacks whole) {
+    for (Stacks tail = whole; tail != null; tail = nulled(tail)) {
+      if (part.state == tail.state && part.under == tail.under && endsIn(tail.rest, part.rest)) {
+        return true;
+      }
+    }
+    List<Stacks> claim = List.of(part, whole);
+    Boolean known = claims.get(claim);
+    if (known != null || ++steps > MAX_STEPS || depth == MAX_DEPTH) {
+      return known != null && known;
+    }
+    int before = assumed.size();
+    claims.put(claim, true);
+    assumed.add(claim);
+    depth++;
+    boolean holds = followsFromTails(part, whole) || isSimulated(part, whole);
+    depth--;
+    if (!holds) {
+      while (assumed.size() > before) {
+        claims.remove(assumed.remove(assumed.size() - 1));
+      }
+      claims.put(claim, false);
+    }
+    return holds;
+  }
+
+  /** Equal tops need no simulation, if what lies under one includes what lies under the other. */
+  private boolean followsFromTails(Stacks part, Stacks whole) {
+    if (part.state != whole.state) {
+      return false;
+    } else if (part.state != NO_STATE) {
+      return isIncluded(withoutState(part), withoutState(whole));
+    }
+    return part.under != null
+        && part.under == whole.under
+        && isIncluded(onlyVertex(part), onlyVertex(whole));
+  }
+
+  private boolean isSimulated(Stacks part, Stacks whole) {
+    if (part.state == NO_STATE && part.under == null) {
+      Vertex vertex = part.rest;
+      unfolding.reveal(vertex);
+      for (int edge = 0; edge < vertex.states.length; edge++) {
+        if (!areMatched(letters.of(vertex.states[edge]), null, vertex.targets[edge], whole)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    LetterMoves moves =
+        part.state != NO_STATE
+            ? letters.of(part.state)
+            : letters.of(Objects.requireNonNull(part.under));
+    Stacks tail = nulled(part);
+    return areMatched(moves, part.under, part.rest, whole)
+        && (tail == null || isIncluded(tail, whole));
+  }
+
+  private boolean areMatched(
+      LetterMoves moves, @Nullable AtomicState under, Vertex rest, Stacks whole) {
+    for (LetterMove move : moves.all()) {
+      Stacks left = stacks(move.state(), move.under() != null ? move.under() : under, rest);
+      if (!isMatched(move, left, whole)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether some stacks can read a move's letter, and then include what the move leaves. */
+  private boolean isMatched(LetterMove move, Stacks left, Stacks whole) {
+    for (Stacks tail = whole; tail != null; tail = nulled(tail)) {
+      if (tail.state != NO_STATE) {
+        for (LetterMove reply : letters.of(tail.state).on(move.letter())) {
+          if (isIncluded(left, stacks(reply.state(), tail.under, tail.rest))) {
+            return true;
+          }
+        }
+      } else if (tail.under != null
+          ? returnsMatch(move, left, tail.under, tail.rest)
+          : edgesMatch(move, left, tail.rest)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean edgesMatch(LetterMove move, Stacks left, Vertex vertex) {
+    unfolding.reveal(vertex);
+    for (int edge = 0; edge < vertex.states.length; edge++) {
+      if (returnsMatch(move, left, vertex.states[edge], vertex.targets[edge])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean returnsMatch(LetterMove move, Stacks left, AtomicState state, Vertex rest) {
+    for (LetterMove reply : letters.of(state).on(move.letter())) {
+      if (isIncluded(left, stacks(reply.state(), reply.under(), rest))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What is left when the top of some stacks derives nothing; null if it cannot. */
+  private @Nullable Stacks nulled(Stacks stacks) {
+    if (stacks.state != NO_STATE) {
+      return letters.closures.nulling().isNullable(stacks.state) ? withoutState(stacks) : null;
+    }
+    return stacks.under != null && stacks.under.exit() != null ? onlyVertex(stacks) : null;
+  }
+
+  /** Leaves out the parts that can read nothing, so that more stacks are equal. */
+  private Stacks stacks(int state, @Nullable AtomicState under, Vertex rest) {
+    return new Stacks(
+        letters.closures.first().of(state).isEmpty() ? NO_STATE : state,
+        under == null || under.isSpent() ? null : under,
+        rest);
+  }
+
+  private static Stacks withoutState(Stacks stacks) {
+    return new Stacks(NO_STATE, stacks.under, stacks.rest);
+  }
+
+  private static Stacks onlyVertex(Stacks stacks) {
+    return new Stacks(NO_STATE, null, stacks.rest);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.thicket.internal.engine.relational;
+
+import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.trace.Substitution;
+import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
+import dev.thicket.internal.engine.relational.trace.Trace;
+import dev.thicket.internal.engine.relational.trace.TraceWriter;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+
+/** The forward pass that keeps every derivation, as a {@link Trace}. */
+final class TracePass extends ForwardPass {
+  /** How ambiguous an input has shown itself to be, in ascending order. */
+  enum Density {
+    /** Some rule under way may have begun at many different tokens, so that few phases repeat. */
+    CROWDED,
+    /** A factor is too large for the memo. The trace may be quadratic in the input, or worse. */
+    DENSE,
+    /** Never reached. */
+    UNBOUNDED
+  }
+
+  /** How a call of {@link #run} ended. */
+  enum Outcome {
+    ACCEPTED,
+    REFUSED,
+    STOPPED
+  }
+
+  /** An input is crowded when one atomic state is on more edges of a vertex than this. */
+  private static final int MAX_BEGINNINGS = 6;
+
+  private final Closures closures;
+  private final PhaseCounts counts;
+  private final Tokens tokens;
+  private final TraceWriter trace;
+  private SubstitutionRecorder recorder = new SubstitutionRecorder();
+  private Density stopAt = Density.UNBOUNDED;
+  private boolean hasStopped;
+  private int tokensRead;
+
+  /** Takes over an array with room for a note on each token. */
+  TracePass(Closures closures, Memo memo, PhaseCounts counts, Tokens tokens, int[] notes) {
+    super(memo);
+    this.counts = counts;
+    this.closures = closures;
+    this.tokens = tokens;
+    trace = new TraceWriter(notes);
+  }
+
+  /** Reads on from where the last call stopped, until the input shows some density. */
+  Outcome run(Density density) {
+    stopAt = density;
+    int before = tokensRead;
+    int missesBefore = misses();
+    hasStopped = false;
+    tokensRead = read(tokens.types, tokensRead, tokens.count, trace.notes);
+    counts.add(tokensRead - before, misses() - missesBefore);
+    if (tokensRead == tokens.count) {
+      return Outcome.ACCEPTED;
+    }
+    return hasStopped ? Outcome.STOPPED : Outcome.REFUSED;
+  }
+
+  /** After acceptance. */
+  Trace trace() {
+    return trace.finish(generation.catalog, tokensRead);
+  }
+
+  @Override
+  Phase newPhase(UnfoldedStack unfolding) {
+    recorder = new SubstitutionRecorder();
+    return new AnnotatedPhase(closures, unfolding, recorder);
+  }
+
+  @Override
+  int note(DagStretch single, Factorization result) {
+    return generation.catalog.add(substitution(single, result));
+  }
+
+  @Override
+  boolean computed(DagStretch current, int index) {
+    hasStopped =
+        switch (stopAt) {
+          case CROWDED -> isDense(current) || isCrowded(current.top());
+          case DENSE -> isDense(current);
+          case UNBOUNDED -> false;
+        };
+    return !hasStopped;
+  }
+
+  @Override
+  void ended(DagStretch finished, Factorization result, int index) {
+    trace.addStretch(generation.catalog, index - finished.length(), substitution(finished, result));
+  }
+
+  @Override
+  void leavingGeneration(int index) {
+    trace.leave(generation.catalog, index);
+  }
+
+  private Substitution substitution(DagStretch stretch, Factorization result) {
+    return recorder.finish(stretch.unfolding.widths(), result.widths(), result.annotations());
+  }
+
+  /** A stretch goes on after its first phase if its factors are too large, or the memo is off. */
+  private boolean isDense(DagStretch current) {
+    return current.length() > 1 && !isMemoOff();
+  }
+
+  private static boolean isCrowded(Vertex top) {
+    for (Vertex vertex : top.targets) {
+      if (vertex.states.length > MAX_BEGINNINGS) {
+        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+        for (AtomicState state : vertex.states) {
+          if (counts.addTo(state.id(), 1) == MAX_BEGINNINGS) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

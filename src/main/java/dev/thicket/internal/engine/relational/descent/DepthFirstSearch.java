@@ -1,0 +1,273 @@
+package dev.thicket.internal.engine.relational.descent;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The backtracking machine of a {@link Descent}. It serves all searches of one input in turn. */
+final class DepthFirstSearch {
+  /** In a trail, a gap is the complement of a nonterminal, its first token and its end. */
+  static final int GAP_WIDTH = 3;
+
+  /** A callee that took fewer calls than this is cheaper to search again than to remember. */
+  private static final int FEWEST_CALLS_TO_REMEMBER = 12;
+
+  /** The steps without headway, beyond some for each token taken back, that count as stuck. */
+  private static final int PATIENCE = 2_000;
+
+  private static final int PATIENCE_PER_TOKEN = 32;
+
+  /** An estimate of the memory that a frame brings with it. */
+  private static final int BYTES_PER_FRAME = 160;
+
+  private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
+
+  private final SpanOracle oracle;
+  private final WayTable ways;
+  private final int[] types;
+  private final KnownEnds knownEnds;
+  private final EndSets endSets;
+
+  /** The transitions taken so far, in pre-order. */
+  private IntArrayList trail = new IntArrayList();
+
+  /** The calls among them, in order. */
+  private final List<CallFrame> frames = new ArrayList<>();
+
+  private final List<ChoicePoint> choices = new ArrayList<>();
+
+  /** Each transition on a cycle that has been taken, with its token. */
+  private final LongSet takenOnCycles = new LongOpenHashSet();
+
+  private CallFrame frame;
+  private int token;
+  private int goal;
+  private long calls;
+
+  /** The furthest token that the search has come to, and the steps that it had taken by then. */
+  private int furthest;
+
+  private long stepsAtHeadway;
+
+  /** The frames with a lower serial number have lost choice points that were never tried. */
+  private long firstWholeFrame;
+
+  DepthFirstSearch(SpanOracle oracle) {
+    this.oracle = oracle;
+    ways = oracle.ways;
+    types = oracle.types;
+    knownEnds = new KnownEnds(oracle.length + 1);
+    endSets = new EndSets(oracle);
+    frame = new CallFrame(null, null, ways.network.start(), 0, 0, 0, null);
+  }
+
+  /** The preferred derivation of some tokens from a nonterminal that has one, with gaps. */
+  IntArrayList find(int nonterminal, int from, int to) {
+    trail = new IntArrayList();
+    frames.clear();
+    choices.clear();
+    takenOnCycles.clear();
+    frame = new CallFrame(null, null, nonterminal, from, 0, calls++, new EndSet.Listed(to));
+    token = from;
+    goal = to;
+    furthest = from;
+    stepsAtHeadway = oracle.steps();
+    Way way = waysFrom(nonterminal);
+    while (true) {
+      if (way == null) {
+        way = backtrack();
+        continue;
+      } else if (way.next != null) {
+        choices.add(new ChoicePoint(way.next, token, frame, trail.size(), frames.size(), null, 0));
+      }
+      if (way.isOnCycle && !takenOnCycles.add((long) way.id << Integer.SIZE | token)) {
+        throw new SpanOracle.GivenUp();
+      }
+      trail.add(way.id);
+      if (way.kind == Way.Kind.SHIFT) {
+        token++;
+        way = waysFrom(way.target);
+      } else if (way.kind == Way.Kind.PRODUCTION) {
+        way = waysFrom(way.symbol);
+      } else if (way.kind == Way.Kind.CALL) {
+        way = call(way);
+      } else {
+        trail.add(ways.endOfNonterminal);
+        if (frame.caller == null && token == goal) {
+          return trail;
+        }
+        way = end();
+      }
+    }
+  }
+
+  private @Nullable Way waysFrom(int state) {
+    return ways.at(state, types[token]);
+  }
+
+  private @Nullable Way call(Way call) {
+    oracle.spend(1);
+    EndSet allowed = frame.allowedEnds;
+    if (allowed != null && ways.isTailCall(call)) {
+      return enter(call, allowed);
+    } else if (!ways.isLeftRecursive(call.symbol)) {
+      int[] known = knownEnds.get(call.symbol, token);
+      return known == null ? enter(call, null) : skip(call, known, 0);
+    } else if (allowed == null) {
+      return skipOrEnter(call, endSets.possibleEnds(call, token, frame));
+    }
+    EndSet derived = endSets.derive(call, token, frame, allowed);
+    return derived == null ? null : enter(call, derived);
+  }
+
+  private @Nullable Way enter(Way call, @Nullable EndSet allowed) {
+    if (calls % CALLS_BETWEEN_CHECKS == 0) {
+      ways.network.model().limits().checkMemory((long) BYTES_PER_FRAME * frames.size());
+    }
+    frame = new CallFrame(call, frame, call.symbol, token, trail.size(), calls++, allowed);
+    frames.add(frame);
+    return waysFrom(call.symbol);
+  }
+
+  /** Goes on from one of a callee's ends, which are in order of preference. */
+  private @Nullable Way skip(Way call, int[] ends, int index) {
+    if (index == ends.length) {
+      return null;
+    } else if (index + 1 < ends.length) {
+      choices.add(
+          new ChoicePoint(call, token, frame, trail.size(), frames.size(), ends, index + 1));
+    }
+    int start = token;
+    token = ends[index];
+    trail.add(~call.symbol);
+    trail.add(start);
+    trail.add(token);
+    return call.allowsSpan(start, token) ? waysFrom(call.target) : null;
+  }
+
+  /**
+   * Calls a left-recursive nonterminal whose ends are known, but not which of them is preferred.
+   */
+  private @Nullable Way skipOrEnter(Way call, int[] ends) {
+    return ends.length < 2 ? skip(call, ends, 0) : enter(call, new EndSet.Listed(ends));
+  }
+
+  private @Nullable Way end() {
+    CallFrame ended = frame;
+    Way call = ended.call;
+    CallFrame caller = ended.caller;
+    EndSet allowed = ended.allowedEnds;
+    if (call == null
+        || caller == null
+        || (allowed != null && !allowed.mayContain(token))
+        || !ended.addEnd(token)
+        || !call.allowsSpan(ended.start, token)) {
+      return null;
+    }
+    if (allowed instanceof EndSet.Listed listed && caller.allowedEnds == null) {
+      commit(ended, call, caller, listed.members);
+    }
+    frame = caller;
+    return waysFrom(call.target);
+  }
+
+  /** Replaces all choice points within a call by one that repeats it without the end just found. */
+  private void commit(CallFrame ended, Way call, CallFrame caller, int[] ends) {
+    while (frames.remove(frames.size() - 1) != ended) {
+      // The frames after it are those of its callees.
+    }
+    while (!choices.isEmpty() && choices.get(choices.size() - 1).frameCount() > frames.size()) {
+      choices.remove(choices.size() - 1);
+    }
+    IntList others = new IntArrayList(ends);
+    others.rem(token);
+    oracle.spend(ends.length / 8);
+    choices.add(
+        new ChoicePoint(
+            call, ended.start, caller, ended.trailSize, frames.size(), others.toIntArray(), 0));
+  }
+
+  private @Nullable Way backtrack() {
+    oracle.spend(1);
+    if (token > furthest) {
+      furthest = token;
+      stepsAtHeadway = oracle.steps();
+    }
+    if (isStuck()) {
+      dropDeadChoices();
+    }
+    if (choices.isEmpty()) {
+      throw new SpanOracle.GivenUp();
+    }
+    ChoicePoint choice = choices.remove(choices.size() - 1);
+    while (frames.size() > choice.frameCount()) {
+      remember(frames.remove(frames.size() - 1));
+    }
+    trail.size(choice.trailSize());
+    token = choice.token();
+    frame = choice.frame();
+    int[] ends = choice.ends();
+    if (ends == null) {
+      return choice.way();
+    }
+    return ways.isLeftRecursive(choice.way().symbol)
+        ? skipOrEnter(choice.way(), ends)
+        : skip(choice.way(), ends, choice.nextEnd());
+  }
+
+  /** Keeps the ends of a call that has no more choices. */
+  private void remember(CallFrame finished) {
+    if (calls - finished.serial >= FEWEST_CALLS_TO_REMEMBER
+        && finished.serial >= firstWholeFrame
+        && !finished.dependsOnCallers) {
+      int[] ends = finished.ends();
+      if (ends.length == 0 || ends[0] - finished.start > 2 || ends.length > 1) {
+        knownEnds.put(finished.nonterminal, finished.start, ends);
+      }
+    }
+  }
+
+  private boolean isStuck() {
+    long wasted = oracle.steps() - stepsAtHeadway;
+    return wasted > PATIENCE + (long) PATIENCE_PER_TOKEN * (furthest - token);
+  }
+
+  /**
+   * Drops the choice points from which no derivation gets beyond the furthest token. Each lies on
+   * the way to those after it, so if one is dead they all are, and a galloping search finds it.
+   */
+  private void dropDeadChoices() {
+    int dead = choices.size();
+    int live = dead - 1;
+    for (int stride = 1; live >= 0 && !isLive(choices.get(live)); stride *= 2) {
+      dead = live;
+      live = Math.max(-1, live - stride);
+    }
+    while (dead - live > 1) {
+      int middle = (live + dead) >>> 1;
+      if (isLive(choices.get(middle))) {
+        live = middle;
+      } else {
+        dead = middle;
+      }
+    }
+    if (dead < choices.size()) {
+      choices.subList(dead, choices.size()).clear();
+      firstWholeFrame = calls;
+    }
+    stepsAtHeadway = oracle.steps();
+  }
+
+  private boolean isLive(ChoicePoint choice) {
+    int limit = Math.min(furthest + 1, goal);
+    IntList ends = new IntArrayList();
+    int[] stack = choice.frame().stackWith(choice.way().source);
+    return choice.token() <= limit
+        && oracle.ends(stack, choice.token(), limit, ends) == limit
+        && (limit < goal || ends.contains(goal));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.thicket.internal.engine.relational.descent;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * The candidates for an {@link EndSet}: indices among which are all ends of a nonterminal's matches
+ * from some token, as far as a limit.
+ */
+final class Matches {
+  /** Every index is a candidate. */
+  static final int[] ALL = {};
+
+  /** The positions from {@code low} up to {@code high}, which a scan may pass over. */
+  static final class Gap {
+    int low;
+    int high;
+  }
+
+  /** In ascending order, or {@link #ALL}. */
+  private final int[] ends;
+
+  /** Ends beyond this are not known. */
+  final int limit;
+
+  private final Long2ObjectMap<Gap> gaps = new Long2ObjectOpenHashMap<>(2);
+
+  Matches(int[] ends, int limit) {
+    this.ends = ends;
+    this.limit = limit;
+  }
+
+  /** The candidate at a position. */
+  int get(int position) {
+    return ends == ALL ? position : ends[position];
+  }
+
+  /** The number of candidates up to and including an index. */
+  int countUpTo(int index) {
+    if (ends == ALL) {
+      return index + 1;
+    }
+    int found = Arrays.binarySearch(ends, index);
+    return found >= 0 ? found + 1 : ~found;
+  }
+
+  boolean isEverywhere() {
+    return ends == ALL;
+  }
+
+  boolean contains(int index) {
+    return ends == ALL || Arrays.binarySearch(ends, index) >= 0;
+  }
+
+  /**
+   * A run of candidates from which one state and then another cannot match, whatever follows. Each
+   * level of a left recursion looks for the same operators, and would otherwise scan it again.
+   */
+  Gap gap(int state, int nextState) {
+    return gaps.computeIfAbsent((long) state << Integer.SIZE | nextState, key -> new Gap());
+  }
+}

@@ -1,0 +1,76 @@
+package dev.thicket.internal.engine.relational.descent;
+
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/** What a descent can ask about its input without searching, and the budget of its work. */
+final class SpanOracle {
+  /** The descent was given up. */
+  static final class GivenUp extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    GivenUp() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** The steps that a descent may take for each token, and for as many as a short input lacks. */
+  private static final int STEPS_PER_TOKEN = 500;
+
+  private static final int FEWEST_TOKENS = 1_000;
+
+  /** The recognizer reads so many tokens in about the time of one step. */
+  private static final int TOKENS_PER_STEP = 8;
+
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+
+  final WayTable ways;
+  final int[] types;
+
+  /** The index of the end of input. */
+  final int length;
+
+  private final SpanRecognizer recognizer;
+  private long steps;
+  private long nextCheck;
+
+  SpanOracle(WayTable ways, SpanRecognizer recognizer, Tokens tokens) {
+    this.ways = ways;
+    this.recognizer = recognizer;
+    types = tokens.types;
+    length = tokens.count - 1;
+  }
+
+  /** Whether a state can be at a token, as far as that token tells. */
+  boolean suits(int state, int token) {
+    return ways.suits(state, types[token]);
+  }
+
+  /** As {@link SpanRecognizer#ends}. */
+  int ends(int[] stack, int from, int limit, IntList ends) {
+    int reached = recognizer.ends(stack, types, from, limit, ends);
+    spend(1 + (stack.length + reached - from) / TOKENS_PER_STEP);
+    return reached;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /**
+   * Counts some work.
+   *
+   * @throws GivenUp if the work is no longer in proportion to the input
+   */
+  void spend(int more) {
+    steps += more;
+    if (steps >= nextCheck) {
+      Interrupts.check();
+      if (steps > (long) STEPS_PER_TOKEN * Math.max(length, FEWEST_TOKENS)) {
+        throw new GivenUp();
+      }
+      nextCheck = steps + STEPS_BETWEEN_CHECKS;
+    }
+  }
+}
