@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A DAG split at its dominators, into shapes and annotations.
  *
  * <p>Vertices are taken in order of rank, and one that is the only vertex still pending dominates
- * the rest. The top vertex is never a factor alone: nearly every phase needs what lies right under
- * it, and would pay a second look-up.
+ * the rest. The top factor always holds the vertices right under the top one: nearly every phase
+ * needs them, and would pay a second look-up.
  */
 final class Factorization {
   /** A larger factor is unlikely to come again, and costs more to keep than to compute. */
@@ -36,13 +36,16 @@ final class Factorization {
     NavigableSet<Vertex> pending = new TreeSet<>(TOP_DOWN);
     pending.add(top);
     List<Vertex> part = new ArrayList<>();
+    int lowestUnderTop = top.rank;
+    for (Vertex under : top.targets) {
+      lowestUnderTop = Math.min(lowestUnderTop, under.rank);
+    }
     int edges = 0;
     while (true) {
       Vertex vertex = pending.first();
       pending.remove(vertex);
       part.add(vertex);
-      boolean isTop = result.factors.isEmpty();
-      if (pending.isEmpty() && part.size() > (isTop ? 2 : 1)) {
+      if (pending.isEmpty() && part.size() > 1 && vertex.rank < lowestUnderTop) {
         result.add(part);
         if (vertex == frontier) {
           return result;
