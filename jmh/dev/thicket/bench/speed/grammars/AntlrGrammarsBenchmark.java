@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -25,6 +26,9 @@ import java.util.function.Supplier;
  * makes the ratio 0.
  */
 public final class AntlrGrammarsBenchmark {
+  /** So many grammars are measured twice, and their first figures dropped. */
+  private static final int REHEARSED = 8;
+
   private static final int WARM_UP_TURNS = 2;
   private static final int TIMED_TURNS = 3;
 
@@ -32,7 +36,7 @@ public final class AntlrGrammarsBenchmark {
   private static final int TURNS_FOR_FIRST_PASS = 25;
 
   private final Survey survey;
-  private final Function<String, Object> ours;
+  private final Grammar grammar;
   private final GeneratedParser antlr;
 
   /** The examples that both sides have parsed so far. */
@@ -48,36 +52,42 @@ public final class AntlrGrammarsBenchmark {
   private AntlrGrammarsBenchmark(Survey survey, Grammar grammar, GeneratedParser antlr) {
     this.survey = survey;
     this.antlr = antlr;
-    ours = grammar::parse;
+    this.grammar = grammar;
   }
 
   public static void main(String[] arguments) throws IOException {
     Survey survey = new Survey(arguments, "antlr-grammars", List.of("GRAMMARS_V4", "CACHE"), 30);
+    List<CaseGrammar> subjects = survey.grammars();
+    // The code that all grammars share is compiled by the JVM first, for both sides.
+    measureAll(survey, subjects.subList(0, Math.min(subjects.size(), REHEARSED)), line -> {});
+    measureAll(survey, subjects, System.out::println);
+  }
+
+  private static void measureAll(Survey survey, List<CaseGrammar> subjects, Consumer<String> out)
+      throws IOException {
     Ratios warm = new Ratios();
     Ratios unseen = new Ratios();
-    for (CaseGrammar subject : survey.grammars()) {
+    for (CaseGrammar subject : subjects) {
       List<String> examples = subject.examples();
       Optional<GeneratedParser> antlr =
           examples.isEmpty() ? Optional.empty() : subject.generated(survey.folder(1));
       if (antlr.isPresent()) {
-        Grammar grammar = subject.compile();
-        new AntlrGrammarsBenchmark(survey, grammar, antlr.get())
-            .measure(subject.name(), grammar, examples, warm, unseen);
+        var run = new AntlrGrammarsBenchmark(survey, subject.compile(), antlr.get());
+        out.accept(run.measure(subject.name(), examples, warm, unseen));
       }
     }
-    warm.print("times ANTLR, warm", "slower", ratio -> ratio < 1);
-    unseen.print("times ANTLR, unseen", "slower", ratio -> ratio < 1);
+    warm.report("times ANTLR, warm", "slower", ratio -> ratio < 1).forEach(out);
+    unseen.report("times ANTLR, unseen", "slower", ratio -> ratio < 1).forEach(out);
   }
 
-  private void measure(
-      String name, Grammar grammar, List<String> examples, Ratios warm, Ratios unseen) {
+  /** Adds the ratios of one grammar, and returns its line. */
+  private String measure(String name, List<String> examples, Ratios warm, Ratios unseen) {
     firstPass(examples, 0);
     turns(WARM_UP_TURNS);
     boolean isWarm = !seen.isEmpty();
     Times second = firstPass(examples, 1);
     if (seen.isEmpty()) {
-      System.out.println(name + " has no example that ANTLR's parser finishes and accepts");
-      return;
+      return name + " has no example that ANTLR's parser finishes and accepts";
     }
     turns(WARM_UP_TURNS);
     Times repeated = turns(TIMED_TURNS);
@@ -85,9 +95,11 @@ public final class AntlrGrammarsBenchmark {
         seen.stream().mapToInt(text -> text.getBytes(StandardCharsets.UTF_8).length).sum();
     double unseenRatio = isWarm ? second.ratio() : Double.NaN;
     String engine = grammar.analysis().engine().toString();
-    System.out.printf(
+    warm.add(name + " on " + engine, repeated.ratio());
+    unseen.add(name + " on " + engine, unseenRatio);
+    return String.format(
         Locale.ROOT,
-        "%-52s %-10s %2d of %2d files %7.1f kB %7.2f MB/s  warm %7.2f  unseen %7s%n",
+        "%-52s %-10s %2d of %2d files %7.1f kB %7.2f MB/s  warm %7.2f  unseen %7s",
         name,
         engine,
         seen.size(),
@@ -96,8 +108,6 @@ public final class AntlrGrammarsBenchmark {
         bytes / 1e6 / repeated.ours(),
         repeated.ratio(),
         Double.isNaN(unseenRatio) ? "-" : String.format(Locale.ROOT, "%.2f", unseenRatio));
-    warm.add(name + " on " + engine, repeated.ratio());
-    unseen.add(name + " on " + engine, unseenRatio);
   }
 
   /** Gives both sides every other example for the first time, beginning at an index. */
@@ -113,7 +123,7 @@ public final class AntlrGrammarsBenchmark {
       spent += theirs;
       if (accepts[0]) {
         antlrTotal += theirs;
-        ourTotal += survey.watch.once(() -> ours.apply(text));
+        ourTotal += survey.watch.once(() -> grammar.parse(text));
         seen.add(text);
       }
     }
@@ -125,7 +135,7 @@ public final class AntlrGrammarsBenchmark {
     double[] antlrTurns = new double[count];
     for (int turn = 0; turn < count && !seen.isEmpty(); turn++) {
       antlrTurns[turn] = survey.watch.mean(pass(antlr::parseInStages), survey.turnMillis);
-      ourTurns[turn] = survey.watch.mean(pass(ours), survey.turnMillis);
+      ourTurns[turn] = survey.watch.mean(pass(grammar::parse), survey.turnMillis);
     }
     Arrays.sort(ourTurns);
     Arrays.sort(antlrTurns);

@@ -2,6 +2,7 @@ package dev.thicket.bench.speed.grammars;
 
 import dev.thicket.Engine;
 import dev.thicket.Grammar;
+import dev.thicket.Limit;
 import dev.thicket.Options;
 import dev.thicket.bench.support.AntlrCase;
 import dev.thicket.bench.support.GeneratedParser;
@@ -15,6 +16,9 @@ import java.util.Optional;
 
 /** A grammar of grammars-v4, which is in the folder {@code top}, with its cases. */
 record CaseGrammar(Path top, List<AntlrCase> cases) {
+  /** Tables that need more steps take seconds to build, or to be refused. */
+  private static final long TABLE_WORK = 20_000_000;
+
   /** The path of its main file within grammars-v4. */
   String name() {
     return cases.get(0).grammar().split(",", -1)[0];
@@ -27,7 +31,8 @@ record CaseGrammar(Path top, List<AntlrCase> cases) {
   Grammar compile(Engine engine) {
     Options options = Options.defaults().start(cases.get(0).start()).assumePredicates(true);
     try {
-      return Grammar.compile(top.resolve(name()), options.engine(engine));
+      return Grammar.compile(
+          top.resolve(name()), options.engine(engine).limit(Limit.TABLE_WORK, TABLE_WORK));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Whether {@code AUTO} is ever much slower than a forced engine: {@code bin/bench engine-choice
@@ -33,8 +34,11 @@ public final class EngineChoiceBenchmark {
   /** An input that misses the target is timed so much more, since most such figures are noise. */
   private static final int ROUNDS_TO_CONFIRM = 30;
 
-  /** Passes before the timing, in which {@code AUTO} may also change its mind. */
-  private static final int WARM_UP_PASSES = 5;
+  /** Passes before the timing, in which {@code AUTO} may change its mind. */
+  private static final int WARM_UP_PASSES = 3;
+
+  /** A forced engine that is so many times slower than {@code AUTO} is not timed again. */
+  private static final int HOPELESS = 10;
 
   private static final List<String> COUNTED = List.of("known-faults.tsv", "tree-counts.tsv");
 
@@ -62,8 +66,12 @@ public final class EngineChoiceBenchmark {
     for (String file : COUNTED) {
       run.measureCounted(AntlrConformance.sharedCases().resolveSibling(file));
     }
-    run.sums.print("AUTO over the faster engine, all inputs", "over", ratio -> ratio > MOST);
-    run.worstInputs.print("the same, worst input", "over", ratio -> ratio > MOST);
+    run.sums
+        .report("AUTO over the faster engine, all inputs", "over", ratio -> ratio > MOST)
+        .forEach(System.out::println);
+    run.worstInputs
+        .report("the same, worst input", "over", ratio -> ratio > MOST)
+        .forEach(System.out::println);
   }
 
   /** A grammar is named by the file and its number in it. */
@@ -94,7 +102,7 @@ public final class EngineChoiceBenchmark {
     }
     Engine first = auto.analysis().engine();
     for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
-      inputs.forEach(input -> time(sides, input, 1, 0));
+      inputs.forEach(input -> survey.watch.once(() -> Question.PARSE.ask(auto, input)));
     }
     double autoSum = 0;
     double bestSum = 0;
@@ -136,16 +144,17 @@ public final class EngineChoiceBenchmark {
     return Arrays.stream(seconds).skip(1).min().orElseThrow();
   }
 
-  /** Each side's least seconds. They take turns. */
+  /** Each side's least seconds. They take turns, each after a run that refills the caches. */
   private double[] time(List<Grammar> sides, String input, int rounds, double millis) {
     double[] least = new double[sides.size()];
     Arrays.fill(least, Stopwatch.GAVE_UP);
     for (int round = 0; round < rounds; round++) {
       for (int side = 0; side < least.length; side++) {
         Grammar grammar = sides.get(side);
-        if (round == 0 || least[side] != Stopwatch.GAVE_UP) {
-          double seconds = survey.watch.mean(() -> Question.PARSE.ask(grammar, input), millis);
-          least[side] = Math.min(least[side], seconds);
+        Supplier<Object> job = () -> Question.PARSE.ask(grammar, input);
+        boolean isWorthTiming = round == 0 || least[side] < HOPELESS * least[0];
+        if (isWorthTiming && survey.watch.once(job) != Stopwatch.GAVE_UP) {
+          least[side] = Math.min(least[side], survey.watch.mean(job, millis));
         }
       }
     }

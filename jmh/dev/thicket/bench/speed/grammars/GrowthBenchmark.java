@@ -60,7 +60,7 @@ public final class GrowthBenchmark {
     for (CaseGrammar subject : survey.grammars()) {
       run.measure(subject);
     }
-    run.worst.print("growth of the worst job", "", growth -> false);
+    run.worst.report("growth of the worst job", "", growth -> false).forEach(System.out::println);
     System.out.println(run.misses.size() + " jobs grow more than " + MOST_GROWTH + " times");
     run.misses.forEach(System.out::println);
   }

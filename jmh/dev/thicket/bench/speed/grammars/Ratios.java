@@ -19,26 +19,29 @@ final class Ratios {
     }
   }
 
-  /** Prints the summary, and then each ratio that misses a target. */
-  void print(String title, String miss, DoublePredicate misses) {
+  /** A line with the summary, and one for each ratio that misses a target. */
+  List<String> report(String title, String miss, DoublePredicate misses) {
     if (entries.isEmpty()) {
-      return;
+      return List.of();
     }
     entries.sort(Comparator.comparingDouble(Entry::ratio));
     int count = entries.size();
-    System.out.printf(
-        Locale.ROOT,
-        "%s, %d grammars: least %.2f, median %.2f, geometric mean %.2f, greatest %.2f%n",
-        title,
-        count,
-        entries.get(0).ratio(),
-        (entries.get((count - 1) / 2).ratio() + entries.get(count / 2).ratio()) / 2,
-        Math.exp(entries.stream().mapToDouble(entry -> Math.log(entry.ratio())).sum() / count),
-        entries.get(count - 1).ratio());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s, %d grammars: least %.2f, median %.2f, geometric mean %.2f, greatest %.2f",
+            title,
+            count,
+            entries.get(0).ratio(),
+            (entries.get((count - 1) / 2).ratio() + entries.get(count / 2).ratio()) / 2,
+            Math.exp(entries.stream().mapToDouble(entry -> Math.log(entry.ratio())).sum() / count),
+            entries.get(count - 1).ratio()));
     for (Entry entry : entries) {
       if (misses.test(entry.ratio())) {
-        System.out.printf(Locale.ROOT, "  %s: %s %.2f%n", miss, entry.name(), entry.ratio());
+        lines.add(String.format(Locale.ROOT, "  %s: %s %.2f", miss, entry.name(), entry.ratio()));
       }
     }
+    return lines;
   }
 }

@@ -3,6 +3,7 @@ package dev.thicket.bench.speed.grammars;
 import dev.thicket.GrammarException;
 import dev.thicket.LimitException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -34,10 +35,8 @@ final class Stopwatch {
    *     but which leaves out garbage collection
    */
   Stopwatch(boolean usesCpuTime, int patienceMillis) {
-    clock =
-        usesCpuTime
-            ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime
-            : System::nanoTime;
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    clock = usesCpuTime ? () -> threads.getThreadCpuTime(worker.getId()) : System::nanoTime;
     patienceNanos = TimeUnit.MILLISECONDS.toNanos(patienceMillis);
     alarms.setRemoveOnCancelPolicy(true);
   }
@@ -57,8 +56,13 @@ final class Stopwatch {
   double mean(Supplier<?> work, double millis) {
     long wanted = (long) (millis * 1e6);
     long call = finished;
+    long deadline = clock.getAsLong() + wanted + patienceNanos;
     Future<?> alarm =
-        alarms.schedule(() -> interrupt(call), wanted + patienceNanos, TimeUnit.NANOSECONDS);
+        alarms.scheduleWithFixedDelay(
+            () -> interruptIfLate(call, deadline),
+            wanted + patienceNanos,
+            patienceNanos / 8,
+            TimeUnit.NANOSECONDS);
     try {
       long began = clock.getAsLong();
       long runs = 0;
@@ -82,8 +86,8 @@ final class Stopwatch {
     }
   }
 
-  private synchronized void interrupt(long call) {
-    if (call == finished) {
+  private synchronized void interruptIfLate(long call, long deadline) {
+    if (call == finished && clock.getAsLong() >= deadline) {
       worker.interrupt();
     }
   }
