@@ -32,7 +32,7 @@ public final class Source {
     this.tokenTexts = tokenTexts;
   }
 
-  /** The key of a token's span in the map that {@link #withTokenTexts} takes. */
+  /** The key of a token's span in the map that {@link #withTokenTexts} takes: {@link IntPairs}. */
   public static long spanKey(int start, int end) {
     return IntPairs.of(start, end);
   }

@@ -1,5 +1,7 @@
 package dev.thicket.internal.editing.partial;
 
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -35,6 +37,7 @@ record Chunk(String text, Tokens tokens, int count, @Nullable Chunk before) {
     IntArrayList ends = new IntArrayList();
     IntList skipped = new IntArrayList();
     Map<Integer, String> faults = new HashMap<>();
+    Map<Long, String> texts = new HashMap<>();
     int offset = 0;
     for (Chunk chunk : inOrder()) {
       for (int i = 0; i < chunk.count; i++) {
@@ -53,10 +56,23 @@ record Chunk(String text, Tokens tokens, int count, @Nullable Chunk before) {
       for (Map.Entry<Integer, String> fault : chunk.tokens.faults.entrySet()) {
         faults.put(offset + fault.getKey(), fault.getValue());
       }
+      chunk.addTexts(offset, texts);
       offset += chunk.text.length();
     }
     return new Tokens(
-        types.elements(), starts.elements(), ends.elements(), types.size(), skipped, faults);
+            types.elements(), starts.elements(), ends.elements(), types.size(), skipped, faults)
+        .withTexts(texts);
+  }
+
+  /** Adds the texts that lexer actions gave to the tokens of this chunk, which is at an offset. */
+  private void addTexts(int offset, Map<Long, String> texts) {
+    for (Map.Entry<Long, String> changed : tokens.texts.entrySet()) {
+      int start = IntPairs.first(changed.getKey());
+      int end = IntPairs.second(changed.getKey());
+      if (end <= text.length()) {
+        texts.put(Source.spanKey(offset + start, offset + end), changed.getValue());
+      }
+    }
   }
 
   private Deque<Chunk> inOrder() {

@@ -12,19 +12,19 @@ public enum ForkBudget {
   GENEROUS(64, 1 << 20, 1 << 10),
 
   /**
-   * For when another engine can take the input. A step costs about as much as that engine's work
-   * for a token, so forks are worth their price only while they are rare and die soon. Those of an
-   * ambiguity never die, so an input with several trees is given up as well.
+   * For when another engine can take the input. A step costs about as much as that engine takes to
+   * recognize four tokens, so forks are worth their price only while they are rare and die soon.
+   * Those of an ambiguity never die, so an input with several trees is given up as well.
    */
-  THRIFTY(64, 128, 1);
+  THRIFTY(64, 32, 0.25);
 
   /** The most forks that may be alive after a token. */
   final int alive;
 
   private final long freeSteps;
-  private final int stepsPerToken;
+  private final double stepsPerToken;
 
-  ForkBudget(int alive, long freeSteps, int stepsPerToken) {
+  ForkBudget(int alive, long freeSteps, double stepsPerToken) {
     this.alive = alive;
     this.freeSteps = freeSteps;
     this.stepsPerToken = stepsPerToken;
@@ -32,7 +32,7 @@ public enum ForkBudget {
 
   /** The most steps in all, for a token that has so many before it. */
   long steps(long tokensRead) {
-    return freeSteps + stepsPerToken * tokensRead;
+    return freeSteps + (long) (stepsPerToken * tokensRead);
   }
 
   /** The most branches that may be tried for one token, which ends cycles of reductions. */

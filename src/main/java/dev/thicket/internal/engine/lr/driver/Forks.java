@@ -142,11 +142,18 @@ final class Forks {
     List<Fork> shifted = new ArrayList<>(forks.size() + 1);
     int tried = 0;
     for (int i = 0; i < forks.size(); i++) {
-      Frame top = forks.get(i).top;
-      int action = table.cells[top.state + type];
-      run(new Branch(top, forks.get(i).trail, action, top.depth, 0), type, shifted);
+      Fork fork = forks.get(i);
+      run(
+          fork.top,
+          fork.trail,
+          table.cells[fork.top.state + type],
+          fork.top.depth,
+          0,
+          type,
+          shifted);
       while (!untried.isEmpty()) {
-        run(untried.remove(untried.size() - 1), type, shifted);
+        Branch way = untried.remove(untried.size() - 1);
+        run(way.top(), way.trail(), way.action(), way.floor(), way.idle(), type, shifted);
         require(++tried <= budget.branches() && steps <= budget.steps(tokensRead));
       }
     }
@@ -165,13 +172,18 @@ final class Forks {
     }
   }
 
-  /** Takes actions until the token is shifted or refused. */
-  private void run(Branch branch, int type, List<Fork> shifted) {
-    Frame top = branch.top();
-    Trail trail = branch.trail();
-    int action = branch.action();
-    int floor = branch.floor();
-    int idle = branch.idle();
+  /**
+   * Takes actions until the token is shifted or refused. It starts from the parts of a {@link
+   * Branch}.
+   */
+  private void run(
+      Frame top,
+      @Nullable Trail trail,
+      int action,
+      int floor,
+      int idle,
+      int type,
+      List<Fork> shifted) {
     while (action != PackedTable.ERROR) {
       if (action == PackedTable.ACCEPT) {
         shifted.add(new Fork(top, trail));
