@@ -1,6 +1,8 @@
 package dev.thicket;
 
+import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.result.schema.FoldCheck;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.Walker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -57,6 +59,32 @@ public final class Fold<T extends @Nullable Object> {
   /** Sets the action for every node of a rule that has no action for its label or its rule. */
   public Fold<T> otherwise(Function<Node<T>, T> action) {
     return new Fold<>(actions, Objects.requireNonNull(action, "action"));
+  }
+
+  /**
+   * Checks this fold against a grammar, before any input, and returns it. These are mismatches:
+   *
+   * <ul>
+   *   <li>An action for a name that no node can have.
+   *   <li>A label with no action, unless its alternative only wraps one child, as {@code '(' expr
+   *       ')'} does.
+   *   <li>A rule with no action, if several of its children can have values.
+   * </ul>
+   *
+   * <p>A fold with an {@link #otherwise} can have only the first.
+   *
+   * @throws GrammarException with every mismatch, each at its place in the grammar
+   */
+  public Fold<T> checkedAgainst(Grammar grammar) {
+    GrammarView view = new GrammarView(grammar);
+    FoldCheck check = new FoldCheck(view.schema, actions.keySet());
+    Problems problems = new Problems();
+    check.reportStrayActions(view.place(), problems);
+    if (otherwise == null) {
+      check.reportMissingActions(problems);
+    }
+    GrammarView.failOnMismatches(problems);
+    return this;
   }
 
   T apply(Tree top) {

@@ -17,7 +17,8 @@ final class TokenViews {
   private TokenViews() {}
 
   static Token of(Lexicon lexicon, Source source, int type, int start, int end) {
-    return Token.of(lexicon.types().get(type).name(), source.text().substring(start, end), start);
+    return Token.spanning(
+        lexicon.types().get(type).name(), source.tokenText(start, end), start, end);
   }
 
   /** The token at an index; all of a split token if this is its first piece. */

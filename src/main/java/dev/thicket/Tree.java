@@ -2,15 +2,21 @@ package dev.thicket;
 
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.text.Suggestions;
+import dev.thicket.internal.result.schema.NodeKinds;
 import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.NodeFinder;
 import dev.thicket.internal.result.tree.Sexp;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * sum.label();                // Optional[add]
  * sum.child("right").text();  // "2"
  * }</pre>
+ *
+ * <p>{@link #is}, {@link #descendants(String)}, {@link #ancestors(String)}, {@link #optionalChild}
+ * and {@link #lastChild} throw {@code IllegalArgumentException} for a name that no tree of the
+ * grammar can have, and suggest a near one.
  *
  * <p>A {@code Tree} is a small view of one flat array. Two are equal if they view the same node of
  * the same parse. No method recurses, so trees may be of any depth.
@@ -85,6 +95,14 @@ public final class Tree {
     return new Alternative(flat.alternative(node));
   }
 
+  /**
+   * Whether this node has a rule, a label or a token type. A hidden rule that only chooses among
+   * others, as {@code ?loop : while | for} does, stands for the nodes that it chooses among.
+   */
+  public boolean is(String name) {
+    return named(name).test(node);
+  }
+
   /** The field that this node has in its parent: {@code left} for {@code left=expr}. */
   public Optional<String> field() {
     return Optional.ofNullable(flat.field(node));
@@ -100,7 +118,10 @@ public final class Tree {
     return flat.end(node);
   }
 
-  /** The input from {@link #start} to {@link #end}, with any skipped text in between. */
+  /**
+   * The input from {@link #start} to {@link #end}, with any skipped text in between. A token whose
+   * text a lexer callback has set has that text.
+   */
   public String text() {
     return flat.text(node);
   }
@@ -115,6 +136,16 @@ public final class Tree {
     return flat.source().column(start());
   }
 
+  /** The line of {@link #end}, from 1. */
+  public int endLine() {
+    return flat.source().line(end());
+  }
+
+  /** The column of {@link #end} in code points, from 1: the one just after the node's text. */
+  public int endColumn() {
+    return flat.source().column(end());
+  }
+
   /** The number of nodes: this one and all below it, tokens included. */
   public int size() {
     return flat.size(node);
@@ -122,8 +153,59 @@ public final class Tree {
 
   /** The node above; empty for the root. */
   public Optional<Tree> parent() {
-    int parent = flat.parent(node);
-    return parent == FlatTree.NONE ? Optional.empty() : Optional.of(new Tree(flat, parent));
+    return viewOf(flat.parent(node));
+  }
+
+  /** The next child of the same parent, which may be a token. */
+  public Optional<Tree> nextSibling() {
+    return viewOf(flat.siblings().next(node));
+  }
+
+  /** The previous child of the same parent, which may be a token. */
+  public Optional<Tree> previousSibling() {
+    return viewOf(flat.siblings().previous(node));
+  }
+
+  /** The nodes above this one, from its parent up to the root. */
+  public Stream<Tree> ancestors() {
+    return views(above());
+  }
+
+  /** The nodes above this one that {@linkplain #is have a name}, the nearest first. */
+  public Stream<Tree> ancestors(String name) {
+    return views(above().filter(named(name)));
+  }
+
+  /** The nodes below this one in pre-order, tokens included. */
+  public Stream<Tree> descendants() {
+    return views(NodeFinder.below(flat, node));
+  }
+
+  /** The nodes below this one that {@linkplain #is have a name}, in pre-order. */
+  public Stream<Tree> descendants(String name) {
+    return views(NodeFinder.below(flat, node).filter(named(name)));
+  }
+
+  /**
+   * The smallest node, at or below this one, that contains the {@code char} at an offset. That is a
+   * token, unless the offset is in skipped text. It is empty if the offset is outside this node.
+   */
+  public Optional<Tree> nodeAt(int offset) {
+    return offset < end() ? nodeCovering(offset, offset + 1) : Optional.empty();
+  }
+
+  /**
+   * The smallest node, at or below this one, that contains the text from {@code start} up to {@code
+   * end}. It is empty if this node does not.
+   *
+   * @throws IllegalArgumentException if {@code end} is less than {@code start}
+   */
+  public Optional<Tree> nodeCovering(int start, int end) {
+    if (end < start) {
+      throw new IllegalArgumentException(
+          "the range ends at " + end + ", before its start " + start);
+    }
+    return viewOf(NodeFinder.covering(flat, node, start, end));
   }
 
   /** The children in order, tokens included. */
@@ -144,8 +226,7 @@ public final class Tree {
   /**
    * The first child that has the given field.
    *
-   * @throws NoSuchElementException if there is none; use {@link #children(String)} for an optional
-   *     one
+   * @throws NoSuchElementException if there is none; see {@link #optionalChild}
    */
   public Tree child(String field) {
     for (Tree child : children()) {
@@ -154,6 +235,26 @@ public final class Tree {
       }
     }
     throw new NoSuchElementException(noField(field));
+  }
+
+  /** The first child that has the given field, if there is one. */
+  public Optional<Tree> optionalChild(String field) {
+    flat.schema().checkField(field);
+    return children(field).stream().findFirst();
+  }
+
+  /**
+   * The last child that has the given field. This is what ANTLR's {@code ctx.field} holds.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public Tree lastChild(String field) {
+    flat.schema().checkField(field);
+    List<Tree> found = children(field);
+    if (found.isEmpty()) {
+      throw new NoSuchElementException(noField(field));
+    }
+    return found.get(found.size() - 1);
   }
 
   /** The comments, and other named skipped tokens, between the token before this node and it. */
@@ -176,6 +277,24 @@ public final class Tree {
     return fold.apply(this);
   }
 
+  private IntPredicate named(String name) {
+    BitSet wanted = flat.schema().named(name);
+    NodeKinds kinds = flat.schema().kinds();
+    return other -> wanted.get(flat.kind(other, kinds));
+  }
+
+  private IntStream above() {
+    return IntStream.iterate(flat.parent(node), other -> other != FlatTree.NONE, flat::parent);
+  }
+
+  private Stream<Tree> views(IntStream nodes) {
+    return nodes.mapToObj(other -> new Tree(flat, other));
+  }
+
+  private Optional<Tree> viewOf(int other) {
+    return other == FlatTree.NONE ? Optional.empty() : Optional.of(new Tree(flat, other));
+  }
+
   /** The message for a field that no child has. */
   private String noField(String field) {
     List<String> present = children().stream().flatMap(child -> child.field().stream()).toList();
@@ -184,7 +303,11 @@ public final class Tree {
   }
 
   String place() {
-    return new Span(flat.source(), start(), end()).place();
+    return span().place();
+  }
+
+  Span span() {
+    return new Span(flat.source(), start(), end());
   }
 
   @Override

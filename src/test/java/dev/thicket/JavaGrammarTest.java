@@ -16,6 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaGrammarTest {
   private static final Grammar JAVA = Grammar.bundled("java");
@@ -98,6 +99,30 @@ class JavaGrammarTest {
           """)
   void tokensAreThoseOfTheSpecification(String statement, boolean isValid) {
     assertThat(STATEMENT.recognizes(statement)).isEqualTo(isValid);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ (a) = 1; ((b[0])) += 2; }",
+        "try (this; A.this) {}",
+        "x = new A<T>.B();",
+        "class B { B(p.A p.A.this) {} }",
+        "f(int[]::<A>new, (int... _) -> 0, x instanceof int);",
+        "x = '\\u005c\\u0027';",
+        "\\u0069nt a;",
+        "f();\032 anything"
+      })
+  void acceptsWhatJavacCompilesBeyondTheSpecificationsGrammar(String statement) {
+    assertThat(STATEMENT.recognizes(statement)).isTrue();
+  }
+
+  @Test
+  void unicodeEscapesAreReadFirstAndOffsetsAreThoseOfTheText() {
+    String text = "{ // note \\u000a int a\\u002cb;\n}";
+    assertThat(STATEMENT.parse(text).descendants("variableDeclarator"))
+        .map(Tree::start)
+        .containsExactly(text.indexOf(" a") + 1, text.indexOf('b'));
   }
 
   @Test

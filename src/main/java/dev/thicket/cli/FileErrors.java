@@ -28,7 +28,7 @@ final class FileErrors {
     return Escapes.forTerminal(message);
   }
 
-  private static String reason(FileSystemException failure) {
+  static String reason(FileSystemException failure) {
     if (failure.getReason() != null) {
       return failure.getReason();
     } else if (failure instanceof NoSuchFileException) {

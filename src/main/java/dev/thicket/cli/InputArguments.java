@@ -1,5 +1,7 @@
 package dev.thicket.cli;
 
+import dev.thicket.Options;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -7,20 +9,16 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Where the inputs come from. */
+/** Where the inputs come from, and how their errors are worded. */
 final class InputArguments {
-  @Parameters(
-      index = "0+",
-      arity = "0..*",
-      paramLabel = "INPUT",
-      description = "A file, a folder, a zip or jar, or - for standard input.")
-  List<Path> paths = new ArrayList<>();
+  /** Each command declares the paths itself, since their place among its parameters varies. */
+  static final String PATHS_HELP = "A file, a folder, a zip or jar, or - for standard input.";
 
   @Option(names = "--text", paramLabel = "TEXT", description = "An input given in place.")
   List<String> texts = new ArrayList<>();
@@ -31,11 +29,17 @@ final class InputArguments {
       description = "Which files of a folder or archive to read, by their paths in it: '**.java'.")
   String glob = Inputs.EVERY_FILE;
 
+  @Option(
+      names = "--messages",
+      paramLabel = "FILE",
+      description = "A file of messages by example; see the errors command.")
+  @Nullable Path messages;
+
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();
 
   /** Lists the inputs, which the caller closes. */
-  Inputs open(Charset encoding, Terminal terminal) {
+  Inputs open(List<Path> paths, Charset encoding, Terminal terminal) {
     if (paths.isEmpty() && texts.isEmpty()) {
       throw badCall("Missing input: give a file, a folder, an archive, - or --text");
     }
@@ -43,6 +47,10 @@ final class InputArguments {
     texts.forEach(inputs::addText);
     paths.forEach(inputs::add);
     return inputs;
+  }
+
+  Options withMessages(Options options, GrammarArguments grammar) throws IOException {
+    return messages == null ? options : options.messages(grammar.read(messages));
   }
 
   ParameterException badCall(String message) {

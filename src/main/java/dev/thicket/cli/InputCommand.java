@@ -4,11 +4,11 @@ import dev.thicket.Grammar;
 import dev.thicket.Options;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** A command that runs a grammar on inputs. */
 abstract class InputCommand implements Callable<Integer> {
@@ -17,11 +17,12 @@ abstract class InputCommand implements Callable<Integer> {
   @Mixin final GrammarArguments grammarArguments = new GrammarArguments();
   @Mixin final InputArguments inputArguments = new InputArguments();
 
-  @Option(
-      names = "--messages",
-      paramLabel = "FILE",
-      description = "A file of messages by example; see the errors command.")
-  @Nullable Path messages;
+  @Parameters(
+      index = "0+",
+      arity = "0..*",
+      paramLabel = "INPUT",
+      description = InputArguments.PATHS_HELP)
+  List<Path> paths = new ArrayList<>();
 
   InputCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -29,9 +30,8 @@ abstract class InputCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    Options options =
-        messages == null ? options() : options().messages(grammarArguments.read(messages));
-    try (Inputs inputs = inputArguments.open(grammarArguments.encoding, terminal)) {
+    Options options = inputArguments.withMessages(options(), grammarArguments);
+    try (Inputs inputs = inputArguments.open(paths, grammarArguments.encoding, terminal)) {
       return run(grammarArguments.compile(options, terminal), inputs.items());
     }
   }

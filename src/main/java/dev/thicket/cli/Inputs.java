@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs of a command, in order and not yet read. A folder or archive that cannot be listed
@@ -36,7 +37,12 @@ final class Inputs implements Closeable {
   /** An input, and how many bytes it had. */
   record Loaded(Input input, int bytes) {}
 
-  record Item(String name, Charset encoding, Content content) {
+  /**
+   * An input that is yet to be read.
+   *
+   * @param file null unless it is a file of its own, which can be written back
+   */
+  record Item(String name, Charset encoding, Content content, @Nullable Path file) {
     Loaded load() throws IOException {
       try {
         byte[] bytes = content.read();
@@ -68,7 +74,7 @@ final class Inputs implements Closeable {
   }
 
   void addText(String text) {
-    items.add(new Item("text", UTF_8, () -> text.getBytes(UTF_8)));
+    items.add(new Item("text", UTF_8, () -> text.getBytes(UTF_8), null));
   }
 
   void add(Path path) {
@@ -83,7 +89,7 @@ final class Inputs implements Closeable {
       } else if (lowerCase.endsWith(".zip") || lowerCase.endsWith(".jar")) {
         addArchive(path);
       } else {
-        add(name, () -> Files.readAllBytes(path));
+        addFile(name, path);
       }
       if (items.size() == before) {
         throw new IOException("no file in it matches the glob " + glob);
@@ -110,7 +116,7 @@ final class Inputs implements Closeable {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             Path inside = real.relativize(file);
             if (matcher.matches(inside) && Files.isRegularFile(file)) {
-              add(folder.resolve(inside).toString(), () -> Files.readAllBytes(file));
+              addFile(folder.resolve(inside).toString(), file);
             }
             return FileVisitResult.CONTINUE;
           }
@@ -160,7 +166,11 @@ final class Inputs implements Closeable {
   }
 
   private void add(String name, Content content) {
-    items.add(new Item(name, encoding, content));
+    items.add(new Item(name, encoding, content, null));
+  }
+
+  private void addFile(String name, Path file) {
+    items.add(new Item(name, encoding, () -> Files.readAllBytes(file), file));
   }
 
   private void addFailure(String name, IOException failure) {

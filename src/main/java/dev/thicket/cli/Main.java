@@ -59,6 +59,8 @@ public final class Main {
         .addSubcommand(new CountCommand(terminal))
         .addSubcommand(new TreesCommand(terminal))
         .addSubcommand(new CompleteCommand(terminal))
+        .addSubcommand(new FindCommand(terminal))
+        .addSubcommand(new RecordsCommand(terminal))
         .addSubcommand(new AnalyzeCommand(terminal))
         .addSubcommand(new ErrorsCommand(terminal))
         .setOut(terminal.out())

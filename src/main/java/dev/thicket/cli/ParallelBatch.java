@@ -5,6 +5,7 @@ import dev.thicket.GrammarException;
 import dev.thicket.Input;
 import dev.thicket.LimitException;
 import dev.thicket.ParseException;
+import dev.thicket.RewriteException;
 import dev.thicket.internal.base.text.Decoder;
 import dev.thicket.internal.base.text.Escapes;
 import java.io.IOException;
@@ -22,6 +23,11 @@ final class ParallelBatch {
   /** How many inputs may be done or under way for each core, ahead of the one to print next. */
   private static final int AHEAD = 16;
 
+  /** Work on one input that needs to know where the input came from. */
+  interface Job {
+    Outcome run(Inputs.Item item, Input input) throws IOException;
+  }
+
   private final Terminal terminal;
   private final boolean showNames;
   private final LongAdder bytes = new LongAdder();
@@ -35,6 +41,10 @@ final class ParallelBatch {
 
   /** Returns the worst status. It stops early only if standard output is closed. */
   int run(List<Inputs.Item> items, Function<Input, Outcome> job) {
+    return run(items, (item, input) -> job.apply(input));
+  }
+
+  int run(List<Inputs.Item> items, Job job) {
     int cores = Runtime.getRuntime().availableProcessors();
     ExecutorService pool = Executors.newFixedThreadPool(cores);
     Deque<CompletableFuture<Outcome>> pending = new ArrayDeque<>();
@@ -60,11 +70,11 @@ final class ParallelBatch {
     return failures;
   }
 
-  private Outcome attempt(Inputs.Item item, Function<Input, Outcome> job) {
+  private Outcome attempt(Inputs.Item item, Job job) {
     try {
       Inputs.Loaded loaded = item.load();
       bytes.add(loaded.bytes());
-      return withEncodingHint(runJob(loaded.input(), job), loaded.input());
+      return withEncodingHint(runJob(item, loaded.input(), job), loaded.input());
     } catch (GrammarException stuck) {
       return failure(item, "the engine gave up on it:\n" + stuck.getMessage());
     } catch (LimitException passed) {
@@ -76,10 +86,10 @@ final class ParallelBatch {
     }
   }
 
-  private static Outcome runJob(Input input, Function<Input, Outcome> job) {
+  private static Outcome runJob(Inputs.Item item, Input input, Job job) throws IOException {
     try {
-      return job.apply(input);
-    } catch (ParseException | AmbiguityException rejected) {
+      return job.run(item, input);
+    } catch (ParseException | AmbiguityException | RewriteException rejected) {
       return new Outcome(Outcome.REJECTED, null, rejected.getMessage());
     }
   }

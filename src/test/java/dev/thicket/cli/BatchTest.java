@@ -36,7 +36,9 @@ class BatchTest {
     PrintWriter writer = new PrintWriter(out);
     new ParallelBatch(new Terminal(InputStream.nullInputStream(), writer, writer, false), false)
         .run(
-            names.stream().map(name -> new Inputs.Item(name, UTF_8, () -> new byte[0])).toList(),
+            names.stream()
+                .map(name -> new Inputs.Item(name, UTF_8, () -> new byte[0], null))
+                .toList(),
             job);
     assertThat(out.toString().lines()).containsExactlyElementsOf(names);
   }

@@ -11,16 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the examples in the manual. The Java blocks of a page are one method, in which a line {@code
- * expression; // text} says what the expression prints as. In a console block each command is
- * followed by its output, or by the start of that and three dots.
+ * Runs the examples in the manual. The Java blocks of a page are one method, apart from those that
+ * declare an interface. In the method a line {@code expression; // text} says what the expression
+ * prints as. In a console block each command is followed by its output, or by the start of that and
+ * three dots.
  */
 class DocumentationTest {
   private static final Pattern CLAIM = Pattern.compile("(?m)^ *([^ /].*?); +// (.*)$");
@@ -39,12 +42,19 @@ class DocumentationTest {
       strings = {
         "README.md",
         "docs/tutorial.md",
+        "docs/records.md",
+        "docs/search.md",
         "docs/conflicts.md",
         "docs/semirings.md",
         "docs/limits.md"
       })
   void javaExamplesHaveTheValuesShown(String page, @TempDir Path folder) throws Exception {
-    String code = String.join("", blocks(page, "java"));
+    Map<Boolean, String> parts =
+        blocks(page, "java").stream()
+            .collect(
+                Collectors.partitioningBy(
+                    block -> block.startsWith("interface "), Collectors.joining()));
+    String code = parts.get(false);
     List<String> claimed = CLAIM.matcher(code).results().map(claim -> claim.group(2)).toList();
     String body = CLAIM.matcher(code).replaceAll("shown.add(String.valueOf($1));");
     String source =
@@ -54,7 +64,8 @@ class DocumentationTest {
         public class Example { public static void run(List<String> shown) throws Exception {
         """
             + body
-            + "}}";
+            + "}}"
+            + parts.get(true);
     Path file = Files.writeString(folder.resolve("Example.java"), source);
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
@@ -71,7 +82,14 @@ class DocumentationTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/command-line.md", "docs/conflicts.md", "docs/semirings.md"})
+      strings = {
+        "README.md",
+        "docs/command-line.md",
+        "docs/records.md",
+        "docs/search.md",
+        "docs/conflicts.md",
+        "docs/semirings.md"
+      })
   void commandsPrintWhatIsShown(String page) throws IOException {
     String[] examples = String.join("", blocks(page, "console")).split("\\$ bin/thicket ", -1);
     for (String example : List.of(examples).subList(1, examples.length)) {

@@ -6,6 +6,8 @@ import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Production;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.model.Step;
+import dev.thicket.internal.result.schema.NodeKinds;
+import dev.thicket.internal.result.schema.TreeSchema;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.Objects;
@@ -68,6 +70,8 @@ public final class FlatTree {
   /** The parent of each inner node and then of each token; made when first asked for. */
   private volatile int @Nullable [] parents;
 
+  private volatile @Nullable Siblings siblings;
+
   FlatTree(
       NodeShapes shapes,
       Source source,
@@ -87,6 +91,10 @@ public final class FlatTree {
 
   public Model model() {
     return shapes.model;
+  }
+
+  public TreeSchema schema() {
+    return shapes.schema();
   }
 
   public Source source() {
@@ -120,6 +128,16 @@ public final class FlatTree {
     return Objects.requireNonNull(production(node).alternative());
   }
 
+  /** The production of a node that is not a token. */
+  public int productionIndex(int node) {
+    return nodes[node] & KIND_MASK;
+  }
+
+  /** A node's number among the kinds of this tree's {@link #schema}. */
+  public int kind(int node, NodeKinds kinds) {
+    return node < 0 ? leaves.roles[~node] & KIND_MASK : kinds.ofProduction(productionIndex(node));
+  }
+
   /** The name of a node's rule, or of a token's type. */
   public String name(int node) {
     return node < 0 ? shapes.typeNames[type(node)] : shapes.names[nodes[node] & KIND_MASK];
@@ -131,8 +149,18 @@ public final class FlatTree {
   }
 
   public @Nullable String field(int node) {
-    int field = ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
+    int field = fieldIndex(node);
     return field == Step.NO_FIELD ? null : shapes.model.fields().get(field);
+  }
+
+  /** A node's field as an index into the model's fields, or {@link Step#NO_FIELD}. */
+  public int fieldIndex(int node) {
+    return ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
+  }
+
+  /** The first inner node in the post-order of an inner node's subtree. */
+  public int firstDescendant(int node) {
+    return nodes[node + FIRST];
   }
 
   /** The index of a node's first token. */
@@ -156,7 +184,9 @@ public final class FlatTree {
   }
 
   public String text(int node) {
-    return source.text().substring(start(node), end(node));
+    return source.hasTokenTexts() && isToken(node)
+        ? source.tokenText(start(node), end(node))
+        : source.text().substring(start(node), end(node));
   }
 
   /** The number of nodes in a subtree, tokens included. */
@@ -199,23 +229,48 @@ public final class FlatTree {
       known = findParents();
       parents = known;
     }
-    return known[parentSlot(node)];
+    return known[slot(node)];
+  }
+
+  /** The neighbours of all nodes, which are found when first asked for. */
+  public Siblings siblings() {
+    Siblings known = siblings;
+    if (known == null) {
+      known = new Siblings(this);
+      siblings = known;
+    }
+    return known;
+  }
+
+  /** The node of the token at an index; that of the whole token if this is a joined piece. */
+  public int nodeOfToken(int token) {
+    int parent = hasJoins ? parent(~token) : NONE;
+    return parent != NONE && isToken(parent) ? parent : ~token;
   }
 
   private int[] findParents() {
-    int[] found = new int[root / WIDTH + leaves.count];
+    int[] found = new int[slotCount()];
     IntArrayList children = new IntArrayList();
     for (int node = 0; node <= root; node += WIDTH) {
       pushChildren(node, children);
+      if (isToken(node)) {
+        pushTokens(startToken(node), endToken(node), children);
+      }
       while (!children.isEmpty()) {
-        found[parentSlot(children.popInt())] = node;
+        found[slot(children.popInt())] = node;
       }
     }
     return found;
   }
 
-  private int parentSlot(int node) {
-    return node < 0 ? root / WIDTH + ~node : node / WIDTH;
+  /** The length of an array that has an element for each inner node and each token. */
+  int slotCount() {
+    return root / WIDTH + 1 + leaves.count;
+  }
+
+  /** The index of a node in such an array. */
+  int slot(int node) {
+    return node < 0 ? root / WIDTH + 1 + ~node : node / WIDTH;
   }
 
   private static void pushTokens(int from, int to, IntArrayList stack) {

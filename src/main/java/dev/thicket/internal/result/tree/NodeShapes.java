@@ -4,6 +4,8 @@ import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Production;
 import dev.thicket.internal.grammar.model.RuleAlternative;
+import dev.thicket.internal.result.schema.TreeSchema;
+import org.jspecify.annotations.Nullable;
 
 /** For each production of a model, whether it makes a node, and the name of that node. */
 public final class NodeShapes {
@@ -15,6 +17,9 @@ public final class NodeShapes {
 
   /** The name of each production's nodes. */
   final String[] names;
+
+  /** Made when first asked for. Threads that race make equal ones. */
+  private volatile @Nullable TreeSchema schema;
 
   private NodeShapes(Model model, boolean isAbridged) {
     this.model = model;
@@ -39,6 +44,15 @@ public final class NodeShapes {
   /** Shapes with no rule inlined or collapsed, so that different trees look different. */
   public static NodeShapes unabridged(Model model) {
     return new NodeShapes(model, false);
+  }
+
+  public TreeSchema schema() {
+    TreeSchema known = schema;
+    if (known == null) {
+      known = new TreeSchema(model);
+      schema = known;
+    }
+    return known;
   }
 
   private String name(Production production) {

@@ -15,6 +15,8 @@ public final class Sexp {
         out.append("(missing ").append(Escapes.json(tree.name(node))).append(')');
       } else if (tree.isError(node)) {
         out.append("(error ").append(Escapes.json(tree.text(node))).append(')');
+      } else if (tree.isToken(node) && tree.source().hasTokenTexts()) {
+        out.append(Escapes.json(tree.text(node)));
       } else if (tree.isToken(node)) {
         Escapes.appendJson(out, tree.source().text(), tree.start(node), tree.end(node));
       } else {

@@ -1,0 +1,20 @@
+package dev.thicket.internal.result.records;
+
+import dev.thicket.internal.result.tree.FlatTree;
+
+/** How the nodes of one kind become values of one Java type. */
+public sealed interface NodeReader {
+  /** Makes the value from the node alone, without reading its children as values first. */
+  @FunctionalInterface
+  non-sealed interface Conversion extends NodeReader {
+    Object apply(FlatTree tree, int node) throws Throwable;
+  }
+
+  /** Makes a record from the node's children. */
+  @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
+  record Construction(RecordFactory factory, Component[] components, ChildSelector selector)
+      implements NodeReader {}
+
+  /** Reads some of the node's children in its place: the one that it wraps, or a list's items. */
+  record Unwrapping(ChildSelector selector) implements NodeReader {}
+}

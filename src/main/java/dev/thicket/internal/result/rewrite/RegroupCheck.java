@@ -1,0 +1,130 @@
+package dev.thicket.internal.result.rewrite;
+
+import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.result.rewrite.TextEdit.Claim;
+import dev.thicket.internal.result.schema.NodeKinds;
+import dev.thicket.internal.result.search.NodeIndex;
+import dev.thicket.internal.result.search.VisibleTokens;
+import dev.thicket.internal.result.tree.FlatTree;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks on the tree of a rewritten text that each template means what it says. Text can regroup in
+ * a new place: {@code $X * 2} with {@code a + b} is {@code a + b * 2}, in which {@code a + b} is no
+ * node. The same can happen to a whole template among the code around the match.
+ */
+public final class RegroupCheck {
+  private static final int SHOWN_CODE_POINTS = 40;
+
+  private final EditedText edited;
+  private final NodeIndex before;
+  private final NodeIndex after;
+  private final VisibleTokens tokens;
+  private final NodeKinds kinds;
+
+  /** A check of the tree after some edits, given the one before them. */
+  public RegroupCheck(EditedText edited, FlatTree before, FlatTree after, NodeKinds kinds) {
+    this.edited = edited;
+    this.kinds = kinds;
+    this.before = new NodeIndex(before, kinds);
+    this.after = new NodeIndex(after, kinds);
+    tokens = this.after.tokens();
+  }
+
+  /** Reports the first broken claim of each edit. */
+  public void report(Problems problems) {
+    for (int i = 0; i < edited.edits().size(); i++) {
+      TextEdit edit = edited.edits().get(i);
+      for (Claim claim : edit.claims()) {
+        String fault = claim.hole() == null ? faultOfTemplate(i) : faultOfHole(i, claim);
+        if (fault != null) {
+          problems.error(edit.cause(), fault);
+          break;
+        }
+      }
+    }
+  }
+
+  private @Nullable String faultOfHole(int edit, Claim claim) {
+    int start = edited.newStart(edit) + claim.start();
+    int end = edited.newStart(edit) + claim.end();
+    int from = tokens.firstEndingAfter(start);
+    int to = tokens.firstEndingAfter(end);
+    if (from < to
+        && tokens.start(from) == start
+        && tokens.end(to - 1) == end
+        && after.siblingsOver(from, to).size() == 1) {
+      return null;
+    }
+    return "%s would regroup: '%s' is not one node in '%s'; try parentheses around it in the template"
+        .formatted(
+            claim.hole(), shown(start, end), shown(edited.newStart(edit), edited.newEnd(edit)));
+  }
+
+  private @Nullable String faultOfTemplate(int edit) {
+    int start = edited.newStart(edit);
+    int end = edited.newEnd(edit);
+    int from = tokens.firstEndingAfter(start);
+    int to = tokens.firstEndingAfter(end);
+    if (tokens.start(from) < start || tokens.start(to) < end || swallowsNextToken(edit)) {
+      return "'%s' would run into the code beside it".formatted(shown(start, end));
+    }
+    boolean replaces = edited.edits().get(edit).placement() == TextEdit.Placement.INSTEAD;
+    if (replaces && from < to && !standsApart(from, to)) {
+      return "'%s' would regroup with the code around it; try parentheses around the template"
+          .formatted(shown(start, end));
+    }
+    return null;
+  }
+
+  /**
+   * Whether the token after an edit is one no longer, as when a template ends in a line comment.
+   */
+  private boolean swallowsNextToken(int edit) {
+    int oldEnd = edited.edits().get(edit).end();
+    int oldStart = before.tokens().start(before.tokens().firstEndingAfter(oldEnd));
+    int last = edit;
+    while (last + 1 < edited.edits().size() && edited.edits().get(last + 1).end() <= oldStart) {
+      last++;
+    }
+    boolean isReplaced =
+        last + 1 < edited.edits().size() && edited.edits().get(last + 1).start() <= oldStart;
+    int newStart = edited.newEnd(last) + oldStart - edited.edits().get(last).end();
+    return !isReplaced && tokens.start(tokens.firstEndingAfter(newStart)) != newStart;
+  }
+
+  /**
+   * Whether a range of ranks is one node, or several siblings such as statements. Siblings with an
+   * operator between them must not continue a flat chain, as {@code a + b} would in {@code 2 - a +
+   * b}.
+   */
+  private boolean standsApart(int from, int to) {
+    IntList siblings = after.siblingsOver(from, to);
+    if (siblings.size() < 3) {
+      return !siblings.isEmpty();
+    }
+    FlatTree tree = after.tree();
+    boolean continuesChain =
+        isOperator(tree.siblings().previous(siblings.getInt(0)))
+            || isOperator(tree.siblings().next(siblings.getInt(siblings.size() - 1)));
+    return !continuesChain
+        || siblings.subList(1, siblings.size() - 1).intStream().noneMatch(this::isOperator);
+  }
+
+  /** A keyword or a symbol, by itself or as all of a node such as {@code addOperator}. */
+  private boolean isOperator(int node) {
+    FlatTree tree = after.tree();
+    if (node == FlatTree.NONE
+        || !(tree.isToken(node) || tree.endToken(node) == tree.startToken(node) + 1)) {
+      return false;
+    }
+    int kind = tree.kind(tree.isToken(node) ? node : ~tree.startToken(node), kinds);
+    return kinds.tokens().isFixed(kind) && !kinds.tokens().isPunctuation(kind);
+  }
+
+  private String shown(int start, int end) {
+    return Escapes.shorten(edited.text().substring(start, end), SHOWN_CODE_POINTS);
+  }
+}

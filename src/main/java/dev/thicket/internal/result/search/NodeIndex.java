@@ -1,0 +1,143 @@
+package dev.thicket.internal.result.search;
+
+import static dev.thicket.internal.result.tree.FlatTree.NONE;
+import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
+
+import dev.thicket.internal.result.schema.NodeKinds;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.Leaves;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+
+/**
+ * The nodes of a tree by the {@linkplain VisibleTokens visible token} with which they begin. The
+ * nodes that begin at one token are a chain, from {@link #outermostAt} through {@link #below} down
+ * to the token itself. Nodes with no visible token are left out.
+ */
+public final class NodeIndex {
+  private final FlatTree tree;
+  private final NodeKinds kinds;
+  private final VisibleTokens tokens;
+  private final int[] outermost;
+  private final int[] below;
+
+  public NodeIndex(FlatTree tree, NodeKinds kinds) {
+    this.tree = tree;
+    this.kinds = kinds;
+    Leaves leaves = tree.leaves();
+    tokens =
+        new VisibleTokens(
+            tree.source().text(),
+            leaves.starts,
+            leaves.ends,
+            leaves.count,
+            token -> tree.kind(~token, kinds),
+            tree.model().lexicon());
+    outermost = new int[tokens.count()];
+    Arrays.setAll(outermost, rank -> ~tokens.index(rank));
+    below = new int[tree.root() / WIDTH + 1];
+    for (int node = 0; node <= tree.root(); node += WIDTH) { // Children come before their parents.
+      int start = start(node);
+      if (start < end(node)) {
+        below[node / WIDTH] = outermost[start];
+        if (tree.isToken(node)) { // The pieces of a split token that is read whole are no nodes.
+          below[node / WIDTH] = NONE;
+          Arrays.fill(outermost, start, end(node), NONE);
+        }
+        outermost[start] = node;
+      }
+    }
+  }
+
+  public FlatTree tree() {
+    return tree;
+  }
+
+  public VisibleTokens tokens() {
+    return tokens;
+  }
+
+  /** The rank of a node's first visible token. */
+  int start(int node) {
+    return tokens.rank(tree.startToken(node));
+  }
+
+  /** The rank after a node's last visible token. */
+  int end(int node) {
+    return tokens.rank(tree.endToken(node));
+  }
+
+  /** The offset of a node's first visible token. */
+  public int startOffset(int node) {
+    return tokens.start(start(node));
+  }
+
+  /** The offset after a node's last visible token. */
+  public int endOffset(int node) {
+    return tokens.end(end(node) - 1);
+  }
+
+  int kind(int node) {
+    return tree.kind(node, kinds);
+  }
+
+  /** The largest node that begins at a rank; {@link FlatTree#NONE} inside a split token. */
+  int outermostAt(int rank) {
+    return outermost[rank];
+  }
+
+  /** The first child of a node, or {@link FlatTree#NONE} for a token. */
+  int below(int node) {
+    return node < 0 ? NONE : below[node / WIDTH];
+  }
+
+  /** The largest node that begins where this one does and is shorter, or {@link FlatTree#NONE}. */
+  int shorter(int node) {
+    int next = below(node);
+    while (next != NONE && end(next) == end(node)) {
+      next = below(next);
+    }
+    return next;
+  }
+
+  /** The lowest node of a rule that has the same tokens as a node; the token if there is none. */
+  int innermost(int node) {
+    int lowest = node;
+    for (int next = below(node); next != NONE && end(next) == end(node); next = below(next)) {
+      lowest = tree.isToken(next) ? lowest : next;
+    }
+    return lowest;
+  }
+
+  /** The largest node that begins at one rank and ends by another, or {@link FlatTree#NONE}. */
+  int largestWithin(int from, int to) {
+    int node = outermost[from];
+    while (node != NONE && end(node) > to) {
+      node = below(node);
+    }
+    return node;
+  }
+
+  /**
+   * The fewest siblings that have exactly the tokens of a range of ranks; none if there are none.
+   */
+  public IntList siblingsOver(int from, int to) {
+    int node = largestWithin(from, to);
+    IntList siblings = new IntArrayList();
+    while (node != NONE && end(node) <= to) {
+      siblings.add(node);
+      if (end(node) == to) {
+        return siblings;
+      }
+      node = nextSibling(node);
+    }
+    return IntList.of();
+  }
+
+  /** The next sibling that has a visible token, or {@link FlatTree#NONE}. */
+  int nextSibling(int node) {
+    int parent = tree.parent(node);
+    return parent == NONE || end(node) == end(parent) ? NONE : outermost[end(node)];
+  }
+}
