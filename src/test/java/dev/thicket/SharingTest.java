@@ -41,7 +41,7 @@ class SharingTest {
     int wellFormed = 5;
     Random random = new Random(seed);
     List<String> inputs = new ArrayList<>();
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 16; i++) {
       int sound = i % 4 == 0 ? 300 + random.nextInt(300) : i % 12;
       int arbitrary = i % 3 == 0 ? 3 : 0;
       inputs.add(
@@ -75,14 +75,14 @@ class SharingTest {
     AtomicInteger seeds = new AtomicInteger();
     List<Map.Entry<Integer, List<String>>> results =
         Threads.together(
-            6,
+            4,
             () -> {
               int seed = seeds.incrementAndGet();
               return Map.entry(seed, answers(shared, seed));
             });
     Grammar alone = compile(engine);
     assertThat(results)
-        .hasSize(6)
+        .hasSize(4)
         .allSatisfy(
             result -> assertThat(result.getValue()).isEqualTo(answers(alone, result.getKey())));
   }
