@@ -86,7 +86,8 @@ public record AntlrCase(String grammar, String start, String input, String cut, 
     }
   }
 
-  private static String shape(Tree tree) {
+  /** A tree with the names of its rules, and a dot for each token. */
+  public static String shape(Tree tree) {
     StringBuilder out = new StringBuilder();
     Cursor cursor = tree.cursor();
     int open = 0;

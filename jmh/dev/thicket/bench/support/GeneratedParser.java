@@ -23,10 +23,13 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
  * The lexer and parser that ANTLR generates for a grammar, compiled together with the sources in
@@ -36,6 +39,7 @@ public final class GeneratedParser {
   private final Constructor<? extends Lexer> lexers;
   private final Constructor<? extends Parser> parsers;
   private final Method start;
+  private final String[] ruleNames;
 
   /** Generates and compiles the parser in the folder {@code work}, unless that has been done. */
   public GeneratedParser(Path grammar, String startRule, Path work)
@@ -63,6 +67,7 @@ public final class GeneratedParser {
     lexers = lexer.asSubclass(Lexer.class).getConstructor(CharStream.class);
     parsers = parser.asSubclass(Parser.class).getConstructor(TokenStream.class);
     start = parser.getMethod(startRule);
+    ruleNames = (String[]) parser.getField("ruleNames").get(null);
   }
 
   private static void generate(Path grammar, Path work) {
@@ -100,6 +105,22 @@ public final class GeneratedParser {
   /** The tree of a whole text, by the default prediction. */
   public Optional<Object> parse(String text) {
     return parse(tokens(text), PredictionMode.LL);
+  }
+
+  /** The tree of a whole text, written as {@link AntlrCase#shape} writes one. */
+  public Optional<String> shape(String text) {
+    return parse(text).map(tree -> appendShape((ParseTree) tree, new StringBuilder()).toString());
+  }
+
+  private StringBuilder appendShape(ParseTree tree, StringBuilder out) {
+    if (tree instanceof TerminalNode leaf) {
+      return leaf.getSymbol().getType() == Token.EOF ? out : out.append('.');
+    }
+    out.append('(').append(ruleNames[((RuleContext) tree).getRuleIndex()]);
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      appendShape(tree.getChild(i), out);
+    }
+    return out.append(')');
   }
 
   /** The tree by the two stages that ANTLR advises for speed: SLL, and LL only if that fails. */

@@ -331,13 +331,13 @@ public final class Grammar implements Serializable {
   /**
    * A parse that has no input yet, and takes it in pieces.
    *
-   * @throws UnsupportedOperationException if a parser predicate looks at more than the type of the
-   *     token beside it
+   * @throws GrammarException if a parser predicate looks at more than the type of the token beside
+   *     it
    */
   public PartialParse begin() {
     if (compiled.lexer().refines()) {
-      throw new UnsupportedOperationException(
-          "a partial parse cannot run this grammar's parser predicates, which may look at text that has not come yet; bind them to constants");
+      throw new GrammarException(
+          diagnostics(List.of(compiled.refusalOfPredicates("a partial parse"))));
     }
     return new PartialParse(
         this,
@@ -461,13 +461,5 @@ public final class Grammar implements Serializable {
   private String text(Input input) {
     compiled.checkLength(input.text().length());
     return input.text();
-  }
-
-  void checkLength(long characters) {
-    compiled.checkLength(characters);
-  }
-
-  Lexicon lexicon() {
-    return compiled.lexicon();
   }
 }

@@ -76,7 +76,18 @@ class LexerCallbacksTest {
   }
 
   @Test
-  void theNewOptionsAreSerialized() throws Exception {
+  void anActionChangesATokensTextButNotItsPlace() {
+    Grammar grammar =
+        compile(
+            "s : {_input.LT(1).getText().equals(\"ab\")}? Q '.' ; Q : '<' [a-z]* '>' {unquote();} ;",
+            Options.defaults()
+                .action("unquote();", lexer -> lexer.setText(lexer.text().replaceAll("[<>]", ""))));
+    assertThat(grammar.parse("<ab>.").text()).isEqualTo("<ab>.");
+    assertThat(grammar.recognizes("<a>.")).isFalse();
+  }
+
+  @Test
+  void onTokenAndIgnoreCaseAreSerialized() throws Exception {
     Options options =
         Options.defaults()
             .ignoreCase(true)

@@ -155,6 +155,15 @@ class ParserPredicateTest {
   }
 
   @Test
+  void anEarlierAlternativeWinsOverOneThatEndsWithEof() {
+    String text =
+        "grammar G; s : stmt* EOF ; stmt : block | e (';' | EOF | {newLine()}?) ; e : block | ID ; block : '{' '}' ;"
+            + WORDS;
+    assertThat(compile(text, LINES).parse("a\n{}"))
+        .hasToString("(s (stmt (e \"a\")) (stmt (block \"{\" \"}\")))");
+  }
+
+  @Test
   void errorsTokensAndRepairsShowPlainTypes() {
     Grammar grammar = compile(STATEMENTS, LINES);
     assertThatThrownBy(() -> grammar.parse("a b"))

@@ -181,6 +181,22 @@ public final class Compilation {
     return subject;
   }
 
+  /**
+   * The error that a job cannot be done because the lexer {@linkplain Lexer#refines refines} types.
+   */
+  public Problem refusalOfPredicates(String job) {
+    Rule first =
+        definition.rules().stream()
+            .filter(rule -> definition.predicates().containsKey(rule.name()))
+            .findFirst()
+            .orElseThrow();
+    return new Problem(
+        true,
+        first.span(),
+        job
+            + " cannot run this grammar's parser predicates, since some look at more than the type of the next token; bind those to constants");
+  }
+
   /** Adds the figures that describe the grammar and its engine's work so far. */
   public void report(Map<String, Long> figures) {
     Lexicon plain = definition.lexicon();

@@ -174,7 +174,7 @@ final class ReadingTree {
   }
 
   private String name(int token) {
-    return items.token(example.tokens().types[token]);
+    return items.token(example.type(token));
   }
 
   private String after(Node node) {

@@ -37,18 +37,27 @@ public record Example(String text, boolean isText, Tokens tokens) {
     return new Source("example", text);
   }
 
+  public int type(int index) {
+    return tokens.types[clamped(index)];
+  }
+
   /** The text of a token. */
   public String word(int index) {
-    return text.substring(tokens.starts[index], tokens.ends[index]);
+    return text.substring(tokens.starts[clamped(index)], tokens.ends[clamped(index)]);
   }
 
   /** The text of the tokens before one. */
   public String before(int index) {
-    return text.substring(0, index == 0 ? 0 : tokens.ends[index - 1]);
+    return text.substring(0, index == 0 ? 0 : tokens.ends[clamped(index - 1)]);
   }
 
   /** The text from a token on. */
   public String from(int index) {
-    return text.substring(tokens.starts[index]);
+    return text.substring(tokens.starts[clamped(index)]);
+  }
+
+  /** A rule of a Bison grammar may read the end of input, which then comes again. */
+  private int clamped(int index) {
+    return Math.min(index, tokens.count - 1);
   }
 }

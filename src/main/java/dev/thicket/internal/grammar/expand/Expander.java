@@ -15,7 +15,8 @@ import dev.thicket.internal.grammar.predicate.PredicateLowering;
  *       {@link Attributes} and {@link Operators} work out.
  *   <li>{@link Pruner} removes what is on no tree, and merges what is equal.
  *   <li>{@link EndOfInput} rewrites the rules that mention the end of the input.
- *   <li>{@link PredicateLowering} rewrites those that have parser predicates.
+ *   <li>In a grammar with parser predicates, {@link PredicateLowering} does that in its place, and
+ *       rewrites the rules that have predicates.
  * </ol>
  */
 public final class Expander {
@@ -29,7 +30,7 @@ public final class Expander {
   /** As {@link #expand}, with what the parser predicates ask of the lexer. */
   public static Expansion expandWithRefinements(
       Definition definition, int startRule, Problems problems) {
-    Model model = EndOfInput.eliminate(expandKeepingEnd(definition, startRule, problems));
+    Model model = expandKeepingEnd(definition, startRule, problems);
     if (!definition.predicates().isEmpty()) {
       try {
         PredicateLowering.Lowered lowered = PredicateLowering.lower(model, definition.predicates());
@@ -38,7 +39,7 @@ public final class Expander {
         problems.error(definition.rules().get(startRule).span(), String.valueOf(e.getMessage()));
       }
     }
-    return new Expansion(model, null);
+    return new Expansion(EndOfInput.eliminate(model), null);
   }
 
   /** The first four stages. No engine can run the result if a rule reads the end of the input. */

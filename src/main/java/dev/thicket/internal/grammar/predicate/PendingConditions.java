@@ -2,6 +2,7 @@ package dev.thicket.internal.grammar.predicate;
 
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Refinements;
 import dev.thicket.internal.grammar.model.Step;
@@ -39,6 +40,9 @@ final class PendingConditions {
   /** By nonterminal: the number of the predicate that it is, or {@link #NO_PREDICATE}. */
   private final int[] predicates;
 
+  /** What a shift of the end of input stands for. Its number follows those of the predicates. */
+  private final Condition atEnd;
+
   private final Map<Point, List<Set<Condition>>> exits = new HashMap<>();
   private final Map<Point, Set<Point>> callers = new HashMap<>();
   private final Set<Point> stale = new LinkedHashSet<>();
@@ -46,6 +50,7 @@ final class PendingConditions {
   PendingConditions(Model model, List<String> names) {
     this.model = model;
     predicates = new int[model.nonterminals().size()];
+    atEnd = new Condition(names.size(), Refinements.Place.BEFORE);
     Arrays.setAll(predicates, i -> names.indexOf(model.nonterminals().get(i).name()));
   }
 
@@ -122,12 +127,16 @@ final class PendingConditions {
     while (!open.isEmpty()) {
       Move move = open.pop();
       Step step = move.step();
-      if (!isPredicate(step)) {
+      boolean readsEnd = step.kind() == Step.Kind.SHIFT && step.symbol() == Lexicon.END;
+      if (!readsEnd && !isPredicate(step)) {
         moves.add(step.kind() == Step.Kind.SHIFT ? withTrailing(states, move) : move);
         continue;
       }
       Point behind =
-          new Point(step.target(), with(move.conditions(), step, Refinements.Place.BEFORE));
+          new Point(
+              step.target(),
+              with(
+                  move.conditions(), readsEnd ? atEnd : condition(step, Refinements.Place.BEFORE)));
       if (entered.add(behind)) {
         pushSteps(states, behind, open);
       }
@@ -147,7 +156,7 @@ final class PendingConditions {
     Set<Condition> conditions = shift.conditions();
     int state = shift.step().target();
     while (states.get(state).size() == 1 && isPredicate(states.get(state).get(0))) {
-      conditions = with(conditions, states.get(state).get(0), Refinements.Place.AFTER);
+      conditions = with(conditions, condition(states.get(state).get(0), Refinements.Place.AFTER));
       state = states.get(state).get(0).target();
     }
     return state != shift.step().target() && states.get(state).contains(Step.END)
@@ -159,9 +168,13 @@ final class PendingConditions {
     return step.kind() == Step.Kind.CALL && predicates[step.symbol()] != NO_PREDICATE;
   }
 
-  private Set<Condition> with(Set<Condition> conditions, Step predicate, Refinements.Place place) {
+  private Condition condition(Step predicate, Refinements.Place place) {
+    return new Condition(predicates[predicate.symbol()], place);
+  }
+
+  private static Set<Condition> with(Set<Condition> conditions, Condition condition) {
     Set<Condition> more = new LinkedHashSet<>(conditions);
-    more.add(new Condition(predicates[predicate.symbol()], place));
+    more.add(condition);
     return more;
   }
 }

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * takes only the refinements in which it holds. A nonterminal gets a copy for each set that is
  * pending when it begins and when it ends.
  *
+ * <p>A rule's {@code EOF} is one more predicate, which holds before the end of input.
+ *
  * <p>What is pending at the end of the input has no next token, since engines accept on {@link
  * Lexicon#END} alone. The first token of the input records those outcomes.
  *
@@ -81,7 +83,8 @@ public final class PredicateLowering {
 
   private PredicateLowering(Model model, Map<String, Predicate<TokenWindow>> predicates) {
     this.model = model;
-    this.predicates = List.copyOf(predicates.values());
+    this.predicates = new ArrayList<>(predicates.values());
+    this.predicates.add(window -> window.type(1) == Lexicon.END);
     pending = new PendingConditions(model, List.copyOf(predicates.keySet()));
   }
 
