@@ -38,11 +38,13 @@ public final class AntlrDescriptors {
       Pattern.compile(
           "(?m)^\\[(notes|type|grammar|slaveGrammar|start|input|output|errors|flags|skip)]\\n");
   private static final Pattern NAME = Pattern.compile("grammar\\s+(\\w+)\\s*;");
-  private static final Pattern TOKEN = Pattern.compile("(?s)\\[@\\d+,(\\d+):(\\d+)='.*?',<(\\d+)>");
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)\\[@\\d+,(\\d+):(-?\\d+)='.*?',<(\\d+)>");
 
   private enum Result {
     AGREES,
     NEEDS_A_BINDING,
+    NEEDS_SLL_PREDICTION,
     STOPS_BEFORE_THE_END,
     DIFFERS
   }
@@ -50,6 +52,7 @@ public final class AntlrDescriptors {
   private final Map<String, String> sections = new HashMap<>();
   private final List<Path> files = new ArrayList<>();
   private boolean hasPredicates;
+  private boolean overridesNextToken;
 
   private AntlrDescriptors(String text, STGroup templates, Path work) throws IOException {
     List<MatchResult> heads = SECTION.matcher(text).results().toList();
@@ -67,6 +70,7 @@ public final class AntlrDescriptors {
       if (heads.get(i).group(1).matches("grammar|slaveGrammar")) {
         String grammar = new ST(templates, value).render();
         hasPredicates |= grammar.contains("}?");
+        overridesNextToken |= grammar.contains("nextToken()");
         String name = NAME.matcher(grammar).results().findFirst().orElseThrow().group(1);
         files.add(
             heads.get(i).group(1).equals("grammar") ? 0 : files.size(),
@@ -121,12 +125,13 @@ public final class AntlrDescriptors {
       return Result.DIFFERS;
     }
     // Only the actions that print may be skipped.
-    if (grammar.warnings().stream()
-        .map(Diagnostic::message)
-        .anyMatch(
-            warning ->
-                warning.matches(
-                    ".* is assumed true|lexer action (?!\\{\\s*outStream).*|the code of superclass .*"))) {
+    if (overridesNextToken
+        || grammar.warnings().stream()
+            .map(Diagnostic::message)
+            .anyMatch(
+                warning ->
+                    warning.matches(
+                        ".* is assumed true|lexer action (?!\\{\\s*outStream).*|the code of superclass .*"))) {
       return Result.NEEDS_A_BINDING;
     }
     String input = sections.getOrDefault("input", "");
@@ -134,7 +139,10 @@ public final class AntlrDescriptors {
         .getOrDefault("errors", "")
         .lines()
         .anyMatch(line -> line.matches("line \\d+:\\d+ (?!report).*"))) {
-      return grammar.recognizes(input) ? Result.DIFFERS : Result.AGREES;
+      boolean isSll = sections.getOrDefault("flags", "").contains("SLL");
+      return !grammar.recognizes(input)
+          ? Result.AGREES
+          : isSll ? Result.NEEDS_SLL_PREDICTION : Result.DIFFERS;
     }
     return isLexer ? compareTokens(grammar, input) : compareTrees(grammar, input);
   }

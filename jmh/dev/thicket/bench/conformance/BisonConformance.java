@@ -140,7 +140,7 @@ public final class BisonConformance {
   /** Bison calls a token by its alias, if it has one. */
   private void matchTokens(List<String> terminals) {
     List<TokenType> types = model.lexicon().types();
-    names.put("end", Token.END);
+    names.put("T0", Token.END);
     for (int type = Lexicon.RESERVED_TYPES.size(); type < types.size(); type++) {
       TokenType token = types.get(type);
       int place = terminals.indexOf(token.name());

@@ -68,7 +68,8 @@ public final class Bison implements AutoCloseable {
 
   /** The command that builds a parser with one of Bison's values of {@code lr.type}. */
   public List<String> command(String type, String... more) {
-    Stream<String> first = Stream.of("bison", "-Wnone", "-Flr.type=" + type, "-o", file("out.c"));
+    Stream<String> first =
+        Stream.of("bison", "-Wnone", "-Flr.type=" + type, "-d", "-o", file("out.c"));
     return Stream.of(first, Stream.of(more), Stream.of(grammar.toString()))
         .flatMap(s -> s)
         .toList();
@@ -109,7 +110,13 @@ public final class Bison implements AutoCloseable {
     for (Element terminal : all(report, "terminal")) {
       String name = "T" + terminals.size();
       names.put(terminal.getAttribute("name"), name);
-      text.append("%token " + name + " " + (FIRST_TOKEN + terminals.size()) + "\n");
+      // The first terminal is the end of input, which rules may read.
+      text.append(
+          "%token "
+              + name
+              + " "
+              + (terminals.isEmpty() ? 0 : FIRST_TOKEN + terminals.size())
+              + "\n");
       terminals.add(terminal.getAttribute("name"));
       if (terminal.hasAttribute("prec")) {
         int level = Integer.parseInt(terminal.getAttribute("prec"));

@@ -104,10 +104,10 @@ final class AntlrVocabulary {
     List<String> names = namesInAntlrsOrder();
     int number = Integer.parseInt(argument.text());
     if (number < 1 || number > names.size()) {
-      problems.error(
+      problems.warning(
           argument.span(),
-          "no token has the number " + number + "; they go from 1 to " + names.size());
-      return Lexicon.INVALID;
+          "no token has the number " + number + ", so this makes one that no rule names");
+      return find(argument.text()).orElseGet(() -> add(argument.text(), null));
     }
     int type = byName.getOrDefault(names.get(number - 1), Lexicon.INVALID);
     types.set(type, TokenType.plain(types.get(type).name(), null)); // It has other texts now.
