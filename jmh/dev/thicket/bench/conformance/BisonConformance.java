@@ -41,7 +41,7 @@ import java.util.stream.Stream;
  * give the same reductions, or the same error with the same expected tokens.
  */
 public final class BisonConformance {
-  private static final int SENTENCES = 10_000;
+  private static final int SENTENCES = Integer.getInteger("thicket.sentences", 10_000);
 
   /** Bison takes too long over canonical tables for a grammar with more LALR states. */
   private static final int MAX_FOR_CANONICAL = 2_000;
