@@ -462,4 +462,8 @@ public final class Grammar implements Serializable {
     compiled.checkLength(input.text().length());
     return input.text();
   }
+
+  Lexicon lexicon() {
+    return compiled.lexicon();
+  }
 }
