@@ -84,6 +84,10 @@ class LexerCallbacksTest {
                 .action("unquote();", lexer -> lexer.setText(lexer.text().replaceAll("[<>]", ""))));
     assertThat(grammar.parse("<ab>.").text()).isEqualTo("<ab>.");
     assertThat(grammar.recognizes("<a>.")).isFalse();
+    assertThat(grammar.parse("<ab>.")).hasToString("(s \"ab\" \".\")");
+    assertThat(grammar.tokenize("<ab>."))
+        .map(token -> token.text() + token.end())
+        .containsExactly("ab4", ".5");
   }
 
   @Test
