@@ -10,8 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class Alternative {
   private final RuleAlternative written;
 
+  /** NaN if it has none. */
+  private final double weight;
+
   Alternative(RuleAlternative written) {
+    this(written, written.weight().orElse(Double.NaN));
+  }
+
+  Alternative(RuleAlternative written, double weight) {
     this.written = written;
+    this.weight = weight;
   }
 
   /** The name of its rule. */
@@ -29,9 +37,12 @@ public final class Alternative {
     return Optional.ofNullable(written.label());
   }
 
-  /** The number in square brackets. */
+  /**
+   * The number in square brackets. An alternative that comes from {@link Weights}, or that a forest
+   * {@linkplain Forest#withWeights with those} hands to a semiring, has the weight given there.
+   */
   public OptionalDouble weight() {
-    return written.weight();
+    return Double.isNaN(weight) ? OptionalDouble.empty() : OptionalDouble.of(weight);
   }
 
   RuleAlternative written() {

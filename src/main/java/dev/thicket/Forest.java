@@ -1,17 +1,14 @@
 package dev.thicket;
 
 import dev.thicket.internal.Accessor;
-import dev.thicket.internal.base.text.Source;
-import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.engine.Parses;
-import dev.thicket.internal.lexer.tokens.Tokens;
-import dev.thicket.internal.result.forest.Derivations;
-import dev.thicket.internal.result.tree.FlatTree;
-import dev.thicket.internal.result.tree.NodeShapes;
+import dev.thicket.internal.engine.query.InputTrees;
+import dev.thicket.internal.engine.query.WeightedTrees;
+import dev.thicket.internal.result.forest.ForestGrammar;
+import dev.thicket.internal.result.forest.ForestInput;
+import dev.thicket.internal.result.value.Weighting;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -28,35 +25,26 @@ import java.util.stream.Stream;
  */
 public final class Forest {
   static {
-    Accessor.FOREST.provide(forest -> ((Forest) forest).ask(packed -> packed));
+    Accessor.FOREST.provide(owner -> ((Forest) owner).ask(((Forest) owner).trees::whole));
   }
 
-  private final Lazy<Derivations> derivations;
-  private final Lazy<Count> count;
-  private final Lazy<FlatTree> preferred;
+  final InputTrees trees;
+  final Weighting weighting;
+  final WeightedTrees weighted;
 
-  Forest(Parses parses, NodeShapes shapes, Source source, Tokens tokens) {
-    derivations = new Lazy<>(() -> new Derivations(parses.pack(), shapes, source, tokens));
-    count =
-        new Lazy<>(
-            () ->
-                LimitGuard.parsing(parses::quickCount).map(Count::of).orElseGet(this::countPacked));
-    preferred =
-        new Lazy<>(
-            () ->
-                LimitGuard.parsing(parses::quickPreferred)
-                    .orElseGet(() -> ask(Derivations::preferred)));
+  Forest(Parses parses, ForestGrammar grammar, ForestInput input) {
+    this(new InputTrees(parses, grammar, input), Weighting.declared(grammar));
   }
 
-  Forest(Derivations packed) {
-    derivations = new Lazy<>(() -> packed);
-    count = new Lazy<>(this::countPacked);
-    preferred = new Lazy<>(() -> ask(Derivations::preferred));
+  Forest(InputTrees trees, Weighting weighting) {
+    this.trees = trees;
+    this.weighting = weighting;
+    weighted = new WeightedTrees(trees, weighting);
   }
 
   /** The exact number of trees. */
   public Count count() {
-    return count.get();
+    return ask(trees::count).map(Count::of).orElse(Count.INFINITE);
   }
 
   /**
@@ -80,7 +68,7 @@ public final class Forest {
       throw new IndexOutOfBoundsException(
           "no tree has index " + index + "; the count is " + count());
     }
-    return Tree.root(index.signum() == 0 ? preferred.get() : ask(packed -> packed.tree(index)));
+    return Tree.root(ask(() -> trees.tree(index)));
   }
 
   /**
@@ -103,29 +91,67 @@ public final class Forest {
   }
 
   /**
+   * A random tree, with a probability in proportion to its product of weights. There may be
+   * infinitely many trees, if those products have a finite sum.
+   *
+   * @throws ArithmeticException if a weight is negative, or the sum is zero or infinite
+   */
+  public Tree sampleByWeight(RandomGenerator random) {
+    return Tree.root(ask(() -> weighted.sample(random)));
+  }
+
+  /**
    * Up to {@code k} trees with the greatest products of weights, the greatest first. {@link
-   * Semirings#kBest} gives those products.
+   * Semirings#kBest} gives those products. Each further tree costs about its own size. If there are
+   * no weights at all, these are the first of {@link #trees}.
    *
    * @throws ArithmeticException if a weight is negative, or a cycle's product is above 1
    */
   public List<Tree> best(int k) {
-    return ask(packed -> packed.best(k)).stream().map(Tree::root).toList();
+    return ask(() -> weighted.best(k)).stream().map(Tree::root).toList();
   }
 
   /** The smallest ambiguous spans in the order of the input; none if there is only one tree. */
   public List<Ambiguity> ambiguities() {
-    return has(BigInteger.ONE)
-        ? ask(Derivations::ambiguities).stream().map(Ambiguity::new).toList()
-        : List.of();
+    return ask(trees::ambiguities).stream().map(span -> new Ambiguity(span, weighting)).toList();
   }
 
   /**
-   * The sum over all trees of their values.
+   * The sum over all trees of their values. Nothing of the semiring is kept after the call, unless
+   * it is {@linkplain Semirings#bind bound}.
    *
    * @throws ArithmeticException if there are infinitely many and the semiring cannot sum them
    */
   public <T> T evaluate(Semiring<T> semiring) {
-    return ask(packed -> packed.evaluate(new SemiringAlgebra<>(semiring, packed)));
+    return ask(
+        () ->
+            semiring instanceof LibrarySemiring<T> own
+                ? own.valueOf(this)
+                : trees.evaluate(CallerSemiring.constants(semiring, weighting)));
+  }
+
+  /**
+   * How often each alternative, and each rule over a span, is expected in a tree from {@link
+   * #sampleByWeight}.
+   *
+   * @throws ArithmeticException as that method does
+   */
+  public Marginals marginals() {
+    return ask(() -> new Marginals(weighted.outside(), weighting));
+  }
+
+  /**
+   * The same trees under other weights, for {@link #best}, {@link #sampleByWeight}, {@link
+   * #evaluate} and {@link #marginals}. The input is not parsed again. The alternatives of a {@link
+   * Tree} still have the weights of the grammar's text.
+   *
+   * @throws IllegalArgumentException if the weights are those of another grammar
+   */
+  public Forest withWeights(Weights weights) {
+    if (weights.weighting.grammar() != weighting.grammar()) {
+      throw new IllegalArgumentException("the weights are of another grammar than the forest");
+    }
+    return new Forest(trees, weights.weighting);
   }
 
   /** For people: how many trees there are. */
@@ -135,17 +161,10 @@ public final class Forest {
   }
 
   private boolean has(BigInteger index) {
-    if (index.signum() <= 0) {
-      return index.signum() == 0;
-    }
-    return count().isInfinite() || index.compareTo(count().toBigInteger()) < 0;
+    return ask(() -> trees.has(index));
   }
 
-  private Count countPacked() {
-    return ask(packed -> Optional.ofNullable(packed.count())).map(Count::of).orElse(Count.INFINITE);
-  }
-
-  private <T> T ask(Function<Derivations, T> question) {
-    return LimitGuard.parsing(() -> question.apply(derivations.get()));
+  private <T> T ask(LimitGuard.Job<T, RuntimeException> question) {
+    return LimitGuard.parsing(trees.input().source(), trees.input().tokens(), question);
   }
 }

@@ -17,6 +17,7 @@ import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import dev.thicket.internal.result.forest.ForestInput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -252,6 +253,9 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recognizes(CharSequence)}. */
   public boolean recognizes(Input input) {
+    if (input.isTagged) {
+      return new TaggedInput(compiled, input).isSentence();
+    }
     Function<Parser, Boolean> job =
         parser ->
             parser.recognizes(
@@ -278,6 +282,9 @@ public final class Grammar implements Serializable {
 
   /** As {@link #parse(CharSequence)}. */
   public Tree parse(Input input) {
+    if (input.isTagged) {
+      return new TaggedInput(compiled, input).parse(options.values.rejectAmbiguity);
+    }
     return parse(input.source, tokens(input));
   }
 
@@ -309,6 +316,9 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recover(CharSequence)}. */
   public Recovery recover(Input input) {
+    if (input.isTagged) {
+      throw TaggedInput.refusal("recover");
+    }
     Tokens tokens =
         input.tokens == null
             ? LimitGuard.parsing(() -> compiled.lexer().tokenizeAll(text(input)))
@@ -356,6 +366,9 @@ public final class Grammar implements Serializable {
 
   /** As {@link #forest(CharSequence)}. */
   public Forest forest(Input input) {
+    if (input.isTagged) {
+      return new TaggedInput(compiled, input).forest();
+    }
     return forest(input.source, tokens(input));
   }
 
@@ -364,9 +377,8 @@ public final class Grammar implements Serializable {
     try {
       return new Forest(
           run(source, tokens, parser -> parser.parseAll(source, tokens)),
-          compiled.shapes(),
-          source,
-          tokens);
+          compiled.forests(),
+          new ForestInput(source, tokens, null));
     } catch (Rejection rejection) {
       throw error(source, tokens, rejection);
     }

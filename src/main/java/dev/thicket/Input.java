@@ -25,9 +25,13 @@ public final class Input {
   /** Null if the grammar's lexer is to find them. */
   final @Nullable List<Token> tokens;
 
+  /** Whether some token has {@linkplain Token#ofAny weighted types}. */
+  final boolean isTagged;
+
   private Input(Source source, @Nullable List<Token> tokens) {
     this.source = source;
     this.tokens = tokens;
+    isTagged = tokens != null && tokens.stream().anyMatch(token -> token.weights != null);
   }
 
   /** A text that errors call {@code input}. */

@@ -7,7 +7,8 @@ package dev.thicket;
  *
  * <p>Both operations must be associative, {@code plus} must commute, and {@code times} must
  * distribute over it. {@code times} need not commute, and {@code plus} need not be idempotent.
- * Values are shared, so an operation must not change its arguments.
+ * Values are shared, so an operation must not change its arguments. How often each method is
+ * called, and in what order, is not specified.
  *
  * @param <T> the type of the values
  */
@@ -32,6 +33,18 @@ public interface Semiring<T> {
   /** The value of an alternative, which comes after its children's; by default {@link #one}. */
   default T alternative(Alternative alternative) {
     return one();
+  }
+
+  /**
+   * The value of an alternative that matches between two offsets of the text; by default {@link
+   * #alternative}. A match with no tokens is at the start of the next token.
+   *
+   * <p>Overriding this makes evaluation slower on most inputs, since no value can then be computed
+   * ahead for the grammar. {@link Forest#evaluate} throws {@code UnsupportedOperationException} for
+   * such a semiring where a tree has an operator of a left-recursive rule of an ANTLR grammar.
+   */
+  default T alternativeAt(Alternative alternative, int start, int end) {
+    return alternative(alternative);
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.thicket.internal.base.text.Escapes;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,6 +35,14 @@ final class TreesCommand extends InputCommand {
       description = "Prints the smallest ambiguous spans and their readings, in place of trees.")
   boolean ambiguities;
 
+  @Option(
+      names = "--best",
+      paramLabel = "K",
+      description =
+          "Prints the K trees with the greatest products of weights, the greatest first."
+              + " It replaces --limit.")
+  @Nullable Integer best;
+
   TreesCommand(Terminal terminal) {
     super(terminal);
   }
@@ -44,6 +53,12 @@ final class TreesCommand extends InputCommand {
       throw inputArguments.badCall("trees takes one input, but got " + inputs.size());
     } else if (limit < 0) {
       throw inputArguments.badCall("Invalid value for option '--limit': it is negative");
+    } else if (best != null && best < 1) {
+      throw inputArguments.badCall("Invalid value for option '--best': it is less than 1");
+    } else if (best != null && (ambiguities || isDrawing())) {
+      throw inputArguments.badCall(
+          "--best prints trees as sexp, text or json; it cannot be used with "
+              + (ambiguities ? "--ambiguities" : "a drawing of the whole forest"));
     }
     return new ParallelBatch(terminal, false).run(inputs, input -> print(grammar, input));
   }
@@ -55,12 +70,27 @@ final class TreesCommand extends InputCommand {
       print(
           spans.stream().map(Ambiguity::toString).iterator(),
           Count.of(BigInteger.valueOf(spans.size())));
-    } else if (format == TreeFormat.DOT || format == TreeFormat.HTML) {
+    } else if (isDrawing()) {
       return Outcome.accepted(draw(forest, input));
+    } else if (best != null) {
+      return printBest(forest, best, input);
     } else {
       print(forest.trees().map(format::render).iterator(), forest.count());
     }
     return Outcome.accepted(null);
+  }
+
+  private Outcome printBest(Forest forest, int k, Input input) {
+    try {
+      forest.best(k).forEach(tree -> terminal.out().println(format.render(tree)));
+      return Outcome.accepted(null);
+    } catch (ArithmeticException unsuitable) {
+      return new Outcome(Outcome.FAILED, null, input.name() + ": " + unsuitable.getMessage());
+    }
+  }
+
+  private boolean isDrawing() {
+    return format == TreeFormat.DOT || format == TreeFormat.HTML;
   }
 
   private String draw(Forest forest, Input input) {

@@ -21,6 +21,7 @@ import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.TokenRefiner;
+import dev.thicket.internal.result.forest.ForestGrammar;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import java.io.IOException;
@@ -46,6 +47,7 @@ public final class Compilation {
   private final List<Problem> warnings;
   private final ErrorReporter errors;
   private final Lazy<SuppliedTokens> suppliedTokens;
+  private final Lazy<ForestGrammar> forests;
 
   /** Runs the stages that depend on the start rule. */
   private Compilation(
@@ -80,6 +82,7 @@ public final class Compilation {
     CompileFailure.throwIfErrors(problems);
     warnings = problems.sorted();
     errors = new ErrorReporter(lexer, strategy, messages);
+    forests = new Lazy<>(() -> new ForestGrammar(model, shapes, strategy::network));
     suppliedTokens = new Lazy<>(() -> new SuppliedTokens(definition.lexicon()));
   }
 
@@ -170,6 +173,10 @@ public final class Compilation {
 
   public ErrorReporter errors() {
     return errors;
+  }
+
+  public ForestGrammar forests() {
+    return forests.get();
   }
 
   public SuppliedTokens suppliedTokens() {

@@ -1,7 +1,11 @@
 package dev.thicket.internal.engine;
 
+import dev.thicket.internal.result.forest.AmbiguousParts;
+import dev.thicket.internal.result.forest.ForestInput;
 import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.value.Constants;
+import dev.thicket.internal.result.value.Numeric;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -23,6 +27,26 @@ public interface Parses {
     return Optional.empty();
   }
 
-  /** Builds the form that all other questions are answered from. */
+  /** Their value, if the engine can tell without packing them. The semiring must not see spans. */
+  default <T> Optional<T> quickValue(Constants<T> constants, ForestInput input) {
+    return Optional.empty();
+  }
+
+  /** As {@link #quickValue}, without boxing. */
+  default Optional<Double> quickNumber(Numeric numeric, Constants<Double> constants) {
+    return Optional.empty();
+  }
+
+  /** Where they differ, if the engine can tell without packing them. */
+  default Optional<AmbiguousParts> ambiguousParts() {
+    return Optional.empty();
+  }
+
+  /** Whether the input is so ambiguous that a table of spans is smaller than its packed forest. */
+  default boolean isDense() {
+    return false;
+  }
+
+  /** Builds the form from which every question can be answered. */
   PackedForest pack();
 }

@@ -3,12 +3,12 @@ package dev.thicket.internal.result.forest;
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
 import dev.thicket.internal.grammar.model.Display;
+import dev.thicket.internal.grammar.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,38 +16,41 @@ import java.util.List;
  * Finds the smallest ambiguities: the nodes of rules that have several derivations, and no such
  * node below them. Of a cycle, one rule stands for all.
  */
-final class AmbiguousNodes {
+public final class AmbiguousNodes {
   /** A node, with the token at which it stands. */
-  record Place(int node, int start) {}
+  public record Place(int node, int start) {}
 
   private final PackedForest forest;
-  private final BitSet ambiguous = new BitSet();
+  private final boolean[] ambiguous;
 
   /** The nodes that are a smallest ambiguity, and those that have one at or below them. */
-  private final BitSet smallest = new BitSet();
+  private final boolean[] smallest;
 
-  private final BitSet leadsToOne = new BitSet();
+  private final boolean[] leadsToOne;
 
   private AmbiguousNodes(PackedForest forest) {
     this.forest = forest;
+    ambiguous = new boolean[forest.nodeCount()];
+    smallest = new boolean[forest.nodeCount()];
+    leadsToOne = new boolean[forest.nodeCount()];
   }
 
-  /** In the order of the input. */
-  static List<Place> of(PackedForest forest, Components components, Place root) {
+  /** In the order of the input, for a forest whose root begins at the token {@code start}. */
+  public static List<Place> of(PackedForest forest, int start) {
     AmbiguousNodes search = new AmbiguousNodes(forest);
-    components.forEach(search::classify, search::classifyCycle);
-    return search.collect(root);
+    forest.components().forEach(search::classify, search::classifyCycle);
+    return search.collect(new Place(forest.root(), start));
   }
 
   private void classify(int node) {
     boolean several =
         forest.endPack(node) - forest.firstPack(node) > 1 || hasChild(node, ambiguous);
-    ambiguous.set(node, several);
+    ambiguous[node] = several;
     if (hasChild(node, leadsToOne)) {
-      leadsToOne.set(node);
+      leadsToOne[node] = true;
     } else if (several && isRule(node)) {
-      smallest.set(node);
-      leadsToOne.set(node);
+      smallest[node] = true;
+      leadsToOne[node] = true;
     }
   }
 
@@ -55,22 +58,29 @@ final class AmbiguousNodes {
     boolean below = Arrays.stream(cycle).anyMatch(node -> hasChild(node, leadsToOne));
     int rule = Arrays.stream(cycle).filter(this::isRule).findFirst().orElse(NONE);
     if (!below && rule != NONE) {
-      smallest.set(rule);
+      smallest[rule] = true;
     }
     for (int node : cycle) {
-      ambiguous.set(node);
-      leadsToOne.set(node, below || rule != NONE);
+      ambiguous[node] = true;
+      leadsToOne[node] = below || rule != NONE;
     }
   }
 
-  /** An operator of a chain has no tree without its left operand, so the chain stands for it. */
-  private boolean isRule(int node) {
-    int production = forest.transition(forest.firstPack(node)).production();
-    return forest.network().isNonterminal(forest.state(node))
-        && forest.network().model().productions().get(production).display() != Display.EXTEND;
+  /**
+   * Whether an ambiguity may be reported for a state. An operator of a chain has no tree without
+   * its left operand, so the chain stands for it.
+   */
+  public static boolean isRule(Network network, int state) {
+    return network.isNonterminal(state)
+        && network.model().productions().get(network.from(state).get(0).production()).display()
+            != Display.EXTEND;
   }
 
-  private boolean hasChild(int node, BitSet set) {
+  private boolean isRule(int node) {
+    return isRule(forest.network(), forest.state(node));
+  }
+
+  private boolean hasChild(int node, boolean[] set) {
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
       if (contains(set, forest.left(pack)) || contains(set, forest.right(pack))) {
         return true;
@@ -79,8 +89,8 @@ final class AmbiguousNodes {
     return false;
   }
 
-  private static boolean contains(BitSet set, int node) {
-    return node != NONE && set.get(node);
+  private static boolean contains(boolean[] set, int node) {
+    return node != NONE && set[node];
   }
 
   private List<Place> collect(Place root) {
@@ -90,10 +100,15 @@ final class AmbiguousNodes {
     while (!pending.isEmpty()) {
       int node = pending.popInt();
       int start = pending.popInt();
-      if (!contains(leadsToOne, node) || !seen.add((long) node << Integer.SIZE | start)) {
+      if (!contains(leadsToOne, node)) {
+        continue;
+      } else if (forest.length(node) > 0) {
+        start = forest.start(node);
+        leadsToOne[node] = false; // It has one place, so it needs one visit.
+      } else if (!seen.add((long) node << Integer.SIZE | start)) {
         continue;
       }
-      if (smallest.get(node)) {
+      if (smallest[node]) {
         found.add(new Place(node, start));
         continue;
       }

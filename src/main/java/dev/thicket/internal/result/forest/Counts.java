@@ -1,75 +1,74 @@
 package dev.thicket.internal.result.forest;
 
-import static dev.thicket.internal.result.forest.PackedForest.NONE;
+import static dev.thicket.internal.result.forest.Hypergraph.NONE;
 
-import dev.thicket.internal.base.util.Meter;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The number of derivations of each node and pack. Null is infinite. */
-final class Counts {
-  private final PackedForest forest;
+public final class Counts {
+  private final Hypergraph graph;
   private final @Nullable BigInteger[] counts;
 
   /** The length of each count, in whole {@code long}s. */
   private final int[] words;
 
-  private final Meter meter;
   private long bytes;
 
-  Counts(PackedForest forest, Components components) {
-    this.forest = forest;
-    counts = new BigInteger[forest.nodeCount()];
+  public Counts(Hypergraph graph) {
+    this.graph = graph;
+    counts = new BigInteger[graph.nodeCount()];
     words = new int[counts.length];
-    meter = new Meter(forest.network().model().limits());
-    meter.grant(forest.length(forest.root()));
-    components.forEach(node -> counts[node] = sum(node), cycle -> {});
+    Packs packs = new Packs(graph);
+    graph.components().forEach(node -> counts[node] = sum(node, packs), cycle -> {});
   }
 
-  @Nullable BigInteger ofNode(int node) {
+  public @Nullable BigInteger ofNode(int node) {
     return node == NONE ? BigInteger.ONE : counts[node];
   }
 
-  @Nullable BigInteger ofPack(int pack) {
-    BigInteger left = ofNode(forest.left(pack));
-    BigInteger right = ofNode(forest.right(pack));
+  /** The count of a pack, given its nodes. */
+  @Nullable BigInteger ofPack(int leftNode, int rightNode) {
+    BigInteger left = ofNode(leftNode);
+    BigInteger right = ofNode(rightNode);
     if (left == null || right == null) {
       return null;
     }
-    if (isOne(forest.left(pack), left)) {
+    if (isOne(leftNode, left)) {
       return right;
     }
-    return isOne(forest.right(pack), right) ? left : left.multiply(right);
+    return isOne(rightNode, right) ? left : left.multiply(right);
   }
 
   private boolean isOne(int node, BigInteger count) {
     return words(node) == 0 && count.equals(BigInteger.ONE);
   }
 
-  private @Nullable BigInteger sum(int node) {
-    int first = forest.firstPack(node);
-    int end = forest.endPack(node);
-    meter.spend(cost(first, end));
+  private @Nullable BigInteger sum(int node, Packs packs) {
+    int size = packs.load(node);
+    packs.spend(cost(packs, size), node);
     BigInteger sum = BigInteger.ZERO;
-    for (int pack = first; pack < end; pack++) {
-      BigInteger count = ofPack(pack);
+    for (int pack = 0; pack < size; pack++) {
+      BigInteger count = ofPack(packs.left(pack), packs.right(pack));
       if (count == null) {
         return null;
       }
       sum = sum.add(count);
     }
     words[node] = sum.bitLength() / Long.SIZE;
-    bytes += sum.bitLength() / Byte.SIZE;
-    forest.network().model().limits().checkMemory(bytes);
+    if (words[node] > 0) {
+      bytes += sum.bitLength() / Byte.SIZE;
+      graph.network().model().limits().checkMemory(bytes);
+    }
     return sum;
   }
 
   /** About what some products cost, in steps of a parse. Nested empty rules square a count each. */
-  private long cost(int firstPack, int endPack) {
+  private long cost(Packs packs, int size) {
     long cost = 0;
-    for (int pack = firstPack; pack < endPack; pack++) {
-      int a = words(forest.left(pack));
-      int b = words(forest.right(pack));
+    for (int pack = 0; pack < size; pack++) {
+      int a = words(packs.left(pack));
+      int b = words(packs.right(pack));
       cost += (long) Math.max(a, b) * (int) Math.sqrt(Math.min(a, b));
     }
     return cost;

@@ -53,7 +53,7 @@ final class DerivationNumbering {
     BigInteger rest = task.number().subtract(BigInteger.ONE);
     IntArrayList infinite = new IntArrayList();
     for (int pack : packsInOrder(task.node())) {
-      BigInteger count = counts.ofPack(pack);
+      BigInteger count = counts.ofPack(forest.left(pack), forest.right(pack));
       if (count == null) {
         infinite.add(pack);
         continue;

@@ -13,12 +13,16 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * Builds a {@link PackedForest} in batches: nodes are made, given packs in any order, and then
  * {@linkplain #seal sealed}. The caller makes one node for each state and span, and no pack twice.
  */
 public final class ForestBuilder {
+  /** The transition of a {@link #join}: the call of the start rule, which is in no derivation. */
+  static final int JOIN = 0;
+
   private static final int LOOSE_WIDTH = 4;
 
   private final Network network;
@@ -81,6 +85,22 @@ public final class ForestBuilder {
     return emptyNodes.get(state);
   }
 
+  /**
+   * A node whose derivations are one of each of some nodes, in order. Those must have tokens. It is
+   * a balanced tree of nodes with one pack each, so that a count or a rank is found in few steps.
+   */
+  public int join(IntList parts) {
+    if (parts.size() == 1) {
+      return parts.getInt(0);
+    }
+    int left = join(parts.subList(0, parts.size() / 2));
+    int right = join(parts.subList(parts.size() / 2, parts.size()));
+    int start = nodes.getInt(NODE_WIDTH * left + 1);
+    int node = node(Network.ROOT, start, nodes.getInt(NODE_WIDTH * right + 2));
+    pack(node, JOIN, left, right);
+    return node;
+  }
+
   /** Adds a pack to a node of the open batch. */
   public void pack(int node, int transition, int left, int right) {
     int at = openSize;
@@ -115,6 +135,15 @@ public final class ForestBuilder {
     }
     openSize = 0;
     firstOpenNode = nodeCount();
+  }
+
+  /** The states of the nodes of the open batch. */
+  public IntList openStates() {
+    IntList states = new IntArrayList();
+    for (int node = firstOpenNode; node < nodeCount(); node++) {
+      states.add(nodes.getInt(NODE_WIDTH * node));
+    }
+    return states;
   }
 
   public PackedForest build(int root) {

@@ -1,29 +1,19 @@
 package dev.thicket.internal.result.forest;
 
-import dev.thicket.internal.base.util.Interrupts;
-import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.base.util.Triples;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
 
-/**
- * A shared packed parse forest over the states of a network.
- *
- * <p>A <i>node</i> is all derivations of a span of tokens from a state. Each of its <i>packs</i> is
- * one way to begin: a transition, with a {@link #left} node for the callee of a call, and a {@link
- * #right} node for the target of a call or a shift. A node's packs are numbered consecutively. The
- * nodes for the empty span have no position, and serve for all. Nodes of equal span may form
- * cycles. Some nodes may be out of reach of the root.
- */
-public final class PackedForest {
-  /** No node, and the position of a node for the empty span. */
-  public static final int NONE = -1;
-
+/** A {@link Hypergraph} that stores its packs. Those of a node are numbered consecutively. */
+public final class PackedForest implements Hypergraph {
   /** The integers in a node: state, first token, the token after its last, first pack, end pack. */
   static final int NODE_WIDTH = 5;
-
-  private static final int CHECK_INTERVAL = 1 << 12;
 
   private final Network network;
   private final int[] nodes;
@@ -33,6 +23,7 @@ public final class PackedForest {
 
   private final int nodeCount;
   private final int root;
+  private final Lazy<Components> components = new Lazy<>(() -> Components.of(this));
 
   PackedForest(Network network, int[] nodes, int nodeCount, Triples packs, int root) {
     this.network = network;
@@ -42,34 +33,71 @@ public final class PackedForest {
     this.root = root;
   }
 
+  @Override
   public Network network() {
     return network;
   }
 
-  /** The node of the start rule over the whole input. */
+  @Override
   public int root() {
     return root;
   }
 
+  @Override
   public int nodeCount() {
     return nodeCount;
   }
 
+  @Override
   public int state(int node) {
     return nodes[NODE_WIDTH * node];
   }
 
+  @Override
   public int start(int node) {
     return nodes[NODE_WIDTH * node + 1];
   }
 
+  @Override
   public int end(int node) {
     return nodes[NODE_WIDTH * node + 2];
   }
 
-  /** The number of tokens that a node covers. */
-  public int length(int node) {
-    return end(node) - start(node);
+  @Override
+  public void addPacks(int node, Packs list) {
+    for (int pack = firstPack(node); pack < endPack(node); pack++) {
+      list.add(transitionId(pack), left(pack), right(pack));
+    }
+  }
+
+  @Override
+  public Components components() {
+    return components.get();
+  }
+
+  /** A copy of what one node reaches, so that work on it does not cost as the whole forest does. */
+  public PackedForest under(int top) {
+    ForestBuilder copy = new ForestBuilder(network);
+    Int2IntMap copies = new Int2IntOpenHashMap();
+    copies.put(NONE, NONE);
+    IntArrayList unpacked = new IntArrayList();
+    IntUnaryOperator copier =
+        node -> {
+          unpacked.add(node);
+          return copy.node(state(node), start(node), end(node));
+        };
+    int copiedTop = copies.computeIfAbsent(top, copier);
+    while (!unpacked.isEmpty()) {
+      int node = unpacked.popInt();
+      for (int pack = firstPack(node); pack < endPack(node); pack++) {
+        copy.pack(
+            copies.get(node),
+            transitionId(pack),
+            copies.computeIfAbsent(left(pack), copier),
+            copies.computeIfAbsent(right(pack), copier));
+      }
+    }
+    return copy.build(copiedTop);
   }
 
   public int firstPack(int node) {
@@ -90,11 +118,7 @@ public final class PackedForest {
 
   /** Adds a pack's transition to a derivation, which can be far larger than the forest. */
   void extend(IntList derivation, int pack) {
-    derivation.add(transitionId(pack));
-    if (derivation.size() % CHECK_INTERVAL == 0) {
-      Interrupts.check();
-      network.model().limits().checkMemory((long) Meter.GROWING_INT * derivation.size());
-    }
+    TreeWriter.extend(network, derivation, transitionId(pack));
   }
 
   public int left(int pack) {

@@ -1,6 +1,6 @@
 /**
- * All trees of an input, packed, and what is computed from them, whichever engine found them.
- * Imports {@code network}, {@code tree} and what those do.
+ * All trees of an input, packed, and how they are counted, numbered and written, whichever engine
+ * found them. Imports {@code network}, {@code tree} and what those do.
  */
 @NullMarked
 package dev.thicket.internal.result.forest;

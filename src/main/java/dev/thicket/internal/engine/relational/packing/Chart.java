@@ -2,17 +2,18 @@ package dev.thicket.internal.engine.relational.packing;
 
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.relational.closure.Climb;
 import dev.thicket.internal.engine.relational.closure.Rung;
+import dev.thicket.internal.grammar.network.EnclosingRules;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.forest.ForestBuilder;
 import dev.thicket.internal.result.forest.PackedForest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 
 /**
@@ -44,19 +45,21 @@ final class Chart {
    */
   private static final int TAIL = -2;
 
+  private static final int KEPT_ENTRIES = 128;
+
   private final Network network;
   private final ForestBuilder forest;
   private final IntArrayList items = new IntArrayList();
 
   private final IntArrayList links = new IntArrayList();
 
-  private final Long2IntMap itemIds;
+  private final Long2IntOpenHashMap itemIds;
 
   /** For a call at a token, the last phase that reported it, plus one. */
-  private final Long2IntMap calledIn = new Long2IntOpenHashMap();
+  private final Long2IntOpenHashMap calledIn = new Long2IntOpenHashMap();
 
   /** Each rung, and each {@code ~climb}, at the tokens where it has been reported. */
-  private final LongSet climbed = new LongOpenHashSet();
+  private final LongOpenHashSet climbed = new LongOpenHashSet();
 
   /**
    * What this phase has reported: nulled holes, shifts, and pairs of a call and its first token.
@@ -67,16 +70,29 @@ final class Chart {
   private final IntArrayList calls = new IntArrayList();
   private final IntArrayList lastShifts = new IntArrayList();
   private final IntArrayList completed = new IntArrayList();
-  private final int endToken;
   private int token;
-  private int root = NONE;
 
-  Chart(Network network, int tokenCount) {
+  Chart(Network network) {
     this.network = network;
     forest = new ForestBuilder(network);
     itemIds = new Long2IntOpenHashMap();
     itemIds.defaultReturnValue(NONE);
-    endToken = tokenCount - 1;
+  }
+
+  /** Forgets all items, and goes on at a token. The nodes stay. */
+  void restart(int firstToken) {
+    token = firstToken;
+    items.clear();
+    links.clear();
+    itemIds.clear();
+    calledIn.clear();
+    climbed.clear();
+    // Clearing costs a table's capacity, which one large part must not raise for all that follow.
+    itemIds.trim(KEPT_ENTRIES);
+    calledIn.trim(KEPT_ENTRIES);
+    climbed.trim(KEPT_ENTRIES);
+    lastShifts.clear();
+    holes.clear();
   }
 
   /** A shift of the current token. */
@@ -114,6 +130,47 @@ final class Chart {
 
   /** Makes the nodes that end before the current token, and goes on to the next. */
   void endPhase() {
+    complete();
+    for (int i = 0; i < calls.size(); i += 2) {
+      Transition call = network.transition(calls.getInt(i));
+      int start = calls.getInt(i + 1);
+      link(item(call.target(), token), call, start, node(item(call.symbol(), start)));
+    }
+    for (int i = 0; i < shifts.size(); i++) {
+      Transition shift = network.transition(shifts.getInt(i));
+      link(item(shift.target(), token + 1), shift, token, NONE);
+    }
+    seal();
+    lastShifts.clear();
+    lastShifts.addAll(shifts);
+    shifts.clear();
+    calls.clear();
+    holes.clear();
+    token++;
+  }
+
+  /** Makes the nodes that end before the current token, and returns that of a state and a start. */
+  int endPart(int state, int start) {
+    complete();
+    int node = start == token ? forest.emptyNode(state) : node(item(state, start));
+    seal();
+    return node;
+  }
+
+  /** The forest whose root is the join of some nodes. */
+  PackedForest finish(IntList roots) {
+    return forest.build(forest.join(roots));
+  }
+
+  private void seal() {
+    try {
+      forest.seal();
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(token).inRule(EnclosingRules.commonest(network, forest.openStates()));
+    }
+  }
+
+  private void complete() {
     for (int i = 0; i < lastShifts.size(); i++) {
       Transition shift = network.transition(lastShifts.getInt(i));
       if (holes.get(shift.target())) {
@@ -124,30 +181,6 @@ final class Chart {
     while (!completed.isEmpty()) {
       followLinks(completed.popInt());
     }
-    for (int i = 0; i < calls.size(); i += 2) {
-      Transition call = network.transition(calls.getInt(i));
-      int start = calls.getInt(i + 1);
-      link(item(call.target(), token), call, start, node(item(call.symbol(), start)));
-    }
-    for (int i = 0; i < shifts.size(); i++) {
-      Transition shift = network.transition(shifts.getInt(i));
-      link(item(shift.target(), token + 1), shift, token, NONE);
-    }
-    if (token == endToken) {
-      int start = network.start();
-      root = token == 0 ? forest.emptyNode(start) : node(item(start, 0));
-    }
-    forest.seal();
-    lastShifts.clear();
-    lastShifts.addAll(shifts);
-    shifts.clear();
-    calls.clear();
-    holes.clear();
-    token++;
-  }
-
-  PackedForest finish() {
-    return forest.build(root);
   }
 
   private void followLinks(int item) {

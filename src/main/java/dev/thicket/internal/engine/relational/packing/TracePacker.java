@@ -5,6 +5,7 @@ import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.result.forest.PackedForest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * Performs the substitutions of a trace in the free semiring, which gives the packed forest. It
@@ -24,7 +25,7 @@ public final class TracePacker {
 
   private TracePacker(Trace trace) {
     this.trace = trace;
-    chart = new Chart(trace.closures.network(), trace.tokenCount);
+    chart = new Chart(trace.closures.network());
     live = new LiveSums(trace);
   }
 
@@ -35,7 +36,8 @@ public final class TracePacker {
       packer.replay(step, token);
       token += trace.step(step).phases.length;
     }
-    return packer.chart.finish();
+    int root = packer.chart.endPart(trace.closures.network().start(), 0);
+    return packer.chart.finish(IntList.of(root));
   }
 
   private void replay(int index, int firstToken) {
@@ -56,7 +58,9 @@ public final class TracePacker {
           chart.climb(nest.climb(), start(sum));
         }
       }
-      chart.endPhase();
+      if (firstToken + phase < trace.tokenCount - 1) {
+        chart.endPhase();
+      }
     }
     int[] outputStarts = new int[step.outputs.length];
     for (int i = 0; i < outputStarts.length; i++) {

@@ -1,6 +1,7 @@
 /**
- * Builds the packed forest of any trace. Start at {@link
- * dev.thicket.internal.engine.relational.packing.TracePacker}. Imports {@code trace}.
+ * Builds the packed forest of any trace, in {@link
+ * dev.thicket.internal.engine.relational.packing.TracePacker}, or of the ambiguous parts of a
+ * memoized one. Imports {@code circuit} and what that does.
  */
 @NullMarked
 package dev.thicket.internal.engine.relational.packing;

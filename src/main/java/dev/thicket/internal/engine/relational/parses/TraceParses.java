@@ -1,13 +1,22 @@
 package dev.thicket.internal.engine.relational.parses;
 
 import dev.thicket.internal.engine.Parses;
-import dev.thicket.internal.engine.relational.count.CountPass;
+import dev.thicket.internal.engine.relational.circuit.Circuits;
+import dev.thicket.internal.engine.relational.packing.CircuitParts;
 import dev.thicket.internal.engine.relational.packing.TracePacker;
 import dev.thicket.internal.engine.relational.trace.Trace;
+import dev.thicket.internal.engine.relational.value.CountPass;
+import dev.thicket.internal.engine.relational.value.NumericPass;
+import dev.thicket.internal.engine.relational.value.OrderedPass;
+import dev.thicket.internal.result.forest.AmbiguousParts;
+import dev.thicket.internal.result.forest.ForestInput;
 import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.value.Constants;
+import dev.thicket.internal.result.value.Numeric;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The trees of an input that the relational engine has accepted. */
@@ -32,7 +41,27 @@ public final class TraceParses implements Parses {
 
   @Override
   public Optional<BigInteger> quickCount() {
-    return isDense ? Optional.empty() : CountPass.count(trace.get());
+    return read(CountPass::count);
+  }
+
+  @Override
+  public <T> Optional<T> quickValue(Constants<T> constants, ForestInput input) {
+    return read(circuits -> OrderedPass.evaluate(circuits, constants, input));
+  }
+
+  @Override
+  public Optional<Double> quickNumber(Numeric numeric, Constants<Double> constants) {
+    return read(circuits -> NumericPass.evaluate(circuits, numeric, constants));
+  }
+
+  @Override
+  public Optional<AmbiguousParts> ambiguousParts() {
+    return read(CircuitParts::find);
+  }
+
+  @Override
+  public boolean isDense() {
+    return isDense;
   }
 
   @Override
@@ -43,5 +72,9 @@ public final class TraceParses implements Parses {
   @Override
   public PackedForest pack() {
     return TracePacker.pack(trace.get());
+  }
+
+  private <T> Optional<T> read(Function<Circuits, Optional<T>> reader) {
+    return isDense ? Optional.empty() : Circuits.read(trace.get(), reader);
   }
 }

@@ -45,12 +45,6 @@ public final class SubstitutionRecorder {
   private final Triples terms = new Triples();
   private final List<Nesting> nestings = new ArrayList<>();
   private long nestingBytes;
-  private boolean stopped;
-
-  /** Records nothing more, as when only a verdict is wanted. */
-  public void stop() {
-    stopped = true;
-  }
 
   /** The memory that it may need before long, with as much again for reading its terms. */
   public long bytes() {
@@ -58,10 +52,8 @@ public final class SubstitutionRecorder {
   }
 
   public void beginPhase() {
-    if (!stopped) {
-      linksSize = 0;
-      phases.add(sums.size() - 1);
-    }
+    linksSize = 0;
+    phases.add(sums.size() - 1);
   }
 
   /** The number by which terms name a wrap. */
@@ -80,9 +72,6 @@ public final class SubstitutionRecorder {
    * @param outer an annotation, or what {@link Substitution#withHole} gives
    */
   public int add(int chain, int wrap, int outer, int inner) {
-    if (stopped) {
-      return 0;
-    }
     int link = linksSize;
     if (link == links.length) {
       links = Arrays.copyOf(links, 2 * link);
@@ -98,15 +87,13 @@ public final class SubstitutionRecorder {
 
   /** Whether terms may be left to a {@link Nesting}: not in a phase that the memo might keep. */
   public boolean takesNestings() {
-    return stopped || phases.size() > 1;
+    return phases.size() > 1;
   }
 
   /** Adds terms to the latest sums. */
   public void add(Nesting nesting) {
-    if (!stopped) {
-      nestings.add(nesting);
-      nestingBytes += 8L * nesting.edges().length + 40L * nesting.sources().size();
-    }
+    nestings.add(nesting);
+    nestingBytes += 8L * nesting.edges().length + 40L * nesting.sources().size();
   }
 
   /**
@@ -116,9 +103,7 @@ public final class SubstitutionRecorder {
    *     annotation
    */
   public int sum(int chain, boolean isOpen) {
-    if (stopped) {
-      return Substitution.NO_ANNOTATION;
-    } else if (!isOpen && links[chain + WRAP] == COPY && links[chain + EARLIER] == NO_TERMS) {
+    if (!isOpen && links[chain + WRAP] == COPY && links[chain + EARLIER] == NO_TERMS) {
       return links[chain + INNER];
     }
     int term = terms.extend(links[chain + LENGTH]);

@@ -1,0 +1,29 @@
+package dev.thicket.internal.result.value;
+
+import dev.thicket.internal.result.forest.Hypergraph;
+
+/**
+ * What the best derivation of each node of a {@link Hypergraph} achieves. The best has the fewest
+ * weights of zero, then the greatest product of the others, and then the fewest transitions, so
+ * that going round a cycle of weight 1 never gains.
+ */
+public interface BestScores {
+  Hypergraph graph();
+
+  /** The number of its weights that are zero. */
+  int zeros(int node);
+
+  /** The sum of the {@linkplain #score(double) scores} of its other weights. */
+  double score(int node);
+
+  /** The number of its transitions. */
+  long size(int node);
+
+  /**
+   * The logarithm of a weight, so that long inputs do not underflow. It is rounded to a multiple of
+   * 2<sup>-36</sup>. Sums of those are exact, so trees tie whatever the order of the additions.
+   */
+  static double score(double weight) {
+    return weight == 1 ? 0 : Math.rint(Math.log(weight) * 0x1p36) * 0x1p-36;
+  }
+}
