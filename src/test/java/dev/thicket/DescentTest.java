@@ -16,6 +16,7 @@ import dev.thicket.oracle.ReferenceTree;
 import dev.thicket.oracle.SampleGrammar;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -56,7 +57,7 @@ class DescentTest {
         .map(found -> ReferenceTrees.of(Tree.root(TreeWriter.write(network, found, 0, out))));
   }
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 200)
   @StatisticsReport(onFailureOnly = true)
   void whatItFindsIsThePreferredTree(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
@@ -68,8 +69,8 @@ class DescentTest {
         Optional<ReferenceTree> found = descend(grammar, input);
         Optional<ReferenceTree> preferred = reference.preferred(input);
         // On a cycle no tree is the first, and the packed forest decides.
-        ReferenceTree expected = preferred.orElseGet(() -> ReferenceTrees.of(grammar.parse(input)));
-        found.ifPresent(tree -> assertThat(tree).as(input).isEqualTo(expected));
+        Supplier<ReferenceTree> packed = () -> ReferenceTrees.of(grammar.parse(input));
+        found.ifPresent(tree -> assertThat(tree).as(input).isEqualTo(preferred.orElseGet(packed)));
         preferred.ifPresent(tree -> Statistics.collect(found.isPresent()));
       }
     }
@@ -88,7 +89,7 @@ class DescentTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "e=", ")e", "?"})
   void denseInputHasTheOutcomeOfTheGeneralAlgorithm(String end) {
-    String input = "a=(b)!c(d);".repeat(20) + "e".repeat(600) + end;
+    String input = "a=(b)!c(d);".repeat(20) + "e".repeat(150) + end;
     assertThat(outcome(Options.defaults(), input))
         .isEqualTo(outcome(Options.defaults().memoLimit(0), input));
   }

@@ -29,6 +29,8 @@ class LimitPlaceTest {
     return Stream.of(
         Named.of("recognizes", grammar -> grammar.recognizes(INPUT)),
         Named.of("error", grammar -> grammar.parse(INPUT + "x")),
+        Named.of("recover", grammar -> grammar.recover(INPUT + "x")),
+        Named.of("feed", grammar -> grammar.begin().feed("xx\nx\n").feed("a".repeat(2000))),
         Named.of("count", grammar -> grammar.forest(INPUT).count()));
   }
 

@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
@@ -37,6 +38,14 @@ final class AnnotatedPhase implements Phase {
 
   @Override
   public @Nullable Vertex advance(Vertex top, int type) {
+    try {
+      return derive(top, type);
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.inRule(top.busiestRule(closures.network()));
+    }
+  }
+
+  private @Nullable Vertex derive(Vertex top, int type) {
     meter.grant(1);
     closures.network().model().limits().checkMemory(recorder.bytes() + absorption.bytes());
     recorder.beginPhase();

@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
@@ -37,15 +38,17 @@ final class BooleanPhase implements Phase {
   private final Letters letters;
   private final UnfoldedStack unfolding;
   private final Meter meter;
+  private StackInclusion inclusion;
 
   /** The vertices that this phase has made or taken edges from, by their edges. */
   private final Map<List<DagEdge>, Vertex> vertices = new HashMap<>();
 
-  BooleanPhase(Letters letters, UnfoldedStack unfolding) {
+  BooleanPhase(Letters letters, UnfoldedStack unfolding, Meter meter) {
     this.letters = letters;
     this.unfolding = unfolding;
     closures = letters.closures;
-    meter = new Meter(closures.network().model().limits());
+    this.meter = meter;
+    inclusion = new StackInclusion(letters, unfolding);
   }
 
   /** The symbol that puts a state of the network on top of every stack. */
@@ -59,8 +62,17 @@ final class BooleanPhase implements Phase {
 
   @Override
   public @Nullable Vertex advance(Vertex top, int symbol) {
+    try {
+      return derive(top, symbol);
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.inRule(top.busiestRule(closures.network()));
+    }
+  }
+
+  private @Nullable Vertex derive(Vertex top, int symbol) {
     meter.grant(1);
     vertices.clear();
+    inclusion = new StackInclusion(letters, unfolding);
     SortedMap<Integer, List<DagEdge>> holes =
         isPush(symbol) ? pushed(top, ~symbol) : read(top, symbol);
     if (holes.isEmpty()) {
@@ -149,7 +161,7 @@ final class BooleanPhase implements Phase {
     }
     List<DagEdge> edges = new ArrayList<>(all);
     edges.sort(NEWEST_FIRST);
-    List<DagEdge> needed = StackInclusion.withoutRedundant(edges, letters, unfolding, meter);
+    List<DagEdge> needed = inclusion.withoutRedundant(edges, meter);
     return vertices.computeIfAbsent(needed, this::newVertex);
   }
 

@@ -1,6 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A prefix whose DAG has no small factors, as the top vertex of a plain DAG over a stack. Like a
  * {@link DagStretch}, it tries to get back to the memo each time its length doubles.
  *
- * <p>Its forks share one unfolding of the stack, and take turns at it. Each token has a phase of
- * its own, so no fork spends another's budget.
+ * <p>Its forks share one unfolding of the stack, and take turns at it.
  */
-final class DagPrefix implements Prefix {
+final class DagPrefix extends RecognizerPrefix {
   private final StackPrefix base;
   private final UnfoldedStack unfolding;
 
@@ -23,6 +22,7 @@ final class DagPrefix implements Prefix {
   private final int length;
 
   DagPrefix(StackPrefix base) {
+    super(base.recognizer);
     this.base = base;
 
     unfolding = new UnfoldedStack(base.factors());
@@ -33,6 +33,7 @@ final class DagPrefix implements Prefix {
   }
 
   private DagPrefix(DagPrefix before, Vertex top) {
+    super(before.recognizer);
     this.top = top;
     base = before.base;
     unfolding = before.unfolding;
@@ -42,9 +43,14 @@ final class DagPrefix implements Prefix {
   }
 
   @Override
-  public @Nullable Prefix read(int type) {
+  Reach skim(int[] types, int from, int to) {
+    return new Reach(this, from);
+  }
+
+  @Override
+  @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
     synchronized (unfolding) {
-      Vertex next = base.newPhase(unfolding).advance(top, type);
+      Vertex next = recognizer.newPhase(unfolding, meter).advance(top, type);
       if (next == null) {
         return null;
       }

@@ -1,10 +1,5 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.relational.closure.AtomicState;
-import dev.thicket.internal.grammar.network.EnclosingRules;
-import dev.thicket.internal.grammar.network.Network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,17 +31,6 @@ final class DagStretch {
 
   Vertex top() {
     return top;
-  }
-
-  /** The rule that most edges near the top belong to, which is where ambiguity piles up. */
-  @Nullable String busiestRule(Network network) {
-    IntList corners = new IntArrayList();
-    for (Vertex vertex : top.targets) {
-      for (AtomicState state : vertex.states) {
-        corners.add(Math.max(Network.ROOT, state.corner()));
-      }
-    }
-    return EnclosingRules.commonest(network, corners);
   }
 
   /** The number of symbols read. */

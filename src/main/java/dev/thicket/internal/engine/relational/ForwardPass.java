@@ -23,6 +23,7 @@ abstract class ForwardPass implements FactorStack {
 
   private int missesBeforeGeneration;
   private int misses;
+  private long edges;
 
   /** The index in the input of the first symbol of the array that is being read. */
   int firstIndex;
@@ -74,11 +75,12 @@ abstract class ForwardPass implements FactorStack {
           return at;
         }
       } catch (Limits.Exceeded exceeded) {
-        throw exceeded
-            .atToken(firstIndex + at)
-            .inRule(current.busiestRule(memo.closures.network()));
+        throw exceeded.atToken(firstIndex + at);
       }
       misses++;
+      for (Vertex under : current.top().targets) {
+        edges += under.states.length;
+      }
       boolean goesOn = computed(current, at);
       returnToMemo(current, symbols[at], at, notes);
       if (!goesOn) {
@@ -100,6 +102,11 @@ abstract class ForwardPass implements FactorStack {
 
   final boolean isMemoOff() {
     return memo.isOff();
+  }
+
+  /** The number of edges near the top, summed over the phases on the DAG. */
+  final long edges() {
+    return edges;
   }
 
   /** The number of symbols read without the memo. */

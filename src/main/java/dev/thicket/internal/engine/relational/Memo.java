@@ -7,7 +7,7 @@ import dev.thicket.internal.engine.relational.closure.Closures;
  * {@link MemoGeneration} begins empty, which needs no bookkeeping on a hit.
  */
 final class Memo {
-  final Closures closures;
+  private final Closures closures;
   private final Factor initial;
   private final MemoBudget budget;
   private volatile MemoGeneration current;

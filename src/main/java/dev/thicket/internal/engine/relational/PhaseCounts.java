@@ -7,7 +7,11 @@ final class PhaseCounts {
   final LongAdder phases = new LongAdder();
   final LongAdder misses = new LongAdder();
 
-  void add(long read, long missed) {
+  /** All work, in steps: tokens on the memo, edges off it, and calls and retreats in a descent. */
+  final LongAdder steps = new LongAdder();
+
+  void add(long read, long missed, long edges) {
+    steps.add(read + edges);
     phases.add(read);
     misses.add(missed);
   }

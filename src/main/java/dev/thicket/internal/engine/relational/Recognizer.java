@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.relational.closure.Closures;
@@ -7,6 +8,7 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers the questions that depend on the language alone: whether an input is a sentence, where it
@@ -15,7 +17,7 @@ import dev.thicket.internal.lexer.tokens.Tokens;
  */
 final class Recognizer {
   final Closures closures;
-  final Letters letters;
+  private final Letters letters;
   final Memo memo;
 
   /** The stack on which only the end of input can be read. */
@@ -43,7 +45,7 @@ final class Recognizer {
       int read = pass.read(types, 0, count, null);
       pass.firstIndex += read;
       if (read < count || types[count - 1] == Lexicon.END) {
-        counts.add(pass.firstIndex, pass.misses());
+        counts.add(pass.firstIndex, pass.misses(), pass.edges());
         return read == count;
       }
     }
@@ -54,6 +56,15 @@ final class Recognizer {
     Prefix.Reach reach = emptyPrefix().reach(tokens.types, 0, tokens.count);
     return new Rejection(
         closures.network().model().lexicon(), reach.index(), reach.prefix()::allows);
+  }
+
+  /** A phase that spends from a budget, or from a new one if that is null. */
+  Phase newPhase(UnfoldedStack unfolding, @Nullable Meter meter) {
+    return new BooleanPhase(letters, unfolding, meter != null ? meter : newMeter());
+  }
+
+  Meter newMeter() {
+    return new Meter(closures.network().model().limits());
   }
 
   Prefix emptyPrefix() {

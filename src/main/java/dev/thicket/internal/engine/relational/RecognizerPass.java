@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.descent.SpanRecognizer;
 import dev.thicket.internal.grammar.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -11,11 +12,13 @@ final class RecognizerPass extends ForwardPass implements SpanRecognizer {
   private static final int CAN_END = 1;
 
   private final Recognizer recognizer;
+  private final Meter meter;
   private int @Nullable [] notes;
 
   RecognizerPass(Recognizer recognizer) {
     super(recognizer.memo);
     this.recognizer = recognizer;
+    meter = recognizer.newMeter();
   }
 
   /** The note of the move that leads to a top vertex. */
@@ -50,7 +53,7 @@ final class RecognizerPass extends ForwardPass implements SpanRecognizer {
 
   @Override
   Phase newPhase(UnfoldedStack unfolding) {
-    return new BooleanPhase(recognizer.letters, unfolding);
+    return recognizer.newPhase(unfolding, meter);
   }
 
   @Override

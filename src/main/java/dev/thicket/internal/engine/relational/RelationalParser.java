@@ -145,7 +145,8 @@ public final class RelationalParser implements Parser {
 
   /** What a {@link Descent} finds for a sentence. */
   public @Nullable IntList descend(Tokens tokens) {
-    return Descent.preferred(ways.get(), new RecognizerPass(recognizer.get()), tokens);
+    return Descent.preferred(
+        ways.get(), new RecognizerPass(recognizer.get()), tokens, counts.steps);
   }
 
   /** The parser before the first token. */
@@ -161,6 +162,11 @@ public final class RelationalParser implements Parser {
   /** The number of those that the memo had no move for. */
   public long misses() {
     return counts.misses.sum();
+  }
+
+  /** The work of all parses so far, in steps that do not depend on the machine. */
+  public long steps() {
+    return counts.steps.sum();
   }
 
   public long memoBytes() {

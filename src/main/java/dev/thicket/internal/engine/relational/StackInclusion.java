@@ -24,10 +24,17 @@ final class StackInclusion {
   /** A vertex with more edges is densely ambiguous in a way that no proof is likely to cure. */
   private static final int MAX_EDGES = 256;
 
-  /** The budget for one vertex, and how deep a proof may nest. */
-  private static final int MAX_STEPS = 2_000;
+  /** The steps that one phase may spend on proofs that fail, and that one proof may take. */
+  private static final int MAX_STEPS = 1_000;
 
-  private static final int MAX_DEPTH = 24;
+  /** How deep a proof may nest, and how many vertices it may go down. */
+  private static final int MAX_DEPTH = 96;
+
+  private static final int MAX_DESCENTS = 5;
+
+  /** Looking at so many edges counts as a step. */
+  private static final int EDGES_PER_STEP = 8;
+
   private static final int NO_STATE = -1;
 
   /** A state of the network, on an atomic state, on a vertex. The first two may be absent. */
@@ -57,8 +64,13 @@ final class StackInclusion {
 
   private int steps;
   private int depth;
+  private int descents;
 
-  private StackInclusion(Letters letters, UnfoldedStack unfolding) {
+  /** The vertex of the stacks that the innermost claim is to include. */
+  private @Nullable Vertex current;
+
+  /** A prover for the vertices of one phase. */
+  StackInclusion(Letters letters, UnfoldedStack unfolding) {
     this.letters = letters;
     this.unfolding = unfolding;
   }
@@ -68,33 +80,39 @@ final class StackInclusion {
    * dropped in preference to a later one. Edges with one target are left alone, since they cannot
    * grow in number.
    */
-  static List<DagEdge> withoutRedundant(
-      List<DagEdge> edges, Letters letters, UnfoldedStack unfolding, Meter meter) {
+  List<DagEdge> withoutRedundant(List<DagEdge> edges, Meter meter) {
     if (edges.size() > MAX_EDGES || edges.get(0).target() == edges.get(edges.size() - 1).target()) {
       return edges;
     }
-    StackInclusion proof = new StackInclusion(letters, unfolding);
     List<DagEdge> kept = new ArrayList<>(edges);
-    for (int i = 0; i < kept.size() && proof.steps < MAX_STEPS; i++) {
+    for (int i = 0; i < kept.size(); i++) {
       DagEdge edge = kept.remove(i);
-      if (proof.isRedundant(edge, kept)) {
+      int before = steps;
+      boolean isRedundant = isRedundant(edge, kept);
+      meter.spend(steps - before + kept.size() / EDGES_PER_STEP);
+      if (isRedundant) {
+        steps = before;
         i--;
       } else {
         kept.add(i, edge);
       }
     }
-    meter.spend(proof.steps);
     return kept;
   }
 
   /** Exits are left out on both sides: the vertex has taken over the edges that they lead to. */
   private boolean isRedundant(DagEdge edge, List<DagEdge> others) {
-    LetterMoves moves = letters.of(edge.state());
-    BitSet unmatched = (BitSet) moves.letters().clone();
     for (DagEdge other : others) {
       if (other.state() == edge.state() && endsIn(other.target(), edge.target())) {
         return true;
       }
+    }
+    if (steps >= MAX_STEPS) {
+      return false;
+    }
+    LetterMoves moves = letters.of(edge.state());
+    BitSet unmatched = (BitSet) moves.letters().clone();
+    for (DagEdge other : others) {
       unmatched.andNot(letters.of(other.state()).letters());
     }
     if (!unmatched.isEmpty()) {
@@ -125,6 +143,9 @@ final class StackInclusion {
   }
 
   private boolean isIncluded(Stacks part, Stacks whole) {
+    if (++steps > MAX_STEPS) {
+      return false;
+    }
     for (Stacks tail = whole; tail != null; tail = nulled(tail)) {
       if (part.state == tail.state && part.under == tail.under && endsIn(tail.rest, part.rest)) {
         return true;
@@ -132,15 +153,21 @@ final class StackInclusion {
     }
     List<Stacks> claim = List.of(part, whole);
     Boolean known = claims.get(claim);
-    if (known != null || ++steps > MAX_STEPS || depth == MAX_DEPTH) {
+    Vertex above = current;
+    int descent = part.rest == above ? 0 : 1;
+    if (known != null || depth == MAX_DEPTH || descents + descent > MAX_DESCENTS) {
       return known != null && known;
     }
     int before = assumed.size();
     claims.put(claim, true);
     assumed.add(claim);
     depth++;
+    descents += descent;
+    current = part.rest;
     boolean holds = followsFromTails(part, whole) || isSimulated(part, whole);
     depth--;
+    descents -= descent;
+    current = above;
     if (!holds) {
       while (assumed.size() > before) {
         claims.remove(assumed.remove(assumed.size() - 1));
@@ -195,7 +222,7 @@ final class StackInclusion {
 
   /** Whether some stacks can read a move's letter, and then include what the move leaves. */
   private boolean isMatched(LetterMove move, Stacks left, Stacks whole) {
-    for (Stacks tail = whole; tail != null; tail = nulled(tail)) {
+    for (Stacks tail = whole; tail != null && steps < MAX_STEPS; tail = nulled(tail)) {
       if (tail.state != NO_STATE) {
         for (LetterMove reply : letters.of(tail.state).on(move.letter())) {
           if (isIncluded(left, stacks(reply.state(), tail.under, tail.rest))) {

@@ -1,6 +1,6 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
@@ -16,14 +16,13 @@ import org.jspecify.annotations.Nullable;
  * A prefix as a linked stack of factors. It makes the moves of a {@link RecognizerPass} from the
  * same memo, and what it computes is remembered for both.
  */
-final class StackPrefix implements Prefix {
+final class StackPrefix extends RecognizerPrefix {
 
   /** Copying the stack into a {@link Pushdown} pays for this many tokens, and up to this depth. */
   private static final int SHORTEST_RUN = 12;
 
   private static final int DEEPEST_RUN = 128;
 
-  private final Recognizer recognizer;
   private final Factor top;
 
   /** The rest of the stack, which is no prefix by itself. */
@@ -33,7 +32,7 @@ final class StackPrefix implements Prefix {
   private final int height;
 
   StackPrefix(Recognizer recognizer, Factor top, @Nullable StackPrefix below) {
-    this.recognizer = recognizer;
+    super(recognizer);
     this.top = top;
     this.below = below;
     hash = (below == null ? 0 : 31 * below.hash) + top.hash;
@@ -44,12 +43,8 @@ final class StackPrefix implements Prefix {
     return recognizer.closures;
   }
 
-  Phase newPhase(UnfoldedStack unfolding) {
-    return new BooleanPhase(recognizer.letters, unfolding);
-  }
-
   @Override
-  public @Nullable Prefix read(int type) {
+  @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
     MemoGeneration generation = recognizer.memo.latest();
     Move move =
         recognizer.memo.isOff()
@@ -58,30 +53,13 @@ final class StackPrefix implements Prefix {
     if (move != null) {
       return make(move, generation);
     }
-    return allows(type) ? compute(type, recognizer.memo.current()) : null;
+    return allows(type) ? compute(type, meter) : null;
   }
 
   @Override
-  public Reach reach(int[] types, int from, int to) {
-    Reach reach = new Reach(this, from);
-    while (reach.prefix() instanceof StackPrefix stack
-        && to - reach.index() >= SHORTEST_RUN
-        && stack.height <= DEEPEST_RUN
-        && !recognizer.memo.isOff()) {
-      reach = stack.runKnownMoves(types, reach.index(), to - 1);
-      Prefix next = reach.prefix().read(types[reach.index()]);
-      if (next == null) {
-        return reach;
-      }
-      reach = new Reach(next, reach.index() + 1);
-    }
-    return reach.prefix() instanceof StackPrefix stack
-        ? stack.reachSingly(types, reach.index(), to)
-        : reach.prefix().reach(types, reach.index(), to);
-  }
-
-  private Reach reachSingly(int[] types, int from, int to) {
-    return Prefix.super.reach(types, from, to);
+  Reach skim(int[] types, int from, int to) {
+    boolean pays = to - from >= SHORTEST_RUN && height <= DEEPEST_RUN && !recognizer.memo.isOff();
+    return pays ? runKnownMoves(types, from, to) : new Reach(this, from);
   }
 
   /** Stops at the first token that the memo has no move for. Unchanged links stay shared. */
@@ -103,13 +81,14 @@ final class StackPrefix implements Prefix {
         make(new Move(height - kept, stack.top(stack.depth() - kept), 0), generation), index);
   }
 
-  private @Nullable Prefix compute(int type, MemoGeneration generation) {
+  private @Nullable RecognizerPrefix compute(int type, @Nullable Meter meter) {
+    MemoGeneration generation = recognizer.memo.current();
     FactorStack stack = factors();
     UnfoldedStack unfolding = new UnfoldedStack(stack);
-    DagStretch stretch = new DagStretch(unfolding, newPhase(unfolding));
+    DagStretch stretch = new DagStretch(unfolding, recognizer.newPhase(unfolding, meter));
     Factorization result = stretch.advance(type) ? stretch.factorize() : null;
     if (result == null) {
-      return new DagPrefix(this).read(type);
+      return new DagPrefix(this).read(type, meter);
     } else if (recognizer.memo.isOff()) {
       return replace(stretch.depth(), result.factors());
     }

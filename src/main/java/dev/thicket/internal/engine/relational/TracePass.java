@@ -54,9 +54,10 @@ final class TracePass extends ForwardPass {
     stopAt = density;
     int before = tokensRead;
     int missesBefore = misses();
+    long edgesBefore = edges();
     hasStopped = false;
     tokensRead = read(tokens.types, tokensRead, tokens.count, trace.notes);
-    counts.add(tokensRead - before, misses() - missesBefore);
+    counts.add(tokensRead - before, misses() - missesBefore, edges() - edgesBefore);
     if (tokensRead == tokens.count) {
       return Outcome.ACCEPTED;
     }

@@ -1,6 +1,11 @@
 package dev.thicket.internal.engine.relational;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.grammar.network.EnclosingRules;
+import dev.thicket.internal.grammar.network.Network;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A vertex of the DAG: a relation, as the union over its edges of an atomic state followed by the
@@ -25,5 +30,18 @@ final class Vertex {
 
   Vertex(int rank) {
     this.rank = rank;
+  }
+
+  /** Of a top vertex: the rule that most edges under it belong to, where ambiguity piles up. */
+  @Nullable String busiestRule(Network network) {
+    IntList corners = new IntArrayList();
+    for (Vertex vertex : targets) {
+      for (AtomicState state : vertex.states) {
+        if (state.corner() >= 0) {
+          corners.add(state.corner());
+        }
+      }
+    }
+    return EnclosingRules.commonest(network, corners);
   }
 }

@@ -30,6 +30,9 @@ final class CallFrame {
   /** Whether its search left out ways because of its callers, so that its ends may not be all. */
   boolean dependsOnCallers;
 
+  /** How often the search has come to its end, whether that was allowed or not. */
+  int endsTried;
+
   private int firstEnd = NONE;
   private @Nullable IntArrayList laterEnds;
 

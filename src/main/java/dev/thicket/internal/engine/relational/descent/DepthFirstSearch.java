@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational.descent;
 
+import dev.thicket.internal.base.util.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -13,7 +14,9 @@ final class DepthFirstSearch {
   /** In a trail, a gap is the complement of a nonterminal, its first token and its end. */
   static final int GAP_WIDTH = 3;
 
-  /** A callee that took fewer calls than this is cheaper to search again than to remember. */
+  /** A callee of so few tokens or calls is cheaper to search again than to remember. */
+  private static final int SHORT_SPAN = 2;
+
   private static final int FEWEST_CALLS_TO_REMEMBER = 12;
 
   /** The steps without headway, beyond some for each token taken back, that count as stuck. */
@@ -24,7 +27,13 @@ final class DepthFirstSearch {
   /** An estimate of the memory that a frame brings with it. */
   private static final int BYTES_PER_FRAME = 160;
 
+  /** What a derivation usually has at least, for the first size of a trail. */
+  private static final int TRANSITIONS_PER_TOKEN = 4;
+
   private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
+
+  /** For {@link #lookedAt}, when more than the tokens nearby has played a part. */
+  private static final int UNKNOWN = Integer.MAX_VALUE;
 
   private final SpanOracle oracle;
   private final WayTable ways;
@@ -53,6 +62,9 @@ final class DepthFirstSearch {
 
   private long stepsAtHeadway;
 
+  /** The last token that has played a part in what the search did since its latest choice point. */
+  private int lookedAt;
+
   /** The frames with a lower serial number have lost choice points that were never tried. */
   private long firstWholeFrame;
 
@@ -67,7 +79,7 @@ final class DepthFirstSearch {
 
   /** The preferred derivation of some tokens from a nonterminal that has one, with gaps. */
   IntArrayList find(int nonterminal, int from, int to) {
-    trail = new IntArrayList();
+    trail = new IntArrayList(TRANSITIONS_PER_TOKEN * (to - from + 1));
     frames.clear();
     choices.clear();
     takenOnCycles.clear();
@@ -81,8 +93,15 @@ final class DepthFirstSearch {
       if (way == null) {
         way = backtrack();
         continue;
+      }
+      DeadEnds deadEnds = way.deadEnds;
+      int last = deadEnds == null ? DeadEnds.NOT_DEAD : deadEnds.find(types, token);
+      if (last != DeadEnds.NOT_DEAD) {
+        lookedAt = Math.max(lookedAt, last);
+        way = way.next;
+        continue;
       } else if (way.next != null) {
-        choices.add(new ChoicePoint(way.next, token, frame, trail.size(), frames.size(), null, 0));
+        addChoice(way, token, frame, trail.size());
       }
       if (way.isOnCycle && !takenOnCycles.add((long) way.id << Integer.SIZE | token)) {
         throw new SpanOracle.GivenUp();
@@ -92,7 +111,7 @@ final class DepthFirstSearch {
         token++;
         way = waysFrom(way.target);
       } else if (way.kind == Way.Kind.PRODUCTION) {
-        way = waysFrom(way.symbol);
+        way = ways.inside(way, types[token]);
       } else if (way.kind == Way.Kind.CALL) {
         way = call(way);
       } else {
@@ -103,6 +122,13 @@ final class DepthFirstSearch {
         way = end();
       }
     }
+  }
+
+  private ChoicePoint addChoice(Way taken, int at, CallFrame in, int trailSize) {
+    ChoicePoint choice = new ChoicePoint(taken, at, in, trailSize, frames.size(), lookedAt);
+    choices.add(choice);
+    lookedAt = at;
+    return choice;
   }
 
   private @Nullable Way waysFrom(int state) {
@@ -117,7 +143,9 @@ final class DepthFirstSearch {
     } else if (!ways.isLeftRecursive(call.symbol)) {
       int[] known = knownEnds.get(call.symbol, token);
       return known == null ? enter(call, null) : skip(call, known, 0);
-    } else if (allowed == null) {
+    }
+    lookedAt = UNKNOWN;
+    if (allowed == null) {
       return skipOrEnter(call, endSets.possibleEnds(call, token, frame));
     }
     EndSet derived = endSets.derive(call, token, frame, allowed);
@@ -126,21 +154,28 @@ final class DepthFirstSearch {
 
   private @Nullable Way enter(Way call, @Nullable EndSet allowed) {
     if (calls % CALLS_BETWEEN_CHECKS == 0) {
-      ways.network.model().limits().checkMemory((long) BYTES_PER_FRAME * frames.size());
+      ways.network
+          .model()
+          .limits()
+          .checkMemory(
+              (long) BYTES_PER_FRAME * frames.size() + (long) Meter.GROWING_INT * trail.size());
     }
     frame = new CallFrame(call, frame, call.symbol, token, trail.size(), calls++, allowed);
     frames.add(frame);
-    return waysFrom(call.symbol);
+    return ways.inside(call, types[token]);
   }
 
   /** Goes on from one of a callee's ends, which are in order of preference. */
   private @Nullable Way skip(Way call, int[] ends, int index) {
     if (index == ends.length) {
+      lookedAt = UNKNOWN;
       return null;
     } else if (index + 1 < ends.length) {
-      choices.add(
-          new ChoicePoint(call, token, frame, trail.size(), frames.size(), ends, index + 1));
+      ChoicePoint choice = addChoice(call, token, frame, trail.size());
+      choice.ends = ends;
+      choice.nextEnd = index + 1;
     }
+    lookedAt = UNKNOWN;
     int start = token;
     token = ends[index];
     trail.add(~call.symbol);
@@ -161,6 +196,10 @@ final class DepthFirstSearch {
     Way call = ended.call;
     CallFrame caller = ended.caller;
     EndSet allowed = ended.allowedEnds;
+    ended.endsTried++;
+    if (allowed != null) {
+      lookedAt = UNKNOWN;
+    }
     if (call == null
         || caller == null
         || (allowed != null && !allowed.mayContain(token))
@@ -170,9 +209,21 @@ final class DepthFirstSearch {
     }
     if (allowed instanceof EndSet.Listed listed && caller.allowedEnds == null) {
       commit(ended, call, caller, listed.members);
+    } else if (token - ended.start <= SHORT_SPAN) {
+      forgetIfExhausted(ended);
     }
     frame = caller;
     return waysFrom(call.target);
+  }
+
+  /** Most calls are short and leave no choice, so their frames need not outlive them. */
+  private void forgetIfExhausted(CallFrame ended) {
+    int last = frames.size() - 1;
+    if (last >= 0
+        && frames.get(last) == ended
+        && (choices.isEmpty() || choices.get(choices.size() - 1).frameCount <= last)) {
+      frames.remove(last);
+    }
   }
 
   /** Replaces all choice points within a call by one that repeats it without the end just found. */
@@ -180,15 +231,14 @@ final class DepthFirstSearch {
     while (frames.remove(frames.size() - 1) != ended) {
       // The frames after it are those of its callees.
     }
-    while (!choices.isEmpty() && choices.get(choices.size() - 1).frameCount() > frames.size()) {
+    while (!choices.isEmpty() && choices.get(choices.size() - 1).frameCount > frames.size()) {
       choices.remove(choices.size() - 1);
     }
     IntList others = new IntArrayList(ends);
     others.rem(token);
     oracle.spend(ends.length / 8);
-    choices.add(
-        new ChoicePoint(
-            call, ended.start, caller, ended.trailSize, frames.size(), others.toIntArray(), 0));
+    lookedAt = UNKNOWN;
+    addChoice(call, ended.start, caller, ended.trailSize).ends = others.toIntArray();
   }
 
   private @Nullable Way backtrack() {
@@ -204,19 +254,25 @@ final class DepthFirstSearch {
       throw new SpanOracle.GivenUp();
     }
     ChoicePoint choice = choices.remove(choices.size() - 1);
-    while (frames.size() > choice.frameCount()) {
+    while (frames.size() > choice.frameCount) {
       remember(frames.remove(frames.size() - 1));
     }
-    trail.size(choice.trailSize());
-    token = choice.token();
-    frame = choice.frame();
-    int[] ends = choice.ends();
-    if (ends == null) {
-      return choice.way();
+    trail.size(choice.trailSize);
+    int last = Math.max(lookedAt, token);
+    lookedAt = Math.max(last, choice.lookedAt);
+    token = choice.token;
+    frame = choice.frame;
+    Way taken = choice.taken;
+    int[] ends = choice.ends;
+    if (ends != null) {
+      return ways.isLeftRecursive(taken.symbol)
+          ? skipOrEnter(taken, ends)
+          : skip(taken, ends, choice.nextEnd);
     }
-    return ways.isLeftRecursive(choice.way().symbol)
-        ? skipOrEnter(choice.way(), ends)
-        : skip(choice.way(), ends, choice.nextEnd());
+    if (last - token <= DeadEnds.MAX_LENGTH && frame.endsTried == choice.endsTried) {
+      ways.addDeadEnd(taken, types, token, last);
+    }
+    return taken.next;
   }
 
   /** Keeps the ends of a call that has no more choices. */
@@ -225,7 +281,7 @@ final class DepthFirstSearch {
         && finished.serial >= firstWholeFrame
         && !finished.dependsOnCallers) {
       int[] ends = finished.ends();
-      if (ends.length == 0 || ends[0] - finished.start > 2 || ends.length > 1) {
+      if (ends.length == 0 || ends[0] - finished.start > SHORT_SPAN || ends.length > 1) {
         knownEnds.put(finished.nonterminal, finished.start, ends);
       }
     }
@@ -258,6 +314,7 @@ final class DepthFirstSearch {
     if (dead < choices.size()) {
       choices.subList(dead, choices.size()).clear();
       firstWholeFrame = calls;
+      lookedAt = UNKNOWN;
     }
     stepsAtHeadway = oracle.steps();
   }
@@ -265,9 +322,9 @@ final class DepthFirstSearch {
   private boolean isLive(ChoicePoint choice) {
     int limit = Math.min(furthest + 1, goal);
     IntList ends = new IntArrayList();
-    int[] stack = choice.frame().stackWith(choice.way().source);
-    return choice.token() <= limit
-        && oracle.ends(stack, choice.token(), limit, ends) == limit
+    int[] stack = choice.frame.stackWith(choice.taken.source);
+    return choice.token <= limit
+        && oracle.ends(stack, choice.token, limit, ends) == limit
         && (limit < goal || ends.contains(goal));
   }
 }

@@ -1,10 +1,11 @@
 package dev.thicket.internal.engine.relational.descent;
 
-import dev.thicket.internal.grammar.network.Network;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ends of a callee from which the rest of its caller can get to one of the caller's ends. */
@@ -12,13 +13,8 @@ final class DerivedEnds extends EndSet {
   /** A question that would go through more sets than this is answered with yes. */
   private static final int MAX_DEPTH = 32;
 
-  private enum Verdict {
-    MEMBER,
-    /** It fails for these ends of the caller. */
-    FAILS_HERE,
-    /** It fails for any set that is derived by the same two states. */
-    FAILS_ALWAYS
-  }
+  /** A scan of fewer candidates than this has no use for {@link FailedRun}s. */
+  private static final int SHORT_SCAN = 8;
 
   /** The state that follows the call. */
   final int rest;
@@ -32,7 +28,7 @@ final class DerivedEnds extends EndSet {
   private int scanned;
 
   private int max = NONE;
-  private @Nullable Int2ObjectMap<Verdict> verdicts;
+  private @Nullable Int2IntMap verdicts;
 
   DerivedEnds(int rest, Matches candidates, EndSet caller, int callerMax, SpanOracle oracle) {
     this.rest = rest;
@@ -45,50 +41,80 @@ final class DerivedEnds extends EndSet {
 
   @Override
   int max(int floor) {
-    if (max == NONE && scanned > 0 && candidates.get(scanned - 1) >= floor) {
-      scan(floor);
+    for (int i = 0; i < SHORT_SCAN && isScanning(floor); i++) {
+      testNext();
+    }
+    if (isScanning(floor)) {
+      scanPastFailedRuns(floor);
     }
     return max >= floor ? max : NONE;
   }
 
-  private void scan(int floor) {
-    int next = caller instanceof DerivedEnds above ? above.rest : Network.ROOT;
-    Matches.Gap gap = candidates.gap(rest, next);
-    int failedBelow = scanned; // All from here down to the scanned position fail always.
-    while (max == NONE && scanned > 0 && candidates.get(scanned - 1) >= floor) {
-      if (gap.low < scanned && scanned <= gap.high) {
-        scanned = gap.low;
+  private boolean isScanning(int floor) {
+    return max == NONE && scanned > 0 && candidates.get(scanned - 1) >= floor;
+  }
+
+  private int testNext() {
+    int verdict = test(candidates.get(--scanned), 0);
+    if (verdict == MEMBER) {
+      max = candidates.get(scanned);
+    }
+    return verdict;
+  }
+
+  private void scanPastFailedRuns(int floor) {
+    List<FailedRun> runs = new ArrayList<>(); // By the number of callers that a verdict rests on.
+    FailedRun run = candidates.failures;
+    for (EndSet set = this;
+        runs.size() < MAX_DEPTH && set instanceof DerivedEnds derived;
+        set = derived.caller) {
+      run = run.then(derived.rest);
+      runs.add(run);
+    }
+    int high = scanned; // The candidates from the scanned position up to here have failed.
+    int callers = 0;
+    while (isScanning(floor)) {
+      int verdict = skip(runs);
+      verdict = verdict == MEMBER ? testNext() : verdict;
+      if (verdict == MEMBER || verdict >= runs.size()) {
+        high = scanned;
+        callers = 0;
       } else {
-        Verdict verdict = test(candidates.get(--scanned), 0);
-        max = verdict == Verdict.MEMBER ? candidates.get(scanned) : NONE;
-        failedBelow = verdict == Verdict.FAILS_ALWAYS ? failedBelow : scanned;
-      }
-      if (failedBelow > scanned
-          && (failedBelow >= gap.high
-              || failedBelow - scanned > gap.high - gap.low
-              || scanned < gap.low)) {
-        gap.low = scanned;
-        gap.high = failedBelow;
+        callers = Math.max(callers, verdict);
+        runs.get(callers).offer(scanned, high);
       }
     }
   }
 
+  /** Passes over a run and returns the verdict on it; {@link #MEMBER} if none is here. */
+  private int skip(List<FailedRun> runs) {
+    for (int callers = 0; callers < runs.size(); callers++) {
+      FailedRun run = runs.get(callers);
+      if (run.low < scanned && scanned <= run.high) {
+        scanned = run.low;
+        return callers;
+      }
+    }
+    return MEMBER;
+  }
+
   @Override
-  boolean contains(int end, int depth) {
-    // After a call in the middle of a rule, the rest may be a list that is too long to read each
-    // time.
-    if (end == max || !mayContain(end) || depth == MAX_DEPTH || candidates.isEverywhere()) {
-      return mayContain(end);
+  int verdict(int end, int depth) {
+    if (!oracle.suits(rest, end)) {
+      return 0;
+    } else if (!mayContain(end)) {
+      return FAILS_HERE;
+    } else if (end == max || depth == MAX_DEPTH) {
+      return MEMBER;
+    } else if (candidates.isEverywhere()) {
+      return MEMBER; // The rest may be a list that is too long to read each time.
+    } else if (verdicts == null) {
+      verdicts = new Int2IntOpenHashMap(2);
     }
-    if (verdicts == null) {
-      verdicts = new Int2ObjectOpenHashMap<>(2);
+    if (!verdicts.containsKey(end)) {
+      verdicts.put(end, test(end, depth));
     }
-    Verdict verdict = verdicts.get(end);
-    if (verdict == null) {
-      verdict = test(end, depth);
-      verdicts.put(end, verdict);
-    }
-    return verdict == Verdict.MEMBER;
+    return verdicts.get(end);
   }
 
   @Override
@@ -96,20 +122,20 @@ final class DerivedEnds extends EndSet {
     return end <= max && oracle.suits(rest, end) && candidates.contains(end);
   }
 
-  private Verdict test(int from, int depth) {
+  private int test(int from, int depth) {
     oracle.spend(1);
     if (!oracle.suits(rest, from)) {
-      return Verdict.FAILS_ALWAYS;
+      return 0;
     }
     IntList ends = new IntArrayList();
-    boolean isFinal = oracle.ends(new int[] {rest}, from, callerMax, ends) < callerMax;
+    int callers = oracle.ends(new int[] {rest}, from, callerMax, ends) < callerMax ? 0 : FAILS_HERE;
     for (int i = ends.size() - 1; i >= 0; i--) {
-      int end = ends.getInt(i);
-      if (caller.contains(end, depth + 1)) {
-        return Verdict.MEMBER;
+      int verdict = caller.verdict(ends.getInt(i), depth + 1);
+      if (verdict == MEMBER) {
+        return MEMBER;
       }
-      isFinal &= caller instanceof DerivedEnds above && !oracle.suits(above.rest, end);
+      callers = Math.max(callers, verdict == FAILS_HERE ? FAILS_HERE : verdict + 1);
     }
-    return isFinal ? Verdict.FAILS_ALWAYS : Verdict.FAILS_HERE;
+    return callers;
   }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,15 +39,21 @@ public final class Descent {
 
   private Descent() {}
 
-  /** The transitions of the start rule's preferred derivation, in pre-order; null if given up. */
+  /**
+   * The transitions of the start rule's preferred derivation, in pre-order; null if given up.
+   *
+   * @param steps gets the work that was done
+   */
   public static @Nullable IntList preferred(
-      WayTable ways, SpanRecognizer recognizer, Tokens tokens) {
+      WayTable ways, SpanRecognizer recognizer, Tokens tokens, LongAdder steps) {
     SpanOracle oracle = new SpanOracle(ways, recognizer, tokens);
     DepthFirstSearch search = new DepthFirstSearch(oracle);
     try {
       return fillGaps(search.find(ways.network.start(), 0, oracle.length), search);
     } catch (SpanOracle.GivenUp givenUp) {
       return null;
+    } finally {
+      steps.add(oracle.steps());
     }
   }
 

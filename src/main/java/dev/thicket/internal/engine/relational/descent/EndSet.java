@@ -18,6 +18,9 @@ abstract class EndSet {
   /** No member. */
   static final int NONE = -1;
 
+  static final int MEMBER = -1;
+  static final int FAILS_HERE = Integer.MAX_VALUE;
+
   /** The sets of the calls that have been made within this one. */
   final List<DerivedEnds> derived = new ArrayList<>(0);
 
@@ -25,11 +28,13 @@ abstract class EndSet {
   abstract int max(int floor);
 
   /**
-   * Whether an index is a member.
+   * Tells of an index that it is a {@link #MEMBER}, or that it {@link #FAILS_HERE}. Any other
+   * result says that it fails in each set that has the same states as this one and as so many of
+   * its callers.
    *
    * @param depth how many sets are waiting for the answer
    */
-  abstract boolean contains(int end, int depth);
+  abstract int verdict(int end, int depth);
 
   /** A quick test that every member passes. */
   abstract boolean mayContain(int end);
@@ -49,8 +54,8 @@ abstract class EndSet {
     }
 
     @Override
-    boolean contains(int end, int depth) {
-      return mayContain(end);
+    int verdict(int end, int depth) {
+      return mayContain(end) ? MEMBER : FAILS_HERE;
     }
 
     @Override

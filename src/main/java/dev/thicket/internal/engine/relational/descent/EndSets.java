@@ -30,7 +30,7 @@ final class EndSets {
     IntList possible = new IntArrayList();
     for (int i = 0; i < all.size(); i++) {
       int end = all.getInt(i);
-      if (call.allowsSpan(token, end) && canFollow(call.target, caller, oracle.types[end])) {
+      if (call.allowsSpan(token, end) && canFollow(call.target, caller, end)) {
         possible.add(end);
       }
     }
@@ -38,14 +38,15 @@ final class EndSets {
     return possible.toIntArray();
   }
 
-  private boolean canFollow(int first, CallFrame innermost, int type) {
+  private boolean canFollow(int first, CallFrame innermost, int end) {
+    int type = oracle.types[end];
     int state = first;
     CallFrame frame = innermost;
     for (int i = 0; i < NEAR_CALLERS && !ways.canBeginWith(state, type); i++) {
       if (!ways.isNullable(state)) {
         return false;
-      } else if (frame.call == null || frame.caller == null) {
-        return true;
+      } else if (frame.allowedEnds != null || frame.call == null || frame.caller == null) {
+        return frame.allowedEnds == null || frame.allowedEnds.mayContain(end);
       }
       frame.dependsOnCallers = true;
       state = frame.call.target;
@@ -100,8 +101,12 @@ final class EndSets {
     boolean isOperand = false;
     CallFrame frame = innermost;
     for (int i = 0; i < NEAR_CALLERS; i++) {
-      if (frame.nonterminal == nonterminal && frame.start < innermost.start) {
-        return isOperand ? matches.get(key(nonterminal, frame.start)) : null;
+      Matches whole =
+          isOperand && frame.nonterminal == nonterminal
+              ? matches.get(key(nonterminal, frame.start))
+              : null;
+      if (whole != null) {
+        return whole;
       } else if (frame.call == null || frame.caller == null || !ways.isTailCall(frame.call)) {
         return null;
       }

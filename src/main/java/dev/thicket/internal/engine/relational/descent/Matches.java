@@ -1,7 +1,5 @@
 package dev.thicket.internal.engine.relational.descent;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 
 /**
@@ -12,19 +10,13 @@ final class Matches {
   /** Every index is a candidate. */
   static final int[] ALL = {};
 
-  /** The positions from {@code low} up to {@code high}, which a scan may pass over. */
-  static final class Gap {
-    int low;
-    int high;
-  }
-
   /** In ascending order, or {@link #ALL}. */
   private final int[] ends;
 
   /** Ends beyond this are not known. */
   final int limit;
 
-  private final Long2ObjectMap<Gap> gaps = new Long2ObjectOpenHashMap<>(2);
+  final FailedRun failures = new FailedRun();
 
   Matches(int[] ends, int limit) {
     this.ends = ends;
@@ -51,13 +43,5 @@ final class Matches {
 
   boolean contains(int index) {
     return ends == ALL || Arrays.binarySearch(ends, index) >= 0;
-  }
-
-  /**
-   * A run of candidates from which one state and then another cannot match, whatever follows. Each
-   * level of a left recursion looks for the same operators, and would otherwise scan it again.
-   */
-  Gap gap(int state, int nextState) {
-    return gaps.computeIfAbsent((long) state << Integer.SIZE | nextState, key -> new Gap());
   }
 }

@@ -26,6 +26,12 @@ final class Way {
 
   final @Nullable Way next;
 
+  /** Of a call: the first way of its callee at the same token, once that has been looked up. */
+  @Nullable Way inner;
+
+  /** Threads that race to add to these lose only what they learn. */
+  @Nullable DeadEnds deadEnds;
+
   Way(Transition transition, boolean isOnCycle, @Nullable Way next) {
     this.isOnCycle = isOnCycle;
     this.next = next;

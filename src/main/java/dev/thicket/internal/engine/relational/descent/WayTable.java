@@ -3,30 +3,38 @@ package dev.thicket.internal.engine.relational.descent;
 import dev.thicket.internal.base.util.Digraph;
 import dev.thicket.internal.grammar.model.Step;
 import dev.thicket.internal.grammar.network.FirstSets;
+import dev.thicket.internal.grammar.network.FollowSets;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import dev.thicket.internal.grammar.network.Transition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A network laid out for a {@link Descent}: the ways on from each state at each type of token. It
- * is filled in on demand, without locks: threads that race store equal ways, which are immutable.
+ * is filled in on demand, without locks: threads that race store equal ways, and the fields of a
+ * way that are not final are caches that may be null.
  */
 public final class WayTable {
   /** In the table, for a state that cannot go on. */
   private static final Way NO_WAY =
       new Way(new Transition(0, 0, Step.Kind.END, 0, 0, 0, 0, 0), false, null);
 
+  /** They take about 100 bytes each. */
+  private static final int MAX_DEAD_ENDS = 50_000;
+
   final Network network;
 
   /** The id of the transition that ends a nonterminal, after one of its productions has ended. */
   final int endOfNonterminal;
 
+  private final AtomicInteger deadEndCount = new AtomicInteger();
   private final NullDerivations nulling;
   private final FirstSets first;
+  private final FollowSets follow;
   private final int typeCount;
   private final @Nullable Way[] @Nullable [] rows;
   private final boolean[] isLeftRecursive;
@@ -38,6 +46,7 @@ public final class WayTable {
     this.network = network;
     nulling = network.nulling();
     first = network.first();
+    follow = new FollowSets(network);
     typeCount = network.model().lexicon().types().size();
     rows = new Way[network.stateCount()][];
     int afterStart = network.from(Network.ROOT).get(0).target();
@@ -58,6 +67,25 @@ public final class WayTable {
       way = fill(state, type);
     }
     return way == NO_WAY ? null : way;
+  }
+
+  /** The most preferred way into the callee of a call, given the type that the call is for. */
+  @Nullable Way inside(Way call, int type) {
+    Way way = call.inner;
+    if (way == null) {
+      way = at(call.symbol, type);
+      call.inner = way;
+    }
+    return way;
+  }
+
+  /** Learns that a way fails on the tokens from an index up to and including the last. */
+  void addDeadEnd(Way way, int[] types, int token, int last) {
+    if (deadEndCount.get() < MAX_DEAD_ENDS) {
+      deadEndCount.incrementAndGet();
+      DeadEnds known = way.deadEnds;
+      way.deadEnds = (known != null ? known : DeadEnds.NONE).with(types, token, last);
+    }
   }
 
   boolean isLeftRecursive(int nonterminal) {
@@ -103,9 +131,10 @@ public final class WayTable {
 
   private boolean suits(Transition way, int type) {
     if (!way.isCall()) {
-      return way.isEnd() || way.symbol() == type;
+      return way.isEnd() ? follow.canFollow(way.source(), type) : way.symbol() == type;
     }
-    return canBeginWith(way.symbol(), type) || (canBeSkipped(way) && suits(way.target(), type));
+    return canBeginWith(way.symbol(), type)
+        || (canBeSkipped(way) && suits(way.target(), type) && follow.canFollow(way.symbol(), type));
   }
 
   private boolean isOnCycle(Transition way) {

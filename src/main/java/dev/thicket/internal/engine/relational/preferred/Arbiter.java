@@ -1,8 +1,8 @@
 package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.engine.relational.trace.Trace;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +10,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Picks among the {@link Contenders} of an annotation for one input, by reading the older
  * annotations in them as far as it takes. That is quick for local ambiguity. It gives up once it
- * has done work in proportion to the input, since the packed forest has the better worst case.
+ * has done work in proportion to the input, since a descent is then the quicker way.
  */
 final class Arbiter {
-  /** No script could be picked. */
-  static final int UNDECIDED = -1;
+  /**
+   * The index of an annotation's preferred script.
+   *
+   * @param earliestStep the steps from this one on decide it; -1 if the start of input plays a part
+   */
+  record Verdict(int winner, int earliestStep) {}
 
-  private static final int WORK_PER_TOKEN = 16;
+  /** A step costs about as much as a descent spends on a token. */
+  private static final int TOKENS_PER_STEP = 4;
+
+  private static final int FREE_STEPS = 256;
   private static final int[] NOTHING = {};
 
   /** An annotation whose scripts before {@code challenger} have been compared. */
   private static final class Contest {
     final long annotation;
     final int[][] scripts;
+    int earliestStep;
     int best;
     int challenger = 1;
     @Nullable ScriptComparison comparison;
@@ -30,13 +38,14 @@ final class Arbiter {
     Contest(long annotation, int[][] scripts) {
       this.annotation = annotation;
       this.scripts = scripts;
+      earliestStep = AnnotationOrigins.step(annotation);
     }
   }
 
   private final Trace trace;
   private final TreeMemo memo;
   private final AnnotationOrigins annotations;
-  private final Long2IntMap winners = new Long2IntOpenHashMap();
+  private final Long2ObjectMap<Verdict> verdicts = new Long2ObjectOpenHashMap<>();
 
   /** Each contest waits for the one above it. */
   private final Deque<Contest> contests = new ArrayDeque<>();
@@ -47,30 +56,26 @@ final class Arbiter {
     this.memo = memo;
     this.trace = trace;
     annotations = new AnnotationOrigins(trace);
-    budget = WORK_PER_TOKEN * (trace.tokenCount + 64L);
-    winners.defaultReturnValue(UNDECIDED);
+    budget = FREE_STEPS + trace.tokenCount / TOKENS_PER_STEP;
   }
 
-  /**
-   * The index of an annotation's preferred script, or {@link #UNDECIDED}, after which it is of no
-   * use.
-   */
-  int winner(long annotation) {
-    if (!winners.containsKey(annotation)) {
+  /** Null if no script could be picked, after which the arbiter is of no use. */
+  @Nullable Verdict verdict(long annotation) {
+    if (!verdicts.containsKey(annotation)) {
       contests.push(new Contest(annotation, scripts(annotation)));
     }
     while (!contests.isEmpty()) {
       if (--budget < 0 || !advance(contests.getFirst())) {
-        return UNDECIDED;
+        return null;
       }
     }
-    return winners.get(annotation);
+    return verdicts.get(annotation);
   }
 
   private boolean advance(Contest contest) {
     int[][] scripts = contest.scripts;
     if (contest.challenger >= scripts.length) {
-      winners.put(contests.pop().annotation, contest.best);
+      verdicts.put(contests.pop().annotation, new Verdict(contest.best, contest.earliestStep));
       return scripts.length > 0;
     }
     if (contest.comparison == null) {
@@ -83,7 +88,7 @@ final class Arbiter {
     }
     ScriptComparison.Outcome outcome = contest.comparison.advance();
     if (outcome == ScriptComparison.Outcome.AT_INPUT) {
-      readInput(contest.comparison);
+      readInput(contest, contest.comparison);
       return true;
     }
     if (outcome == ScriptComparison.Outcome.SECOND) {
@@ -95,7 +100,11 @@ final class Arbiter {
   }
 
   /** Of two different annotations the later is entered, since it may begin with the earlier. */
-  private void readInput(ScriptComparison comparison) {
+  private void readInput(Contest contest, ScriptComparison comparison) {
+    if (comparison.bothAtSameInput()) {
+      comparison.skipBoth();
+      return;
+    }
     long first = annotation(comparison.first);
     long second = annotation(comparison.second);
     if (first == second) {
@@ -104,16 +113,19 @@ final class Arbiter {
     }
     ScriptCursor side = first > second ? comparison.first : comparison.second;
     long annotation = Math.max(first, second);
+    contest.earliestStep = Math.min(contest.earliestStep, AnnotationOrigins.step(annotation));
     if (annotation == AnnotationOrigins.IDENTITY) {
       side.enter(NOTHING, 0);
       return;
     }
     int[][] scripts = scripts(annotation);
-    int winner = scripts.length == 1 ? 0 : winners.get(annotation);
-    if (winner == UNDECIDED) {
+    int step = AnnotationOrigins.step(annotation);
+    Verdict verdict = scripts.length == 1 ? new Verdict(0, step) : verdicts.get(annotation);
+    if (verdict == null) {
       contests.push(new Contest(annotation, scripts));
     } else {
-      side.enter(scripts[winner], AnnotationOrigins.step(annotation));
+      contest.earliestStep = Math.min(contest.earliestStep, verdict.earliestStep());
+      side.enter(scripts[verdict.winner()], step);
     }
   }
 

@@ -34,7 +34,7 @@ final class ScriptComparison {
   static Outcome ofAnyInputs(Closures closures, int[] first, int[] second) {
     ScriptComparison comparison = new ScriptComparison(closures, first, second, 0);
     Outcome outcome = comparison.advance();
-    while (comparison.bothAtInputs() && comparison.first.input() == comparison.second.input()) {
+    while (comparison.bothAtSameInput()) {
       comparison.skipBoth();
       outcome = comparison.advance();
     }
@@ -58,8 +58,11 @@ final class ScriptComparison {
     }
   }
 
-  boolean bothAtInputs() {
-    return first.peek() == ScriptCursor.AT_INPUT && second.peek() == ScriptCursor.AT_INPUT;
+  boolean bothAtSameInput() {
+    return first.peek() == ScriptCursor.AT_INPUT
+        && second.peek() == ScriptCursor.AT_INPUT
+        && first.step() == second.step()
+        && first.input() == second.input();
   }
 
   void skipBoth() {

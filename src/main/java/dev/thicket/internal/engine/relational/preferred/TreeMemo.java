@@ -24,6 +24,7 @@ final class TreeMemo implements ReaderMemo {
   private static final int CONTEST_BYTES = 192;
 
   final MoveTable moves = new MoveTable();
+  final ContestedMoves byEarlierSteps = new ContestedMoves();
   final Programs programs;
 
   private final Closures closures;
@@ -44,7 +45,11 @@ final class TreeMemo implements ReaderMemo {
 
   @Override
   public long bytes() {
-    return paths.bytes() + moves.bytes() + programs.bytes() + contestedBytes;
+    return paths.bytes()
+        + moves.bytes()
+        + programs.bytes()
+        + byEarlierSteps.bytes()
+        + contestedBytes;
   }
 
   /** The scripts that may be the preferred one for an output of a numbered substitution. */

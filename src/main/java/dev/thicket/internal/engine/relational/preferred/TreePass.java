@@ -45,7 +45,8 @@ public final class TreePass {
   private boolean run(int[] programs) {
     int step = trace.stepCount - 1;
     while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, programs)) >= 0) {
-      Move move = compute(step);
+      Move known = memo.byEarlierSteps.find(trace, step, stack);
+      Move move = known != null ? known : compute(step);
       if (move == null) {
         return false;
       }
@@ -62,24 +63,28 @@ public final class TreePass {
     IntList live = memo.liveOutputs(phase, left);
     int[] winners = new int[live.size()];
     boolean isContested = false;
+    int lookBack = 0;
     for (int i = 0; i < winners.length; i++) {
       if (memo.scripts(trace.numbers[step], phase, live.getInt(i)).length != 1) {
-        isContested = true;
-        winners[i] = winner(step, live.getInt(i));
-        if (winners[i] == Arbiter.UNDECIDED) {
+        if (arbiter == null) {
+          arbiter = new Arbiter(trace, memo);
+        }
+        Arbiter.Verdict verdict = arbiter.verdict(AnnotationOrigins.output(step, live.getInt(i)));
+        if (verdict == null) {
           return null;
         }
+        isContested = true;
+        winners[i] = verdict.winner();
+        lookBack = Math.max(lookBack, step - verdict.earliestStep());
       }
     }
-    return isContested
-        ? memo.contested(trace.numbers[step], phase, live, winners)
-        : memo.learn(trace.numbers[step], phase, left, live);
-  }
-
-  private int winner(int step, int output) {
-    if (arbiter == null) {
-      arbiter = new Arbiter(trace, memo);
+    if (!isContested) {
+      return memo.learn(trace.numbers[step], phase, left, live);
     }
-    return arbiter.winner(AnnotationOrigins.output(step, output));
+    Move move = memo.contested(trace.numbers[step], phase, live, winners);
+    if (lookBack <= Math.min(step, ContestedMoves.MAX_LOOK_BACK)) {
+      memo.byEarlierSteps.add(trace, step, stack, lookBack, move);
+    }
+    return move;
   }
 }

@@ -1,0 +1,56 @@
+package dev.thicket.internal.engine.relational.preferred;
+
+import dev.thicket.internal.engine.relational.pushdown.Move;
+import dev.thicket.internal.engine.relational.pushdown.MoveTable;
+import dev.thicket.internal.engine.relational.pushdown.Pushdown;
+import dev.thicket.internal.engine.relational.trace.Trace;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The moves of the {@link TreePass} that depend on the input, remembered by the steps that decided
+ * them. The {@link Arbiter} reads only a few steps back for local ambiguity, and wherever the same
+ * steps come again, so does its verdict.
+ */
+final class ContestedMoves {
+  /** A verdict that took more earlier steps than this is unlikely to serve again. */
+  static final int MAX_LOOK_BACK = 32;
+
+  /** A key is the live sets that a step leaves, and then the earlier steps, the latest first. */
+  private final MoveTable keys = new MoveTable();
+
+  /** By the note in {@link #keys}. An entry is written before its key, which publishes it. */
+  private volatile Move[] moves = {};
+
+  private int count;
+
+  long bytes() {
+    return keys.bytes() + (long) Integer.BYTES * moves.length;
+  }
+
+  /** The move at a step of a trace, given the stack of live sets; null if it is not known. */
+  @Nullable Move find(Trace trace, int step, Pushdown stack) {
+    Move found = keys.find(depth -> key(trace, step, stack, depth), trace.numbers[step]);
+    return found == null ? null : moves[found.note()];
+  }
+
+  /** Learns a move that depended on so many steps before its own. */
+  synchronized void add(Trace trace, int step, Pushdown stack, int lookBack, Move move) {
+    int[] key = new int[move.pops() + lookBack];
+    Arrays.setAll(key, depth -> key(trace, step, stack, depth));
+    Move[] all = count < moves.length ? moves : Arrays.copyOf(moves, 2 * count + 8);
+    all[count] = move;
+    moves = all;
+    keys.add(IntArrayList.wrap(key), trace.numbers[step], IntList.of(key[0]), count++);
+  }
+
+  private static int key(Trace trace, int step, Pushdown stack, int depth) {
+    int back = depth - trace.step(step).outputWidths.length + 1;
+    if (back <= 0) {
+      return stack.peek(depth);
+    }
+    return back <= step ? trace.numbers[step - back] : -1;
+  }
+}
