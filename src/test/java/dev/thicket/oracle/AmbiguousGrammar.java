@@ -76,7 +76,7 @@ public final class AmbiguousGrammar {
   public String inAntlr() {
     List<String> alternatives =
         forms.stream().map(form -> form.replaceAll("[^e]", " '$0' ").strip()).toList();
-    return ("s : b%s ; b : t%s ; t : 'x' e 'z'%s ; e : %s ;")
+    return "s : b%s ; b : t%s ; t : 'x' e 'z'%s ; e : %s ;"
         .formatted(
             outerLoop, innerLoop, isEndOptional ? "?" : "", String.join(" | ", alternatives));
   }

@@ -56,7 +56,7 @@ final class Arbiter {
     this.memo = memo;
     this.trace = trace;
     annotations = new AnnotationOrigins(trace);
-    budget = FREE_STEPS + trace.tokenCount / TOKENS_PER_STEP;
+    budget = (long) FREE_STEPS + trace.tokenCount / TOKENS_PER_STEP;
   }
 
   /** Null if no script could be picked, after which the arbiter is of no use. */
