@@ -47,7 +47,7 @@ final class AnnotatedPhase implements Phase {
 
   private @Nullable Vertex derive(Vertex top, int type) {
     meter.grant(1);
-    closures.network().model().limits().checkMemory(recorder.bytes() + absorption.bytes());
+    closures.network().model().limits().checkMemory(recorder.bytes() + unfolding.edgeIds().bytes());
     recorder.beginPhase();
     SortedMap<Integer, EdgeSet> returned = new TreeMap<>();
     SortedMap<Integer, EdgeSet> shifted = new TreeMap<>();
@@ -75,6 +75,7 @@ final class AnnotatedPhase implements Phase {
         if (derivative.first().get(type)) {
           edgesUnder(derivative, returned)
               .add(
+                  recorder,
                   derivative.next(),
                   under.targets[edge],
                   recorder.number(derivative.wrap()),
@@ -90,6 +91,7 @@ final class AnnotatedPhase implements Phase {
     for (Derivative derivative : closure.shifts(type)) {
       edgesUnder(derivative, shifted)
           .add(
+              recorder,
               derivative.next(),
               under,
               recorder.number(derivative.wrap()),
@@ -99,11 +101,11 @@ final class AnnotatedPhase implements Phase {
   }
 
   private EdgeSet edgesUnder(Derivative derivative, SortedMap<Integer, EdgeSet> holes) {
-    return holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet(recorder));
+    return holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet());
   }
 
   private Vertex absorb(EdgeSet derived) {
-    return absorption.absorb(derived.toVertex(unfolding.nextRank(), false));
+    return absorption.absorb(derived.toVertex(recorder, unfolding.nextRank(), false));
   }
 
   /** Prepends to each vertex the closure of its hole. */

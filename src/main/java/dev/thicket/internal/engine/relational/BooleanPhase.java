@@ -3,16 +3,13 @@ package dev.thicket.internal.engine.relational;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicClosure;
-import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Besides token types it takes the symbols of {@link #push}.
  */
 final class BooleanPhase implements Phase {
+  /** A vertex with more edges of one state has defied the proofs so far, and is left as it is. */
+  private static final int MAX_ALIKE = 8;
+
   private static final Comparator<DagEdge> NEWEST_FIRST =
       (a, b) ->
           a.target() != b.target()
@@ -71,31 +71,31 @@ final class BooleanPhase implements Phase {
 
   private @Nullable Vertex derive(Vertex top, int symbol) {
     meter.grant(1);
+    closures.network().model().limits().checkMemory(unfolding.edgeIds().bytes());
     vertices.clear();
     inclusion = new StackInclusion(letters, unfolding);
-    SortedMap<Integer, List<DagEdge>> holes =
-        isPush(symbol) ? pushed(top, ~symbol) : read(top, symbol);
+    SortedMap<Integer, EdgeSet> holes = isPush(symbol) ? pushed(top, ~symbol) : read(top, symbol);
     if (holes.isEmpty()) {
       return null;
     }
     List<DagEdge> edges = new ArrayList<>();
-    for (Map.Entry<Integer, List<DagEdge>> hole : holes.entrySet()) {
+    for (Map.Entry<Integer, EdgeSet> hole : holes.entrySet()) {
       edges.add(new DagEdge(closures.of(hole.getKey()).initial(), vertex(hole.getValue())));
     }
     return newVertex(edges);
   }
 
-  private SortedMap<Integer, List<DagEdge>> pushed(Vertex top, int state) {
-    List<DagEdge> edges = new ArrayList<>();
+  private SortedMap<Integer, EdgeSet> pushed(Vertex top, int state) {
+    EdgeSet edges = new EdgeSet();
     for (int edge = 0; edge < top.states.length; edge++) {
-      edges.add(new DagEdge(top.states[edge].closure().pending(), top.targets[edge]));
+      edges.add(top.states[edge].closure().pending(), top.targets[edge]);
     }
     return new TreeMap<>(Map.of(state, edges));
   }
 
-  private SortedMap<Integer, List<DagEdge>> read(Vertex top, int type) {
-    SortedMap<Integer, List<DagEdge>> returned = new TreeMap<>();
-    SortedMap<Integer, List<DagEdge>> shifted = new TreeMap<>();
+  private SortedMap<Integer, EdgeSet> read(Vertex top, int type) {
+    SortedMap<Integer, EdgeSet> returned = new TreeMap<>();
+    SortedMap<Integer, EdgeSet> shifted = new TreeMap<>();
     for (int edge = 0; edge < top.states.length; edge++) {
       AtomicClosure closure = top.states[edge].closure();
       if (closure.reads(type)) {
@@ -105,13 +105,13 @@ final class BooleanPhase implements Phase {
         complete(top.targets[edge], type, returned);
       }
     }
-    for (Map.Entry<Integer, List<DagEdge>> hole : returned.entrySet()) {
+    for (Map.Entry<Integer, EdgeSet> hole : returned.entrySet()) {
       shift(closures.of(hole.getKey()), vertex(hole.getValue()), type, shifted);
     }
     return shifted;
   }
 
-  private void complete(Vertex under, int type, Map<Integer, List<DagEdge>> holes) {
+  private void complete(Vertex under, int type, Map<Integer, EdgeSet> holes) {
     unfolding.reveal(under);
     meter.spend(under.states.length);
     for (int edge = 0; edge < under.states.length; edge++) {
@@ -124,68 +124,78 @@ final class BooleanPhase implements Phase {
   }
 
   private static void shift(
-      AtomicClosure closure, Vertex under, int type, Map<Integer, List<DagEdge>> holes) {
+      AtomicClosure closure, Vertex under, int type, Map<Integer, EdgeSet> holes) {
     for (Derivative derivative : closure.shifts(type)) {
       add(derivative, under, holes);
     }
   }
 
-  private static void add(Derivative derivative, Vertex under, Map<Integer, List<DagEdge>> holes) {
-    holes
-        .computeIfAbsent(derivative.hole(), hole -> new ArrayList<>())
-        .add(new DagEdge(derivative.next(), under));
+  private static void add(Derivative derivative, Vertex under, Map<Integer, EdgeSet> holes) {
+    holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet()).add(derivative.next(), under);
   }
 
   /** The vertex for some edges, each of which takes over its target's edges if it is final. */
-  private Vertex vertex(List<DagEdge> direct) {
-    DagEdge first = direct.get(0);
-    if (direct.size() == 1 && first.state().isSpent()) {
-      unfolding.reveal(first.target());
-      return first.target();
+  private Vertex vertex(EdgeSet derived) {
+    Vertex direct = derived.toVertex(unfolding.nextRank());
+    if (direct.states.length == 1 && direct.states[0].isSpent()) {
+      unfolding.reveal(direct.targets[0]);
+      return direct.targets[0];
     }
-    Set<DagEdge> all = new HashSet<>();
-    Set<Vertex> absorbed = new HashSet<>();
-    direct.sort(NEWEST_FIRST);
-    for (DagEdge edge : direct) {
-      if (!edge.state().isSpent()) {
-        all.add(edge);
+    EdgeSet all = new EdgeSet();
+    for (int edge = 0; edge < direct.states.length; edge++) {
+      if (!direct.states[edge].isSpent()) {
+        all.add(direct.states[edge], direct.targets[edge]);
       }
-      if (edge.state().exit() != null && absorbed.add(edge.target())) {
-        for (DagEdge under : edgesOf(edge.target())) {
-          all.add(under);
-          if (under.state().exit() != null) {
-            absorbed.add(under.target()); // The edge's own target has taken over that one.
-          }
-        }
+      if (direct.states[edge].exit() != null) {
+        takeOver(direct.targets[edge], direct.rank, all);
       }
     }
-    List<DagEdge> edges = new ArrayList<>(all);
-    edges.sort(NEWEST_FIRST);
-    List<DagEdge> needed = inclusion.withoutRedundant(edges, meter);
+    Vertex vertex = all.toVertex(direct.rank);
+    if (vertex.hasMoreAlike(MAX_ALIKE)) {
+      return vertex;
+    }
+    List<DagEdge> needed = inclusion.withoutRedundant(edgesOf(vertex), meter);
+    for (int edge = 0; edge < direct.states.length; edge++) {
+      Vertex target = direct.targets[edge];
+      if (target.states.length == needed.size() && direct.states[edge].exit() != null) {
+        vertices.putIfAbsent(edgesOf(target), target);
+      }
+    }
     return vertices.computeIfAbsent(needed, this::newVertex);
   }
 
-  private List<DagEdge> edgesOf(Vertex vertex) {
-    unfolding.reveal(vertex);
-    meter.spend(vertex.states.length);
+  private void takeOver(Vertex target, int rank, EdgeSet all) {
+    unfolding.reveal(target);
+    meter.spend(target.states.length);
+    if (target.states.length < EdgeIds.LARGE) {
+      for (int i = 0; i < target.states.length; i++) {
+        all.add(target.states[i], target.targets[i]);
+      }
+      return;
+    }
+    EdgeIds ids = unfolding.edgeIds();
+    int[] edges = ids.of(target);
+    for (int i = ids.takeNext(edges, 0, rank);
+        i < edges.length;
+        i = ids.takeNext(edges, i + 1, rank)) {
+      all.add(target.states[i], target.targets[i]);
+    }
+  }
+
+  private static List<DagEdge> edgesOf(Vertex vertex) {
     List<DagEdge> edges = new ArrayList<>(vertex.states.length);
     for (int edge = 0; edge < vertex.states.length; edge++) {
       edges.add(new DagEdge(vertex.states[edge], vertex.targets[edge]));
     }
     edges.sort(NEWEST_FIRST);
-    vertices.putIfAbsent(edges, vertex);
     return edges;
   }
 
   private Vertex newVertex(List<DagEdge> edges) {
-    Vertex vertex = new Vertex(unfolding.nextRank());
-    vertex.states = new AtomicState[edges.size()];
-    vertex.targets = new Vertex[edges.size()];
-    vertex.annotations = new int[edges.size()];
-    for (int edge = 0; edge < edges.size(); edge++) {
-      vertex.states[edge] = edges.get(edge).state();
-      vertex.targets[edge] = edges.get(edge).target();
+    EdgeSet all = new EdgeSet();
+    for (DagEdge edge : edges) {
+      all.add(edge.state(), edge.target());
     }
-    return vertex;
+    return all.toVertex(unfolding.nextRank());
   }
 }

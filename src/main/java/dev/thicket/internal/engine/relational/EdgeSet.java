@@ -8,7 +8,7 @@ import java.util.Arrays;
  * The edges of a vertex in the making. Those with the same state and target are one, and add up.
  */
 final class EdgeSet {
-  private final SubstitutionRecorder recorder;
+
   private AtomicState[] states = new AtomicState[4];
   private Vertex[] targets = new Vertex[states.length];
   private int[] chains = new int[states.length];
@@ -17,25 +17,38 @@ final class EdgeSet {
   /** Open addressing, at most half full: the index of each edge, plus one. */
   private int[] slots = new int[2 * states.length];
 
-  EdgeSet(SubstitutionRecorder recorder) {
-    this.recorder = recorder;
+  /** Adds an edge that has no annotation, unless it is there. */
+  void add(AtomicState state, Vertex target) {
+    edge(state, target);
   }
 
   /**
-   * Adds a term to an edge's annotation; the arguments are those of {@link
+   * Adds a term to an edge's annotation; the last arguments are those of {@link
    * SubstitutionRecorder#add}.
    */
-  void add(AtomicState state, Vertex target, int wrap, int outer, int inner) {
+  void add(
+      SubstitutionRecorder recorder,
+      AtomicState state,
+      Vertex target,
+      int wrap,
+      int outer,
+      int inner) {
     int edge = edge(state, target);
     chains[edge] = recorder.add(chains[edge], wrap, outer, inner);
   }
 
-  /** The second argument is that of {@link SubstitutionRecorder#sum}. */
-  Vertex toVertex(int rank, boolean isOpen) {
+  /** A vertex with these edges, whose annotations mean nothing. */
+  Vertex toVertex(int rank) {
     Vertex vertex = new Vertex(rank);
     vertex.states = Arrays.copyOf(states, size);
     vertex.targets = Arrays.copyOf(targets, size);
     vertex.annotations = new int[size];
+    return vertex;
+  }
+
+  /** The last argument is that of {@link SubstitutionRecorder#sum}. */
+  Vertex toVertex(SubstitutionRecorder recorder, int rank, boolean isOpen) {
+    Vertex vertex = toVertex(rank);
     for (int edge = 0; edge < size; edge++) {
       vertex.annotations[edge] = recorder.sum(chains[edge], isOpen);
     }

@@ -52,6 +52,11 @@ final class RecognizerPass extends ForwardPass implements SpanRecognizer {
   }
 
   @Override
+  public long extraSteps() {
+    return edges();
+  }
+
+  @Override
   Phase newPhase(UnfoldedStack unfolding) {
     return recognizer.newPhase(unfolding, meter);
   }

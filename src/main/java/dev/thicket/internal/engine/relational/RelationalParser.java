@@ -81,6 +81,9 @@ public final class RelationalParser implements Parser {
     Trace trace = isTraced(pass, tokens) ? pass.trace() : null;
     FlatTree tree = quickTree(trace, tokens, TreeBuilder.overwriting(shapes, source, tokens));
     if (tree == null) {
+      if (trace == null) {
+        checkSentence(tokens);
+      }
       PackedForest forest = TracePacker.pack(trace != null ? trace : finish(pass));
       tree = new Derivations(forest, shapes, source, tokens).preferred();
     }
@@ -91,7 +94,11 @@ public final class RelationalParser implements Parser {
   @Override
   public Parses parseAll(Source source, Tokens tokens) {
     TracePass pass = newPass(tokens);
-    boolean isDense = !isTraced(pass, tokens) && pass.run(Density.DENSE) == Outcome.STOPPED;
+    boolean isCrowded = !isTraced(pass, tokens);
+    if (isCrowded) {
+      checkSentence(tokens);
+    }
+    boolean isDense = isCrowded && pass.run(Density.DENSE) == Outcome.STOPPED;
     Supplier<Trace> kept;
     if (isDense) {
       Lazy<KeptTrace> late = new Lazy<>(() -> new KeptTrace(finish(newPass(tokens))));
@@ -113,18 +120,22 @@ public final class RelationalParser implements Parser {
   }
 
   /**
-   * Runs a pass over a sentence, and tells whether it got to the end before the input proved
-   * crowded.
+   * Runs a pass, and tells whether it got to the end before the input proved crowded.
    *
-   * @throws Rejection if the tokens are no sentence
+   * @throws Rejection if it meets an error
    */
   private boolean isTraced(TracePass pass, Tokens tokens) {
     Outcome outcome = pass.run(Density.CROWDED);
-    if (outcome == Outcome.REFUSED
-        || (outcome == Outcome.STOPPED && !recognizes(tokens.stream()))) {
+    if (outcome == Outcome.REFUSED) {
       throw recognizer.get().rejection(tokens);
     }
     return outcome == Outcome.ACCEPTED;
+  }
+
+  private void checkSentence(Tokens tokens) {
+    if (!recognizes(tokens.stream())) {
+      throw recognizer.get().rejection(tokens);
+    }
   }
 
   /** The trace of a sentence, whatever it costs. */
@@ -143,7 +154,7 @@ public final class RelationalParser implements Parser {
     return derivation == null ? null : TreeWriter.write(closures.network(), derivation, 0, out);
   }
 
-  /** What a {@link Descent} finds for a sentence. */
+  /** What a {@link Descent} finds. */
   public @Nullable IntList descend(Tokens tokens) {
     return Descent.preferred(
         ways.get(), new RecognizerPass(recognizer.get()), tokens, counts.steps);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StackInclusion {
   /** A vertex with more edges is densely ambiguous in a way that no proof is likely to cure. */
-  private static final int MAX_EDGES = 256;
+  private static final int MAX_EDGES = 128;
 
   /** The steps that one phase may spend on proofs that fail, and that one proof may take. */
   private static final int MAX_STEPS = 1_000;

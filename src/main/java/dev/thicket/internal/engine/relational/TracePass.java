@@ -1,13 +1,11 @@
 package dev.thicket.internal.engine.relational;
 
-import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.engine.relational.trace.TraceWriter;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /** The forward pass that keeps every derivation, as a {@link Trace}. */
 final class TracePass extends ForwardPass {
@@ -112,13 +110,8 @@ final class TracePass extends ForwardPass {
 
   private static boolean isCrowded(Vertex top) {
     for (Vertex vertex : top.targets) {
-      if (vertex.states.length > MAX_BEGINNINGS) {
-        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-        for (AtomicState state : vertex.states) {
-          if (counts.addTo(state.id(), 1) == MAX_BEGINNINGS) {
-            return true;
-          }
-        }
+      if (vertex.hasMoreAlike(MAX_BEGINNINGS)) {
+        return true;
       }
     }
     return false;

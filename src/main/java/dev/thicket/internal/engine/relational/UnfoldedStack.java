@@ -2,6 +2,7 @@ package dev.thicket.internal.engine.relational;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stack of factors seen as a DAG whose annotations are variables. A factor becomes vertices only
@@ -18,6 +19,7 @@ final class UnfoldedStack {
   private final IntArrayList widths = new IntArrayList(2);
   private int inputCount;
   private int highestRank;
+  private @Nullable EdgeIds edgeIds;
 
   UnfoldedStack(FactorStack stack) {
     this.stack = stack;
@@ -27,6 +29,13 @@ final class UnfoldedStack {
   /** The rank for a new vertex, which is above all others. */
   int nextRank() {
     return ++highestRank;
+  }
+
+  EdgeIds edgeIds() {
+    if (edgeIds == null) {
+      edgeIds = new EdgeIds();
+    }
+    return edgeIds;
   }
 
   Vertex frontier() {

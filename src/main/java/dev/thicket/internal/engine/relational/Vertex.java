@@ -3,6 +3,7 @@ package dev.thicket.internal.engine.relational;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.grammar.network.EnclosingRules;
 import dev.thicket.internal.grammar.network.Network;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,25 @@ final class Vertex {
   Vertex[] targets = {};
   int[] annotations = {};
 
-  /** What {@link Absorption} calls the edges, once it has needed that. */
+  /** The {@link EdgeIds} of the edges, once they have been needed. */
   int[] ids = {};
 
   Vertex(int rank) {
     this.rank = rank;
+  }
+
+  /** Whether some atomic state is on more than so many edges. */
+  boolean hasMoreAlike(int most) {
+    if (states.length <= most) {
+      return false;
+    }
+    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+    for (AtomicState state : states) {
+      if (counts.addTo(state.id(), 1) == most) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of a top vertex: the rule that most edges under it belong to, where ambiguity piles up. */

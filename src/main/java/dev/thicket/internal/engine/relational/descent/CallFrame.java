@@ -18,6 +18,9 @@ final class CallFrame {
   final int nonterminal;
   final int start;
 
+  /** The latest end that leaves enough tokens for its callers. */
+  final int limit;
+
   /** The size of the trail when it began. */
   final int trailSize;
 
@@ -41,6 +44,7 @@ final class CallFrame {
       @Nullable CallFrame caller,
       int nonterminal,
       int start,
+      int limit,
       int trailSize,
       long serial,
       @Nullable EndSet allowedEnds) {
@@ -48,6 +52,7 @@ final class CallFrame {
     this.caller = caller;
     this.nonterminal = nonterminal;
     this.start = start;
+    this.limit = limit;
     this.trailSize = trailSize;
     this.serial = serial;
     this.allowedEnds = allowedEnds;

@@ -65,7 +65,10 @@ final class DepthFirstSearch {
   /** The last token that has played a part in what the search did since its latest choice point. */
   private int lookedAt;
 
-  /** The frames with a lower serial number have lost choice points that were never tried. */
+  /**
+   * The frames with a lower serial number may have other ends than those found, since ways were
+   * left out for their callers' sake.
+   */
   private long firstWholeFrame;
 
   DepthFirstSearch(SpanOracle oracle) {
@@ -74,7 +77,7 @@ final class DepthFirstSearch {
     types = oracle.types;
     knownEnds = new KnownEnds(oracle.length + 1);
     endSets = new EndSets(oracle);
-    frame = new CallFrame(null, null, ways.network.start(), 0, 0, 0, null);
+    frame = new CallFrame(null, null, ways.network.start(), 0, 0, 0, 0, null);
   }
 
   /** The preferred derivation of some tokens from a nonterminal that has one, with gaps. */
@@ -83,7 +86,7 @@ final class DepthFirstSearch {
     frames.clear();
     choices.clear();
     takenOnCycles.clear();
-    frame = new CallFrame(null, null, nonterminal, from, 0, calls++, new EndSet.Listed(to));
+    frame = new CallFrame(null, null, nonterminal, from, to, 0, calls++, new EndSet.Listed(to));
     token = from;
     goal = to;
     furthest = from;
@@ -94,10 +97,7 @@ final class DepthFirstSearch {
         way = backtrack();
         continue;
       }
-      DeadEnds deadEnds = way.deadEnds;
-      int last = deadEnds == null ? DeadEnds.NOT_DEAD : deadEnds.find(types, token);
-      if (last != DeadEnds.NOT_DEAD) {
-        lookedAt = Math.max(lookedAt, last);
+      if (isRuledOut(way)) {
         way = way.next;
         continue;
       } else if (way.next != null) {
@@ -122,6 +122,18 @@ final class DepthFirstSearch {
         way = end();
       }
     }
+  }
+
+  private boolean isRuledOut(Way way) {
+    if (way.fewestTokens > frame.limit - token) {
+      firstWholeFrame = calls;
+      lookedAt = UNKNOWN;
+      return true;
+    }
+    DeadEnds deadEnds = way.deadEnds;
+    int last = deadEnds == null ? DeadEnds.NOT_DEAD : deadEnds.find(types, token);
+    lookedAt = Math.max(lookedAt, last);
+    return last != DeadEnds.NOT_DEAD;
   }
 
   private ChoicePoint addChoice(Way taken, int at, CallFrame in, int trailSize) {
@@ -160,7 +172,8 @@ final class DepthFirstSearch {
           .checkMemory(
               (long) BYTES_PER_FRAME * frames.size() + (long) Meter.GROWING_INT * trail.size());
     }
-    frame = new CallFrame(call, frame, call.symbol, token, trail.size(), calls++, allowed);
+    int limit = frame.limit - ways.fewestTokens(call.target);
+    frame = new CallFrame(call, frame, call.symbol, token, limit, trail.size(), calls++, allowed);
     frames.add(frame);
     return ways.inside(call, types[token]);
   }

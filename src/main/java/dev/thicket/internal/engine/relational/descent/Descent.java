@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational.descent;
 
+import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -9,7 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches top-down for the preferred derivation of a sentence. Transitions are tried in the {@link
+ * Searches top-down for the preferred derivation. Transitions are tried in the {@link
  * PreferenceOrder}, so the first derivation found is that one. The more ambiguous an input, the
  * less there is to take back: this is fastest where keeping all derivations is slowest.
  *
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p>It gives up on a cycle, where no derivation is the first, and after work out of proportion to
- * the input, as palindromes can cause.
+ * the input.
  */
 public final class Descent {
   /** The derivation that a search found, and how much of it has been copied. */
@@ -40,12 +41,16 @@ public final class Descent {
   private Descent() {}
 
   /**
-   * The transitions of the start rule's preferred derivation, in pre-order; null if given up.
+   * The transitions of the start rule's preferred derivation, in pre-order; null if there is none,
+   * or the search was given up.
    *
    * @param steps gets the work that was done
    */
   public static @Nullable IntList preferred(
       WayTable ways, SpanRecognizer recognizer, Tokens tokens, LongAdder steps) {
+    if (tokens.types[tokens.count - 1] != Lexicon.END) {
+      return null;
+    }
     SpanOracle oracle = new SpanOracle(ways, recognizer, tokens);
     DepthFirstSearch search = new DepthFirstSearch(oracle);
     try {

@@ -49,8 +49,9 @@ final class SpanOracle {
 
   /** As {@link SpanRecognizer#ends}. */
   int ends(int[] stack, int from, int limit, IntList ends) {
+    long before = recognizer.extraSteps();
     int reached = recognizer.ends(stack, types, from, limit, ends);
-    spend(1 + (stack.length + reached - from) / TOKENS_PER_STEP);
+    spend(recognizer.extraSteps() - before + 1 + (stack.length + reached - from) / TOKENS_PER_STEP);
     return reached;
   }
 
@@ -63,7 +64,7 @@ final class SpanOracle {
    *
    * @throws GivenUp if the work is no longer in proportion to the input
    */
-  void spend(int more) {
+  void spend(long more) {
     steps += more;
     if (steps >= nextCheck) {
       Interrupts.check();

@@ -13,4 +13,7 @@ public interface SpanRecognizer {
    * @param ends gets each index at which the stack can be empty, in ascending order
    */
   int ends(int[] stack, int[] types, int from, int limit, IntList ends);
+
+  /** The steps that it has taken so far beyond one for each token, as on inherent ambiguity. */
+  long extraSteps();
 }

@@ -21,6 +21,9 @@ final class Way {
   final int symbol;
   final int target;
 
+  /** The fewest tokens with which its state can end by this way. */
+  final int fewestTokens;
+
   /** Whether a derivation can come back to this transition and leave no token in between. */
   final boolean isOnCycle;
 
@@ -32,9 +35,10 @@ final class Way {
   /** Threads that race to add to these lose only what they learn. */
   @Nullable DeadEnds deadEnds;
 
-  Way(Transition transition, boolean isOnCycle, @Nullable Way next) {
+  Way(Transition transition, int fewestTokens, boolean isOnCycle, @Nullable Way next) {
     this.isOnCycle = isOnCycle;
     this.next = next;
+    this.fewestTokens = fewestTokens;
     id = transition.id();
     source = transition.source();
     symbol = transition.symbol();

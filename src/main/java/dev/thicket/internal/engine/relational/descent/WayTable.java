@@ -2,10 +2,12 @@ package dev.thicket.internal.engine.relational.descent;
 
 import dev.thicket.internal.base.util.Digraph;
 import dev.thicket.internal.grammar.model.Step;
+import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.grammar.network.FirstSets;
 import dev.thicket.internal.grammar.network.FollowSets;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
+import dev.thicket.internal.grammar.network.ShortestInputs;
 import dev.thicket.internal.grammar.network.Transition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class WayTable {
   /** In the table, for a state that cannot go on. */
   private static final Way NO_WAY =
-      new Way(new Transition(0, 0, Step.Kind.END, 0, 0, 0, 0, 0), false, null);
+      new Way(new Transition(0, 0, Step.Kind.END, 0, 0, 0, 0, 0), 0, false, null);
 
   /** They take about 100 bytes each. */
   private static final int MAX_DEAD_ENDS = 50_000;
@@ -35,6 +37,10 @@ public final class WayTable {
   private final NullDerivations nulling;
   private final FirstSets first;
   private final FollowSets follow;
+
+  /** Null if a caller can supply Bison's {@code error} token, which shortest inputs leave out. */
+  private final @Nullable ShortestInputs shortest;
+
   private final int typeCount;
   private final @Nullable Way[] @Nullable [] rows;
   private final boolean[] isLeftRecursive;
@@ -48,6 +54,8 @@ public final class WayTable {
     first = network.first();
     follow = new FollowSets(network);
     typeCount = network.model().lexicon().types().size();
+    shortest =
+        network.model().lexicon().types().contains(TokenType.RECOVERY) ? null : network.shortest();
     rows = new Way[network.stateCount()][];
     int afterStart = network.from(Network.ROOT).get(0).target();
     endOfNonterminal = network.from(network.from(afterStart).get(0).target()).get(0).id();
@@ -116,7 +124,7 @@ public final class WayTable {
     for (int i = transitions.size() - 1; i >= 0; i--) {
       Transition transition = transitions.get(i);
       if (suits(transition, type)) {
-        ways = new Way(transition, isOnCycle(transition), ways);
+        ways = new Way(transition, fewestTokens(transition), isOnCycle(transition), ways);
       }
     }
     @Nullable Way[] row = rows[state];
@@ -135,6 +143,17 @@ public final class WayTable {
     }
     return canBeginWith(way.symbol(), type)
         || (canBeSkipped(way) && suits(way.target(), type) && follow.canFollow(way.symbol(), type));
+  }
+
+  /** A lower bound on the length of a state's inputs. */
+  int fewestTokens(int state) {
+    return shortest == null ? 0 : shortest.length(state);
+  }
+
+  private int fewestTokens(Transition way) {
+    return way.isEnd()
+        ? 0
+        : (way.isShift() ? 1 : fewestTokens(way.symbol())) + fewestTokens(way.target());
   }
 
   private boolean isOnCycle(Transition way) {
