@@ -9,11 +9,17 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.relational.TracePass.Density;
 import dev.thicket.internal.engine.relational.TracePass.Outcome;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.Factor;
 import dev.thicket.internal.engine.relational.descent.Descent;
 import dev.thicket.internal.engine.relational.descent.WayTable;
+import dev.thicket.internal.engine.relational.memo.Memo;
+import dev.thicket.internal.engine.relational.memo.MemoBudget;
+import dev.thicket.internal.engine.relational.memo.PhaseCounts;
 import dev.thicket.internal.engine.relational.packing.TracePacker;
 import dev.thicket.internal.engine.relational.parses.TraceParses;
 import dev.thicket.internal.engine.relational.preferred.TreePass;
+import dev.thicket.internal.engine.relational.recognizer.Recognizer;
+import dev.thicket.internal.engine.relational.recognizer.RecognizerPass;
 import dev.thicket.internal.engine.relational.trace.KeptTrace;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.grammar.network.Network;
@@ -34,9 +40,10 @@ import org.jspecify.annotations.Nullable;
  * The engine for every context-free grammar, after Grzegorz Herman's <i>Relational Parsing</i>.
  *
  * <p>After each token the engine holds the relation between the configurations of the network that
- * the input so far reaches, and the ways to reach them. That is a DAG of {@link Vertex} objects
- * whose edges carry states of atomic closures, and a {@link Phase} gives the next from it by
- * derivatives.
+ * the input so far reaches, and the ways to reach them. That is a DAG of {@link
+ * dev.thicket.internal.engine.relational.dag.Vertex} objects whose edges carry states of atomic
+ * closures, and a {@link dev.thicket.internal.engine.relational.dag.Phase} gives the next from it
+ * by derivatives.
  *
  * <p>Split at its dominators, the DAG is a stack of {@link Factor}s. A phase sees only the top few,
  * and real inputs have few shapes, so the {@link Memo} turns nearly every phase into a look-up, a

@@ -1,6 +1,14 @@
 package dev.thicket.internal.engine.relational;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.DagStretch;
+import dev.thicket.internal.engine.relational.dag.Factorization;
+import dev.thicket.internal.engine.relational.dag.Phase;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
+import dev.thicket.internal.engine.relational.memo.ForwardPass;
+import dev.thicket.internal.engine.relational.memo.Memo;
+import dev.thicket.internal.engine.relational.memo.PhaseCounts;
 import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
 import dev.thicket.internal.engine.relational.trace.Trace;
@@ -68,18 +76,18 @@ final class TracePass extends ForwardPass {
   }
 
   @Override
-  Phase newPhase(UnfoldedStack unfolding) {
+  protected Phase newPhase(UnfoldedStack unfolding) {
     recorder = new SubstitutionRecorder();
     return new AnnotatedPhase(closures, unfolding, recorder);
   }
 
   @Override
-  int note(DagStretch single, Factorization result) {
+  protected int note(DagStretch single, Factorization result) {
     return generation.catalog.add(substitution(single, result));
   }
 
   @Override
-  boolean computed(DagStretch current, int index) {
+  protected boolean computed(DagStretch current, int index) {
     hasStopped =
         switch (stopAt) {
           case CROWDED -> isDense(current) || isCrowded(current.top());
@@ -90,12 +98,12 @@ final class TracePass extends ForwardPass {
   }
 
   @Override
-  void ended(DagStretch finished, Factorization result, int index) {
+  protected void ended(DagStretch finished, Factorization result, int index) {
     trace.addStretch(generation.catalog, index - finished.length(), substitution(finished, result));
   }
 
   @Override
-  void leavingGeneration(int index) {
+  protected void leavingGeneration(int index) {
     trace.leave(generation.catalog, index);
   }
 

@@ -1,7 +1,7 @@
 /**
- * The general engine: the forward pass of relational parsing, with its memo. {@link
- * dev.thicket.internal.engine.relational.RelationalParser} has the overview. Imports {@code trace}
- * and what that does.
+ * The general engine, and its forward pass that keeps every derivation. {@link
+ * dev.thicket.internal.engine.relational.RelationalParser} has the overview. Imports the packages
+ * under this one, {@code engine} and the earlier stages.
  */
 @NullMarked
 package dev.thicket.internal.engine.relational;

@@ -2,14 +2,6 @@ package dev.thicket.internal.grammar.expand;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.thicket.internal.base.text.Problems;
-import dev.thicket.internal.base.text.Source;
-import dev.thicket.internal.grammar.model.Definition;
-import dev.thicket.internal.grammar.model.Display;
-import dev.thicket.internal.grammar.model.Model;
-import dev.thicket.internal.grammar.model.Production;
-import dev.thicket.internal.grammar.model.Step;
-import dev.thicket.internal.reader.notation.ThicketReader;
 import java.util.List;
 
 /** A grammar text checked and expanded, in a form that tests can compare. */

@@ -1,12 +1,13 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.memo;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.Factor;
 
 /**
  * Phases already computed, shared by all threads. When its {@link MemoBudget} is spent, a new
  * {@link MemoGeneration} begins empty, which needs no bookkeeping on a hit.
  */
-final class Memo {
+public final class Memo {
   private final Closures closures;
   private final Factor initial;
   private final MemoBudget budget;
@@ -19,17 +20,17 @@ final class Memo {
     current = new MemoGeneration(closures, initial);
   }
 
-  boolean isOff() {
+  public boolean isOff() {
     return budget.isZero();
   }
 
   /** The generation to look moves up in, which may be full. */
-  MemoGeneration latest() {
+  public MemoGeneration latest() {
     return current;
   }
 
   /** The generation to use from now on. */
-  MemoGeneration current() {
+  public MemoGeneration current() {
     budget.enforce();
     return current;
   }

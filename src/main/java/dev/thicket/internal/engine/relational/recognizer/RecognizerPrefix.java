@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Limits;

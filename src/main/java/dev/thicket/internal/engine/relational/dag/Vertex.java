@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.grammar.network.EnclosingRules;
@@ -16,25 +16,25 @@ import org.jspecify.annotations.Nullable;
  * carries the initial state of its closure. Every other vertex is what lies under one such
  * <i>hole</i>.
  */
-final class Vertex {
+public final class Vertex {
   /** Greater than that of any vertex that it reaches, and different within one DAG. */
-  final int rank;
+  public final int rank;
 
   /** The edges. They are empty only while this is the frontier of an {@link UnfoldedStack}. */
-  AtomicState[] states = {};
+  public AtomicState[] states = {};
 
-  Vertex[] targets = {};
-  int[] annotations = {};
+  public Vertex[] targets = {};
+  public int[] annotations = {};
 
   /** The {@link EdgeIds} of the edges, once they have been needed. */
   int[] ids = {};
 
-  Vertex(int rank) {
+  public Vertex(int rank) {
     this.rank = rank;
   }
 
   /** Whether some atomic state is on more than so many edges. */
-  boolean hasMoreAlike(int most) {
+  public boolean hasMoreAlike(int most) {
     if (states.length <= most) {
       return false;
     }
@@ -48,7 +48,7 @@ final class Vertex {
   }
 
   /** Of a top vertex: the rule that most edges under it belong to, where ambiguity piles up. */
-  @Nullable String busiestRule(Network network) {
+  public @Nullable String busiestRule(Network network) {
     IntList corners = new IntArrayList();
     for (Vertex vertex : targets) {
       for (AtomicState state : vertex.states) {

@@ -1,9 +1,15 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.Factor;
+import dev.thicket.internal.engine.relational.dag.Phase;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.memo.Memo;
+import dev.thicket.internal.engine.relational.memo.MemoBudget;
+import dev.thicket.internal.engine.relational.memo.PhaseCounts;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.TokenStream;
@@ -15,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * fails, and what could come there. Its {@link BooleanPhase}s keep no derivations, so it pays
  * nothing for most ambiguity, and it has a memo of its own. It is safe to share between threads.
  */
-final class Recognizer {
+public final class Recognizer {
   final Closures closures;
   private final Letters letters;
   final Memo memo;
@@ -26,7 +32,7 @@ final class Recognizer {
   private final Factor initial;
 
   /** A recognizer for the language of some closures' network. */
-  Recognizer(Closures exact, MemoBudget budget) {
+  public Recognizer(Closures exact, MemoBudget budget) {
     Network network = exact.network().forRecognition();
     closures = network == exact.network() ? exact : new Closures(network);
     letters = new Letters(closures);
@@ -35,7 +41,7 @@ final class Recognizer {
     memo = budget.newMemo(closures, initial);
   }
 
-  boolean recognizes(TokenStream tokens, PhaseCounts counts) {
+  public boolean recognizes(TokenStream tokens, PhaseCounts counts) {
     RecognizerPass pass = new RecognizerPass(this);
 
     while (true) {
@@ -52,7 +58,7 @@ final class Recognizer {
   }
 
   /** The error of an input that is no sentence. */
-  Rejection rejection(Tokens tokens) {
+  public Rejection rejection(Tokens tokens) {
     Prefix.Reach reach = emptyPrefix().reach(tokens.types, 0, tokens.count);
     return new Rejection(
         closures.network().model().lexicon(), reach.index(), reach.prefix()::allows);
@@ -67,7 +73,7 @@ final class Recognizer {
     return new Meter(closures.network().model().limits());
   }
 
-  Prefix emptyPrefix() {
+  public Prefix emptyPrefix() {
     return new StackPrefix(this, initial, null);
   }
 }

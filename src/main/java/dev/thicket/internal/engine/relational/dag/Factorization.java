@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the rest. The top factor always holds the vertices right under the top one: nearly every phase
  * needs them, and would pay a second look-up.
  */
-final class Factorization {
+public final class Factorization {
   /** A larger factor is unlikely to come again, and costs more to keep than to compute. */
   static final int MAX_EDGES = 1024;
 
@@ -31,7 +31,7 @@ final class Factorization {
   private Factorization() {}
 
   /** Splits the DAG from a top vertex to a dominator; null if some factor would be too large. */
-  static @Nullable Factorization of(Vertex top, Vertex frontier) {
+  public static @Nullable Factorization of(Vertex top, Vertex frontier) {
     Factorization result = new Factorization();
     NavigableSet<Vertex> pending = new TreeSet<>(TOP_DOWN);
     pending.add(top);
@@ -62,19 +62,19 @@ final class Factorization {
   }
 
   /** From the top down. */
-  Factor[] factors() {
+  public Factor[] factors() {
     return factors.toArray(new Factor[0]);
   }
 
   /** The number of edges in each factor. */
-  int[] widths() {
+  public int[] widths() {
     int[] widths = new int[factors.size()];
     Arrays.setAll(widths, i -> factors.get(i).states.length);
     return widths;
   }
 
   /** The annotations of the factors' edges, in order. */
-  int[] annotations() {
+  public int[] annotations() {
     return annotations.toIntArray();
   }
 

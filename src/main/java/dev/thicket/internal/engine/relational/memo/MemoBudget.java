@@ -1,20 +1,21 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.memo;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.Factor;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The memory that the memos of one engine share. When they pass it, the largest is emptied. */
-final class MemoBudget {
+public final class MemoBudget {
   private final long limit;
   private final List<Memo> memos = new CopyOnWriteArrayList<>();
 
   /** A limit of 0 turns the memos off. */
-  MemoBudget(long limit) {
+  public MemoBudget(long limit) {
     this.limit = limit;
   }
 
-  Memo newMemo(Closures closures, Factor initial) {
+  public Memo newMemo(Closures closures, Factor initial) {
     Memo memo = new Memo(closures, initial, this);
     memos.add(memo);
     return memo;
@@ -25,7 +26,7 @@ final class MemoBudget {
   }
 
   /** Brings the memos within the limit, and returns the bytes that they then take. */
-  long enforce() {
+  public long enforce() {
     while (true) {
       long total = 0;
       Memo largest = memos.get(0);

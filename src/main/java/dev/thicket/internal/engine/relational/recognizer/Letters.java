@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;

@@ -1,10 +1,15 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.EdgeIds;
+import dev.thicket.internal.engine.relational.dag.EdgeSet;
+import dev.thicket.internal.engine.relational.dag.Phase;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A phase in the Boolean semiring, where only the inputs that the stacks can go on with matter.
  *
- * <p>It takes the same derivatives as an {@link AnnotatedPhase}, but keeps no derivations. So equal
+ * <p>It takes the same derivatives as an {@link
+ * dev.thicket.internal.engine.relational.AnnotatedPhase}, but keeps no derivations. So equal
  * vertices are one, and an edge that {@link StackInclusion} finds redundant is dropped. In a list
  * of lists, or a chain of ambiguous operators, each token adds only stacks that accept what older
  * ones do. The DAG then stays small, and the memo goes on hitting.

@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * The edges of a vertex in the making. Those with the same state and target are one, and add up.
  */
-final class EdgeSet {
+public final class EdgeSet {
 
   private AtomicState[] states = new AtomicState[4];
   private Vertex[] targets = new Vertex[states.length];
@@ -18,7 +18,7 @@ final class EdgeSet {
   private int[] slots = new int[2 * states.length];
 
   /** Adds an edge that has no annotation, unless it is there. */
-  void add(AtomicState state, Vertex target) {
+  public void add(AtomicState state, Vertex target) {
     edge(state, target);
   }
 
@@ -26,7 +26,7 @@ final class EdgeSet {
    * Adds a term to an edge's annotation; the last arguments are those of {@link
    * SubstitutionRecorder#add}.
    */
-  void add(
+  public void add(
       SubstitutionRecorder recorder,
       AtomicState state,
       Vertex target,
@@ -38,7 +38,7 @@ final class EdgeSet {
   }
 
   /** A vertex with these edges, whose annotations mean nothing. */
-  Vertex toVertex(int rank) {
+  public Vertex toVertex(int rank) {
     Vertex vertex = new Vertex(rank);
     vertex.states = Arrays.copyOf(states, size);
     vertex.targets = Arrays.copyOf(targets, size);
@@ -47,7 +47,7 @@ final class EdgeSet {
   }
 
   /** The last argument is that of {@link SubstitutionRecorder#sum}. */
-  Vertex toVertex(SubstitutionRecorder recorder, int rank, boolean isOpen) {
+  public Vertex toVertex(SubstitutionRecorder recorder, int rank, boolean isOpen) {
     Vertex vertex = toVertex(rank);
     for (int edge = 0; edge < size; edge++) {
       vertex.annotations[edge] = recorder.sum(chains[edge], isOpen);

@@ -1,13 +1,18 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.engine.relational.dag.Factorization;
+import dev.thicket.internal.engine.relational.dag.NextShifts;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A prefix whose DAG has no small factors, as the top vertex of a plain DAG over a stack. Like a
- * {@link DagStretch}, it tries to get back to the memo each time its length doubles.
+ * {@link dev.thicket.internal.engine.relational.dag.DagStretch}, it tries to get back to the memo
+ * each time its length doubles.
  *
  * <p>Its forks share one unfolding of the stack, and take turns at it.
  */

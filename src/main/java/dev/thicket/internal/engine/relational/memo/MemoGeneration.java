@@ -1,6 +1,8 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.memo;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.Factor;
+import dev.thicket.internal.engine.relational.dag.FactorStack;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.trace.SubstitutionCatalog;
@@ -16,12 +18,12 @@ import java.util.Arrays;
  * ForwardPass} wants, such as the numbers of substitutions. Numbers mean nothing in another
  * generation. Only writers lock.
  */
-final class MemoGeneration {
+public final class MemoGeneration {
   /** The number of the factor that is the stack before the first token. */
-  static final int INITIAL = 1;
+  public static final int INITIAL = 1;
 
-  final MoveTable moves = new MoveTable();
-  final SubstitutionCatalog catalog;
+  public final MoveTable moves = new MoveTable();
+  public final SubstitutionCatalog catalog;
 
   private final Object2IntMap<Factor> numbers = new Object2IntOpenHashMap<>();
   private volatile Factor[] factors = new Factor[8];
@@ -39,12 +41,13 @@ final class MemoGeneration {
     return factorBytes + moves.bytes() + catalog.bytes() - bytesWhenEmpty;
   }
 
-  Factor factor(int number) {
+  public Factor factor(int number) {
     return factors[number];
   }
 
   /** The number of a shape, which gets one if it has none. */
-  @SuppressWarnings("ReferenceEquality") // This only spares the lock and the comparison of shapes.
+  public @SuppressWarnings(
+      "ReferenceEquality") // This only spares the lock and the comparison of shapes.
   int number(Factor shape) {
     int hint = shape.number;
     Factor[] known = factors;
@@ -63,7 +66,7 @@ final class MemoGeneration {
    * Remembers that on a token type the top {@code depth} factors of a stack become {@code pushed},
    * which are listed from the top down.
    */
-  Move remember(FactorStack stack, int depth, int type, Factor[] pushed, int note) {
+  public Move remember(FactorStack stack, int depth, int type, Factor[] pushed, int note) {
     IntList taken = new IntArrayList(depth);
     for (int i = 0; i < depth; i++) {
       taken.add(number(stack.peek(i)));

@@ -1,7 +1,14 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.DagStretch;
+import dev.thicket.internal.engine.relational.dag.Factor;
+import dev.thicket.internal.engine.relational.dag.FactorStack;
+import dev.thicket.internal.engine.relational.dag.Factorization;
+import dev.thicket.internal.engine.relational.dag.NextShifts;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.memo.MemoGeneration;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
 import dev.thicket.internal.grammar.network.ShortestInputs;

@@ -1,8 +1,10 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

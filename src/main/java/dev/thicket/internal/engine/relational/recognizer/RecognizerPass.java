@@ -1,13 +1,20 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.engine.relational.dag.DagStretch;
+import dev.thicket.internal.engine.relational.dag.Factorization;
+import dev.thicket.internal.engine.relational.dag.NextShifts;
+import dev.thicket.internal.engine.relational.dag.Phase;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import dev.thicket.internal.engine.relational.descent.SpanRecognizer;
+import dev.thicket.internal.engine.relational.memo.ForwardPass;
 import dev.thicket.internal.grammar.model.Lexicon;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** The forward pass of a {@link Recognizer}, for one thread. It notes where the input could end. */
-final class RecognizerPass extends ForwardPass implements SpanRecognizer {
+public final class RecognizerPass extends ForwardPass implements SpanRecognizer {
   private static final int CANNOT_END = 0;
   private static final int CAN_END = 1;
 
@@ -15,7 +22,7 @@ final class RecognizerPass extends ForwardPass implements SpanRecognizer {
   private final Meter meter;
   private int @Nullable [] notes;
 
-  RecognizerPass(Recognizer recognizer) {
+  public RecognizerPass(Recognizer recognizer) {
     super(recognizer.memo);
     this.recognizer = recognizer;
     meter = recognizer.newMeter();
@@ -57,23 +64,23 @@ final class RecognizerPass extends ForwardPass implements SpanRecognizer {
   }
 
   @Override
-  Phase newPhase(UnfoldedStack unfolding) {
+  protected Phase newPhase(UnfoldedStack unfolding) {
     return recognizer.newPhase(unfolding, meter);
   }
 
   @Override
-  int note(DagStretch single, Factorization result) {
+  protected int note(DagStretch single, Factorization result) {
     return note(single.top());
   }
 
   @Override
-  boolean mayTake(int symbol) {
+  protected boolean mayTake(int symbol) {
     return BooleanPhase.isPush(symbol)
         || NextShifts.of(this, recognizer.closures.first()).types().get(symbol);
   }
 
   @Override
-  boolean computed(DagStretch current, int index) {
+  protected boolean computed(DagStretch current, int index) {
     if (notes != null) {
       notes[index] = note(current.top());
     }

@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.Closures;
@@ -10,19 +10,22 @@ import org.jspecify.annotations.Nullable;
  * Vertices are numbered from the upper dominator down, and the lower one, which belongs to the next
  * factor, is {@link #vertexCount}. Factors are equal if their shapes are.
  */
-final class Factor {
+public final class Factor {
   /** The edges of vertex {@code v} are from {@code edges[v]} up to {@code edges[v + 1]}. */
   final int[] edges;
 
   final AtomicState[] states;
   final int[] targets;
-  final int hash;
+  public final int hash;
 
-  /** Its number in the {@link MemoGeneration} that took it in last. That checks it before use. */
-  int number;
+  /**
+   * Its number in the {@link dev.thicket.internal.engine.relational.memo.MemoGeneration} that took
+   * it in last. That checks it before use.
+   */
+  public int number;
 
   /** Of a top factor, once a prefix has asked. Threads that race store equal values. */
-  @Nullable NextShifts nextShifts;
+  public @Nullable NextShifts nextShifts;
 
   Factor(int[] edges, AtomicState[] states, int[] targets) {
     this.edges = edges;
@@ -37,7 +40,7 @@ final class Factor {
   }
 
   /** The factor that is a whole stack: one state of the network, on the guard. */
-  static Factor of(Closures closures, int state) {
+  public static Factor of(Closures closures, int state) {
     AtomicState[] states = {closures.of(state).initial(), closures.bottom()};
     return new Factor(new int[] {0, 1, 2}, states, new int[] {1, 2});
   }
@@ -47,7 +50,7 @@ final class Factor {
   }
 
   /** An estimate of its memory. */
-  int bytes() {
+  public int bytes() {
     return 144 + 4 * (edges.length + 2 * states.length);
   }
 

@@ -1,6 +1,13 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.memo;
 
 import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.engine.relational.dag.DagStretch;
+import dev.thicket.internal.engine.relational.dag.Factor;
+import dev.thicket.internal.engine.relational.dag.FactorStack;
+import dev.thicket.internal.engine.relational.dag.Factorization;
+import dev.thicket.internal.engine.relational.dag.Phase;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
 import dev.thicket.internal.grammar.model.Lexicon;
@@ -11,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * The forward pass over one input (Algorithm 9): from the memo where it can, else on the DAG. A
  * subclass says what a phase is, and what is noted of each.
  */
-abstract class ForwardPass implements FactorStack {
+public abstract class ForwardPass implements FactorStack {
   private final Memo memo;
   private final Pushdown stack = new Pushdown(MemoGeneration.INITIAL);
 
   /** The one that the numbers on the stack belong to. */
-  MemoGeneration generation;
+  protected MemoGeneration generation;
 
   /** Not null while the plain algorithm runs; the stack is then as it was before that. */
   private @Nullable DagStretch stretch;
@@ -26,39 +33,39 @@ abstract class ForwardPass implements FactorStack {
   private long edges;
 
   /** The index in the input of the first symbol of the array that is being read. */
-  int firstIndex;
+  public int firstIndex;
 
-  ForwardPass(Memo memo) {
+  protected ForwardPass(Memo memo) {
     this.memo = memo;
     generation = memo.current();
   }
 
   /** The phases for a new stretch. */
-  abstract Phase newPhase(UnfoldedStack unfolding);
+  protected abstract Phase newPhase(UnfoldedStack unfolding);
 
   /** The note of the move that the memo learns from a stretch of one phase. */
-  abstract int note(DagStretch single, Factorization result);
+  protected abstract int note(DagStretch single, Factorization result);
 
   /** Whether a symbol that the memo has no move for is worth a phase. */
-  boolean mayTake(int symbol) {
+  protected boolean mayTake(int symbol) {
     return true;
   }
 
   /** Hears of each phase on the DAG, and tells whether to read on. */
-  abstract boolean computed(DagStretch current, int index);
+  protected abstract boolean computed(DagStretch current, int index);
 
   /** Hears that a stretch of several phases has ended before the symbol with an index. */
-  void ended(DagStretch finished, Factorization result, int index) {}
+  protected void ended(DagStretch finished, Factorization result, int index) {}
 
   /** Hears that the notes from an index on will belong to another generation. */
-  void leavingGeneration(int index) {}
+  protected void leavingGeneration(int index) {}
 
   /**
    * Reads a range of symbols, and returns the index of the first that it did not read.
    *
    * @param notes gets the note of each move of the memo, at the index of its symbol
    */
-  final int read(int[] symbols, int from, int to, int @Nullable [] notes) {
+  public final int read(int[] symbols, int from, int to, int @Nullable [] notes) {
     for (int at = from; ; at++) {
       if (stretch == null) {
         at = stack.read(generation.moves, symbols, at, to, 1, notes);
@@ -90,7 +97,7 @@ abstract class ForwardPass implements FactorStack {
   }
 
   /** Begins again, with one factor on the stack. */
-  final void restart(Factor only) {
+  protected final void restart(Factor only) {
     stretch = null;
     stack.reset(generation.number(only));
   }
@@ -100,17 +107,17 @@ abstract class ForwardPass implements FactorStack {
     return generation.factor(stack.peek(depth));
   }
 
-  final boolean isMemoOff() {
+  protected final boolean isMemoOff() {
     return memo.isOff();
   }
 
   /** The number of edges near the top, summed over the phases on the DAG. */
-  final long edges() {
+  public final long edges() {
     return edges;
   }
 
   /** The number of symbols read without the memo. */
-  final int misses() {
+  public final int misses() {
     return misses;
   }
 

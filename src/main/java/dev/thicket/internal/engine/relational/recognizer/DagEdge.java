@@ -1,6 +1,7 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.dag.Vertex;
 import org.jspecify.annotations.Nullable;
 
 /** An edge of the DAG without its annotation. A record's own methods would be slow to start. */

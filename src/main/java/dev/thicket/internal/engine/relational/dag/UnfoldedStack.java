@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A stack of factors seen as a DAG whose annotations are variables. A factor becomes vertices only
  * when a phase looks into it, so {@link #depth} tells how much of the stack a result depends on.
  */
-final class UnfoldedStack {
-  final Vertex top = new Vertex(0);
+public final class UnfoldedStack {
+  public final Vertex top = new Vertex(0);
 
   private final FactorStack stack;
 
@@ -21,38 +21,38 @@ final class UnfoldedStack {
   private int highestRank;
   private @Nullable EdgeIds edgeIds;
 
-  UnfoldedStack(FactorStack stack) {
+  public UnfoldedStack(FactorStack stack) {
     this.stack = stack;
     reveal(top);
   }
 
   /** The rank for a new vertex, which is above all others. */
-  int nextRank() {
+  public int nextRank() {
     return ++highestRank;
   }
 
-  EdgeIds edgeIds() {
+  public EdgeIds edgeIds() {
     if (edgeIds == null) {
       edgeIds = new EdgeIds();
     }
     return edgeIds;
   }
 
-  Vertex frontier() {
+  public Vertex frontier() {
     return frontier;
   }
 
-  int depth() {
+  public int depth() {
     return widths.size();
   }
 
   /** The number of annotations in each factor looked into. */
-  int[] widths() {
+  public int[] widths() {
     return widths.toIntArray();
   }
 
   /** Makes a vertex's edges readable. */
-  void reveal(Vertex vertex) {
+  public void reveal(Vertex vertex) {
     if (vertex != frontier) {
       return;
     }

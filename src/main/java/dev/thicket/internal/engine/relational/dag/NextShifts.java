@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
@@ -11,9 +11,9 @@ import java.util.BitSet;
  * The states that may read the next token, and the types that they can read. It depends only on the
  * top vertex and those right under it, which are always in the top factor.
  */
-record NextShifts(IntList holes, BitSet types) {
+public record NextShifts(IntList holes, BitSet types) {
   /** Those of a stack, which its top factor keeps. */
-  static NextShifts of(FactorStack stack, FirstSets first) {
+  public static NextShifts of(FactorStack stack, FirstSets first) {
     Factor factor = stack.peek(0);
     NextShifts known = factor.nextShifts;
     if (known == null) {
@@ -24,7 +24,7 @@ record NextShifts(IntList holes, BitSet types) {
   }
 
   /** Whether a type is among those of a top vertex, which is quicker to tell than all of them. */
-  static boolean canRead(Vertex top, int type) {
+  public static boolean canRead(Vertex top, int type) {
     for (int edge = 0; edge < top.states.length; edge++) {
       AtomicClosure closure = top.states[edge].closure();
       if (closure.reads(type) || (closure.isNullable() && returnsTo(top.targets[edge], type))) {
@@ -45,7 +45,7 @@ record NextShifts(IntList holes, BitSet types) {
     return false;
   }
 
-  static NextShifts of(Vertex top, FirstSets first) {
+  public static NextShifts of(Vertex top, FirstSets first) {
     BitSet holes = new BitSet();
     for (int edge = 0; edge < top.states.length; edge++) {
       AtomicClosure closure = top.states[edge].closure();

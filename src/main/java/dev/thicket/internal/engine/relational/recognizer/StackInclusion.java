@@ -1,9 +1,11 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.recognizer;
 
 import dev.thicket.internal.base.util.Meter;
-import dev.thicket.internal.engine.relational.Letters.LetterMove;
-import dev.thicket.internal.engine.relational.Letters.LetterMoves;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
+import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
+import dev.thicket.internal.engine.relational.dag.Vertex;
+import dev.thicket.internal.engine.relational.recognizer.Letters.LetterMove;
+import dev.thicket.internal.engine.relational.recognizer.Letters.LetterMoves;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.thicket.internal.engine.relational;
+package dev.thicket.internal.engine.relational.dag;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -7,9 +7,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  * Numbers the edges of large vertices by their states and targets. On dense input a new vertex
  * takes over the same edges from many targets, and the numbers let it pass over those that it has.
  */
-final class EdgeIds {
+public final class EdgeIds {
   /** A vertex with fewer edges is not worth numbering. */
-  static final int LARGE = 12;
+  public static final int LARGE = 12;
 
   private static final int ID_BYTES = 40;
 
@@ -19,12 +19,12 @@ final class EdgeIds {
   private int[] takenBy = IntArrays.EMPTY_ARRAY;
 
   /** An estimate of its memory. */
-  long bytes() {
+  public long bytes() {
     return (long) ID_BYTES * ids.size();
   }
 
   /** The id of each edge of a vertex. */
-  int[] of(Vertex vertex) {
+  public int[] of(Vertex vertex) {
     if (vertex.ids.length == 0) {
       vertex.ids = new int[vertex.states.length];
       for (int edge = 0; edge < vertex.ids.length; edge++) {
@@ -44,7 +44,7 @@ final class EdgeIds {
    * Takes for the vertex of some rank the first of some edges that it lacks, from an index on.
    * Returns its index, or else the number of edges.
    */
-  int takeNext(int[] edges, int from, int rank) {
+  public int takeNext(int[] edges, int from, int rank) {
     int i = from;
     while (i < edges.length && takenBy[edges[i]] == rank) {
       i++;
