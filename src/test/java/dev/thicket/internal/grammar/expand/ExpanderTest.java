@@ -35,19 +35,20 @@ class ExpanderTest {
           "('a' 'c' | 'b' 'c')"    ; "'a'>1 'b'>1 / 'c'>2 / end"
           """)
   void automataAreSmallAndOrdered(String body, String expected) {
-    assertThat(Expansion.of("s : " + body + " ;").automaton(Model.START)).isEqualTo(expected);
+    assertThat(ExpandedGrammar.of("s : " + body + " ;").automaton(Model.START)).isEqualTo(expected);
   }
 
   @Test
   void aLoopOverManyKeywordsIsOneState() {
-    Model model = Expansion.of("s : (" + repeat(900, "|", i -> "'k" + i + "'") + ")* ;").model();
+    Model model =
+        ExpandedGrammar.of("s : (" + repeat(900, "|", i -> "'k" + i + "'") + ")* ;").model();
     assertThat(model.productions().get(0).states()).singleElement().asList().hasSize(901);
   }
 
   @Test
   void aLongChainOfRulesNeedsNoStack() {
-    Expansion expansion =
-        Expansion.of(
+    ExpandedGrammar expansion =
+        ExpandedGrammar.of(
             "%attribute p ; s : r0<p> ;"
                 + repeat(20_000 - 2, "\n", i -> "r" + i + " : r" + (i + 1) + "<^p> ;")
                 + "r19998 : 'a' | 'b' {!p} ;");
@@ -57,8 +58,8 @@ class ExpanderTest {
 
   @Test
   void aContextualKeywordIsShownAsWhatItStandsFor() {
-    Expansion expansion =
-        Expansion.of("s : ID - 'b' ('a' | ID) ; ID : /[a-z]+/ ; %contextual ID : 'a' 'b' ;");
+    ExpandedGrammar expansion =
+        ExpandedGrammar.of("s : ID - 'b' ('a' | ID) ; ID : /[a-z]+/ ; %contextual ID : 'a' 'b' ;");
     assertThat(expansion.automaton(Model.START)).isEqualTo("ID>1 'a'>1 / 'a'>2 ID>2 'b'>2 / end");
     assertThat(expansion.productions(Model.START).get(0).states().get(1))
         .map(step -> expansion.typeName(step.shownAs()))
@@ -67,7 +68,7 @@ class ExpanderTest {
 
   @Test
   void aSplitTokenIsOneSharedNonterminal() {
-    Expansion expansion = Expansion.of("s : '>>' '>>' | '>' ; %split '>>' : '>' '>' ;");
+    ExpandedGrammar expansion = ExpandedGrammar.of("s : '>>' '>>' | '>' ; %split '>>' : '>' '>' ;");
     assertThat(expansion.model().nonterminals()).hasSize(2);
     assertThat(expansion.automaton(Model.START)).isEqualTo("'>>'>1 / '>>'>2 / end");
     assertThat(expansion.displays(1)).containsExactly(TOKEN);
@@ -77,17 +78,18 @@ class ExpanderTest {
 
   @Test
   void whatIsOnNoTreeIsRemoved() {
-    Expansion expansion = Expansion.of("s : 'a' (t u | 'b') | u ; t : 'c' ; u : u 'a' ; v : ;");
+    ExpandedGrammar expansion =
+        ExpandedGrammar.of("s : 'a' (t u | 'b') | u ; t : 'c' ; u : u 'a' ; v : ;");
     assertThat(expansion.model().nonterminals()).hasSize(1);
     assertThat(expansion.model().productions()).hasSize(1);
     assertThat(expansion.automaton(Model.START)).isEqualTo("'a'>1 / 'b'>2 / end");
-    assertThat(Expansion.of("s : s ;").productions(Model.START)).isEmpty();
+    assertThat(ExpandedGrammar.of("s : s ;").productions(Model.START)).isEmpty();
   }
 
   @Test
   void theRootIsANodeWhateverItsRule() {
-    Expansion expansion =
-        Expansion.of("?s : 'a' | 'b' #b | '(' s ')' | _t | 'd' 'd'? ; _t : 'c' 'c' ;");
+    ExpandedGrammar expansion =
+        ExpandedGrammar.of("?s : 'a' | 'b' #b | '(' s ')' | _t | 'd' 'd'? ; _t : 'c' 'c' ;");
     assertThat(expansion.displays(Model.START)).containsOnly(NODE).hasSize(5);
     assertThat(expansion.displays(1)).containsExactly(INLINE, NODE, COLLAPSE, COLLAPSE, COLLAPSE);
     assertThat(expansion.displays(2)).containsExactly(INLINE);
@@ -96,9 +98,10 @@ class ExpanderTest {
   @Test
   void boundsThatExcludeNothingMakeNoCopy() {
     String attributes = "%attribute p ; %attribute n : 0..9 ;";
-    assertThat(Expansion.of(attributes + "s : t t<p> ; t : 'a' ;").model().nonterminals())
+    assertThat(ExpandedGrammar.of(attributes + "s : t t<p> ; t : 'a' ;").model().nonterminals())
         .hasSize(2);
-    Model model = Expansion.of(attributes + "s : t t<n>=4> t<n>=7> ; t : 'a' | {n<=2} ;").model();
+    Model model =
+        ExpandedGrammar.of(attributes + "s : t t<n>=4> t<n>=7> ; t : 'a' | {n<=2} ;").model();
     assertThat(model.nonterminals()).hasSize(3);
     assertThat(model.productions()).hasSize(3);
   }
@@ -106,8 +109,8 @@ class ExpanderTest {
   @Test
   void precedenceGrowsLinearlyWithItsLevels() {
     int levels = 40;
-    Expansion expansion =
-        Expansion.of(
+    ExpandedGrammar expansion =
+        ExpandedGrammar.of(
             "e : 'x' | '(' e ')' | '-' e #neg | e '!' #fact | "
                 + repeat(levels, "|", i -> "e 'o" + i + "' e #o" + i)
                 + ";"
@@ -121,7 +124,7 @@ class ExpanderTest {
   @Test
   void anAutomatonThatExplodesIsAnError() {
     assertThat(
-            Expansion.of("s : (('a'|'b')* 'a' " + "('a'|'b') ".repeat(20) + "| ('a'|'b')*) ;")
+            ExpandedGrammar.of("s : (('a'|'b')* 'a' " + "('a'|'b') ".repeat(20) + "| ('a'|'b')*) ;")
                 .problems())
         .containsExactly(
             "g:1:5: error: this alternative is too complex: its automaton needs more than 50000"
@@ -137,7 +140,7 @@ class ExpanderTest {
             + repeat(16, "|", i -> "'a' s<p" + i + ", " + inheritAll + "> | 'b' {!p" + i + "}")
             + ";"
             + repeat(16, " ", i -> "%attribute p" + i + ";");
-    assertThat(Expansion.of(grammar).problems())
+    assertThat(ExpandedGrammar.of(grammar).problems())
         .containsExactly(
             "g:1:1: error: attributes and precedence need more than 20000 copies of rules, this one"
                 + " among them; use fewer attributes together"

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class ExpansionProblemsTest {
   private static List<String> problems(String grammar) {
-    return Expansion.of(grammar).problems();
+    return ExpandedGrammar.of(grammar).problems();
   }
 
   @Test

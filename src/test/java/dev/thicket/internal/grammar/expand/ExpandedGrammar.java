@@ -2,16 +2,24 @@ package dev.thicket.internal.grammar.expand;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.grammar.model.Definition;
+import dev.thicket.internal.grammar.model.Display;
+import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.grammar.model.Production;
+import dev.thicket.internal.grammar.model.Step;
+import dev.thicket.internal.reader.notation.ThicketReader;
 import java.util.List;
 
 /** A grammar text checked and expanded, in a form that tests can compare. */
-record Expansion(Model model, List<String> problems) {
-  static Expansion of(String grammar) {
+record ExpandedGrammar(Model model, List<String> problems) {
+  static ExpandedGrammar of(String grammar) {
     Problems problems = new Problems();
     Definition definition = ThicketReader.read(new Source("g", grammar), problems);
     Usefulness.check(definition, problems);
     Model model = Expander.expand(definition, definition.starts().getInt(0), problems);
-    return new Expansion(
+    return new ExpandedGrammar(
         model,
         problems.sorted().stream()
             .map(problem -> problem.render().lines().findFirst().orElseThrow())
