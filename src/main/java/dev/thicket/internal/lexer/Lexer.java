@@ -17,6 +17,7 @@ import dev.thicket.internal.lexer.scanning.DfaScanner;
 import dev.thicket.internal.lexer.scanning.LazyScanner;
 import dev.thicket.internal.lexer.scanning.MatchProbe;
 import dev.thicket.internal.lexer.scanning.MatchSource;
+import dev.thicket.internal.lexer.scanning.MixedScanner;
 import dev.thicket.internal.lexer.scanning.ScannerFactory;
 import dev.thicket.internal.lexer.scanning.TokenCollector;
 import dev.thicket.internal.lexer.scanning.TypeStream;
@@ -33,9 +34,9 @@ import org.jspecify.annotations.Nullable;
  * Cuts text into tokens: the longest match wins, and of those the earliest rule. The empty text is
  * never a token. Time is linear in the text. A lexer is safe to share between threads.
  *
- * <p>A lexicon with ANTLR's additions (recursion, code, {@code EOF}, {@code more}, empty tokens
- * that change the mode) runs on a {@link LazyDfa} instead, which is slower and may back up without
- * bound.
+ * <p>A match that needs one of ANTLR's additions (recursion, code, {@code EOF}, {@code more}, empty
+ * tokens that change the mode) is found by a {@link LazyDfa}, which is slower and may back up
+ * without bound. So is every match, if a callback sees each token or the automata are too large.
  */
 public final class Lexer {
   private final Lexicon lexicon;
@@ -66,25 +67,43 @@ public final class Lexer {
 
   private static ScannerFactory scanners(Lexicon lexicon, Problems problems) {
     Nfa nfa = new Nfa(lexicon, problems.limits());
-    try {
-      if (!LazyDfa.isNeeded(lexicon, nfa)) {
-        return scanners(ModeAutomata.of(lexicon, nfa, problems));
-      }
-    } catch (AutomatonTooLarge e) {
-      if (!lexicon.followsAntlr()) {
-        throw e;
-      }
+    ModeAutomata automata =
+        lexicon.settings().onToken() == null ? automata(lexicon, nfa, problems) : null;
+    if (automata != null && !LazyDfa.isNeeded(lexicon, nfa)) {
+      return scanners(automata);
     }
     LazyDfa dfa = new LazyDfa(lexicon, nfa);
-    return (text, continuesAfterInvalid) -> new LazyScanner(dfa, text, continuesAfterInvalid);
+    if (automata == null) {
+      return (text, continuesAfterInvalid) -> new LazyScanner(dfa, text, continuesAfterInvalid);
+    }
+    List<RestartingDfa> modes = restarting(automata);
+    return (text, continuesAfterInvalid) ->
+        new MixedScanner(dfa, modes, text, continuesAfterInvalid);
   }
 
-  private static ScannerFactory scanners(ModeAutomata automata) {
+  /** The automata, or null if they are too large and may be built on demand instead. */
+  private static @Nullable ModeAutomata automata(Lexicon lexicon, Nfa nfa, Problems problems) {
+    try {
+      return ModeAutomata.of(lexicon, nfa, problems);
+    } catch (AutomatonTooLarge e) {
+      if (lexicon.followsAntlr() || LazyDfa.isNeeded(lexicon, nfa)) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  private static List<RestartingDfa> restarting(ModeAutomata automata) {
     List<RestartingDfa> modes = new ArrayList<>();
     DfaColumns columns = new DfaColumns(automata.alphabet());
     for (Dfa dfa : automata.modes()) {
       modes.add(new RestartingDfa(dfa, automata.alphabet(), columns, automata.lexicon()));
     }
+    return modes;
+  }
+
+  private static ScannerFactory scanners(ModeAutomata automata) {
+    List<RestartingDfa> modes = restarting(automata);
     return new ScannerFactory() {
       @Override
       public MatchSource of(String text, boolean continuesAfterInvalid) {

@@ -3,6 +3,7 @@ package dev.thicket.internal.lexer.automata;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.grammar.model.TokenRule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The subset construction, one mode at a time, breadth first, so that the first text to reach a
@@ -18,6 +20,10 @@ import java.util.Set;
  * <p>Most classes move the same configurations of a state: all letters but one, within a keyword.
  * So the classes are first grouped by the configurations they move, and each group is closed only
  * once. A group is a node of a trie, whose path from the root spells those configurations.
+ *
+ * <p>What a finite automaton cannot know leads to a state that is {@link Dfa#UNDECIDED}: the first
+ * code point of a call, a rule with code or {@code more} that would win, and a rule that waits for
+ * the end of the text where none accepts.
  */
 final class Determinizer {
   private static final int MAX_CLASSES = 20_000;
@@ -53,7 +59,10 @@ final class Determinizer {
   /** By set of code points in the NFA: its classes, computed when first needed. */
   private final int[][] classesOf;
 
-  /** By rule: the first rule that has the same effect. */
+  /** By subpattern: the classes that can begin it, computed when first needed. */
+  private final int[][] firstClassesOf;
+
+  /** By rule: the first rule that has the same effect, or {@link Dfa#UNDECIDED}. */
   private final int[] representatives;
 
   private final List<OrderedNfaStates> states = new ArrayList<>();
@@ -83,10 +92,15 @@ final class Determinizer {
     closure = new OrderedNfaStates.Closure(nfa);
     wins = new boolean[rules.size()];
     classesOf = new int[nfa.sets.size()][];
+    firstClassesOf = new int[nfa.subpatterns.length][];
     representatives = new int[rules.size()];
     Map<List<Object>, Integer> firstByEffect = new HashMap<>();
     for (int i = 0; i < representatives.length; i++) {
       TokenRule rule = rules.get(i);
+      if (nfa.hasCode[i] || rule.type() == TokenRule.MORE) {
+        representatives[i] = Dfa.UNDECIDED;
+        continue;
+      }
       List<Object> effect = List.of(rule.type(), rule.skipped(), rule.modeChanges());
       Integer first = firstByEffect.putIfAbsent(effect, i);
       representatives[i] = first == null ? i : first;
@@ -118,8 +132,11 @@ final class Determinizer {
 
   private int winner(int state) {
     int winner = Dfa.NO_RULE;
+    boolean isUndecided = states.get(state).isLost;
     for (int configuration : states.get(state).configurations) {
-      if (nfa.kinds[OrderedNfaStates.state(configuration)] != Nfa.Kind.ACCEPT) {
+      Nfa.Kind kind = nfa.kinds[OrderedNfaStates.state(configuration)];
+      if (kind != Nfa.Kind.ACCEPT) {
+        isUndecided |= kind == Nfa.Kind.END;
         continue;
       }
       int rule = nfa.rules[OrderedNfaStates.state(configuration)];
@@ -130,7 +147,10 @@ final class Determinizer {
         losses.put(rule, new Loss(winner, textTo(state)));
       }
     }
-    return winner == Dfa.NO_RULE ? winner : representatives[winner];
+    if (winner != Dfa.NO_RULE) {
+      return representatives[winner];
+    }
+    return isUndecided ? Dfa.UNDECIDED : Dfa.NO_RULE;
   }
 
   private String textTo(int state) {
@@ -164,9 +184,10 @@ final class Determinizer {
     newGroup(ROOT, 0);
     for (int configuration : configurations) {
       int state = OrderedNfaStates.state(configuration);
-      if (nfa.kinds[state] == Nfa.Kind.READ) {
+      boolean reads = nfa.kinds[state] == Nfa.Kind.READ;
+      if (reads || nfa.kinds[state] == Nfa.Kind.CALL) {
         int firstNewGroup = groups;
-        for (int c : classes(nfa.other[state])) {
+        for (int c : reads ? classes(nfa.other[state]) : firstClasses(state)) {
           int group = groupOf[c];
           groupOf[c] =
               children[group] >= firstNewGroup ? children[group] : newGroup(group, configuration);
@@ -184,6 +205,21 @@ final class Determinizer {
     }
     groupingWork += classesOf[set].length;
     return classesOf[set];
+  }
+
+  /** The classes that a call can read first; all, if it need not read any. */
+  private int[] firstClasses(int call) {
+    int subpattern = nfa.other[call];
+    if (firstClassesOf[subpattern] == null) {
+      IntList sets = nfa.firstSets(call);
+      IntStream first =
+          sets == null
+              ? IntStream.range(0, alphabet.size)
+              : sets.intStream().flatMap(set -> Arrays.stream(classes(set))).distinct();
+      firstClassesOf[subpattern] = first.toArray();
+    }
+    groupingWork += firstClassesOf[subpattern].length;
+    return firstClassesOf[subpattern];
   }
 
   private int newGroup(int parent, int configuration) {

@@ -8,6 +8,11 @@ public final class Dfa {
   /** The {@link #rules} entry of a state that does not accept. */
   public static final int NO_RULE = -1;
 
+  /**
+   * The {@link #rules} entry of a state in which only a {@link LazyDfa} can tell what has matched.
+   */
+  public static final int UNDECIDED = -2;
+
   /** Never accepts, as the empty text is no token. */
   public final int start;
 

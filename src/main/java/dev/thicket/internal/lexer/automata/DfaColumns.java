@@ -38,6 +38,11 @@ public final class DfaColumns {
     return ASCII + 1 + classes;
   }
 
+  /** The column of a character. */
+  public int of(char c) {
+    return c < ASCII ? c : ofClass[classOfChar[c]];
+  }
+
   /** Replaces each character in a range with its column. */
   public void translate(char[] chars, int from, int to) {
     for (int i = from; i < to; i++) {

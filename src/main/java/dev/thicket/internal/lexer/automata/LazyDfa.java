@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The automaton of a lexicon that cannot be built ahead: a recursive rule has infinitely many
- * states, and a guard's answer depends on the place in the text. States are made by a {@link
+ * The automaton for the matches that one built ahead cannot decide: a recursive rule has infinitely
+ * many states, and a guard's answer depends on the place in the text. States are made by a {@link
  * NfaSimulation} when a text first reaches them, and kept up to a limit. A transition that depends
  * on guards is kept as a decision tree, with a guard at each inner node.
  *

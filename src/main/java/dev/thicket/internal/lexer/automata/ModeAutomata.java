@@ -20,7 +20,7 @@ import java.util.Set;
  */
 public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
   /**
-   * Builds them for a regular automaton, and reports the rules that never win.
+   * Builds them, and reports the rules that never win, unless that takes a {@link LazyDfa} to tell.
    *
    * @throws AutomatonTooLarge if they outgrow their limits
    */
@@ -32,6 +32,13 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
     do {
       modes.add(DfaMinimizer.minimize(determinizer.determinize(modes.size())));
     } while (modes.size() < lexicon.modes().size());
+    if (!LazyDfa.isNeeded(lexicon, nfa)) {
+      reportLosers(lexicon, determinizer, problems);
+    }
+    return new ModeAutomata(lexicon, alphabet, List.copyOf(modes));
+  }
+
+  private static void reportLosers(Lexicon lexicon, Determinizer determinizer, Problems problems) {
     // A rule that a mode inherits is a later copy that shares its span, and may be overridden.
     Set<Span> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int rule = 0; rule < lexicon.rules().size(); rule++) {
@@ -41,7 +48,6 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
         problems.warning(lexicon.rules().get(rule).span(), subject(lexicon, rule) + " " + reason);
       }
     }
-    return new ModeAutomata(lexicon, alphabet, List.copyOf(modes));
   }
 
   public static String subject(Lexicon lexicon, int rule) {

@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thompson's automaton for all rules, with ordered choices. A rule's states are numbered together,
@@ -54,6 +55,9 @@ public final class Nfa {
   /** By rule: whether it has a lazy repeat. */
   final boolean[] lazy;
 
+  /** By rule: whether it has a guard or an action, other than in the subpatterns that it calls. */
+  final boolean[] hasCode;
+
   /** By subpattern: its first state. These states come after those of the last rule. */
   final int[] subpatterns;
 
@@ -82,9 +86,12 @@ public final class Nfa {
     List<TokenRule> tokenRules = lexicon.rules();
     entries = new int[tokenRules.size()];
     lazy = new boolean[tokenRules.size()];
+    hasCode = new boolean[tokenRules.size()];
     for (int i = 0; i < entries.length; i++) {
       rule = i;
+      int codeBefore = code.size();
       entries[rule] = add(tokenRules.get(rule).pattern(), Kind.ACCEPT);
+      hasCode[rule] = code.size() > codeBefore;
     }
     subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
     Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
@@ -115,6 +122,45 @@ public final class Nfa {
       }
     }
     return false;
+  }
+
+  /**
+   * The numbers of the sets that a call can read first, or null if it can return without reading a
+   * code point.
+   */
+  @Nullable IntList firstSets(int call) {
+    IntList first = new IntArrayList();
+    BitSet reached = new BitSet();
+    IntArrayList pending = IntArrayList.of(call);
+    while (!pending.isEmpty()) {
+      int state = pending.popInt();
+      if (reached.get(state)) {
+        continue;
+      }
+      reached.set(state);
+      switch (kinds[state]) {
+        case READ -> first.add(other[state]);
+        case CALL -> pending.add(subpatterns[other[state]]);
+        case GUARD, ACTION -> pending.add(next[state]);
+        case FORK, LAZY_FORK -> {
+          pending.add(next[state]);
+          pending.add(other[state]);
+        }
+        default -> {
+          return null;
+        }
+      }
+    }
+    return first;
+  }
+
+  /** Whether nothing is left to do in the caller when a call returns. */
+  boolean isTailCall(int call) {
+    int state = next[call];
+    while (kinds[state] == Kind.FORK && next[state] == other[state]) {
+      state = next[state];
+    }
+    return kinds[state] == Kind.RETURN;
   }
 
   /** Returns the first state of a pattern that leads to a state of the given kind. */

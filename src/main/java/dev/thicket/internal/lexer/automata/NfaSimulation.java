@@ -122,7 +122,7 @@ public final class NfaSimulation extends PriorityClosure {
           pushWith(
               packed,
               nfa.subpatterns[nfa.other[state]],
-              new LinkedStack(next, stacks.returns()),
+              nfa.isTailCall(state) ? stacks.returns() : new LinkedStack(next, stacks.returns()),
               stacks.actions());
       case RETURN -> {
         LinkedStack top = Objects.requireNonNull(stacks.returns());

@@ -8,11 +8,16 @@ import java.util.Arrays;
  * repeat, so there they are sorted, which makes equal sets equal states.
  */
 final class OrderedNfaStates {
+  /** The state that has lost track of the match. No text leads on from it. */
+  static final OrderedNfaStates LOST = new OrderedNfaStates(new int[0], true);
 
-  /** Only configurations that read or accept. */
+  /** Only configurations that read, call or accept. */
   final int[] configurations;
 
-  private OrderedNfaStates(int[] configurations) {
+  final boolean isLost;
+
+  private OrderedNfaStates(int[] configurations, boolean isLost) {
+    this.isLost = isLost;
     this.configurations = configurations;
   }
 
@@ -23,6 +28,7 @@ final class OrderedNfaStates {
   @Override
   public boolean equals(Object other) {
     return other instanceof OrderedNfaStates that
+        && isLost == that.isLost
         && Arrays.equals(configurations, that.configurations);
   }
 
@@ -37,6 +43,7 @@ final class OrderedNfaStates {
 
   /**
    * Follows the empty moves from configurations that are added rule by rule, in order of priority.
+   * Every guard is taken to hold, and no call is entered.
    */
   static final class Closure extends PriorityClosure {
     private final int[] found;
@@ -47,6 +54,7 @@ final class OrderedNfaStates {
     private int round = 1;
     private int size;
     private boolean mayAccept;
+    private boolean isLost;
 
     /** How many configurations all rounds have reached. */
     long work;
@@ -68,7 +76,11 @@ final class OrderedNfaStates {
     void addSuccessor(int configuration) {
       int state = state(configuration);
       mayAccept = true;
-      close(nfa.rules[state], moved(configuration, nfa.next[state]));
+      if (nfa.kinds[state] == Nfa.Kind.CALL) {
+        isLost = true;
+      } else {
+        close(nfa.rules[state], moved(configuration, nfa.next[state]));
+      }
     }
 
     @Override
@@ -83,11 +95,18 @@ final class OrderedNfaStates {
 
     @Override
     void visit(int rule, long configuration) {
-      found[size++] = (int) configuration;
+      int state = state(configuration);
+      if (nfa.kinds[state] == Nfa.Kind.GUARD || nfa.kinds[state] == Nfa.Kind.ACTION) {
+        push(moved(configuration, nfa.next[state]));
+      } else {
+        found[size++] = (int) configuration;
+      }
     }
 
     @Override
     void accept(int rule, long configuration) {
+      // Accepting ends the rule's lazy repeats, which would go on if a guard did not hold.
+      isLost |= nfa.lazy[rule] && nfa.hasCode[rule];
       if (mayAccept) {
         found[size++] = (int) pack(0, state(configuration), false);
       }
@@ -105,7 +124,9 @@ final class OrderedNfaStates {
           start = end;
         }
       }
-      OrderedNfaStates result = new OrderedNfaStates(Arrays.copyOf(found, size));
+      OrderedNfaStates result =
+          isLost ? LOST : new OrderedNfaStates(Arrays.copyOf(found, size), false);
+      isLost = false;
       round++;
       size = 0;
       forgetAccepted();

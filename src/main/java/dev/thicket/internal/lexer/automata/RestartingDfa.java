@@ -109,7 +109,7 @@ public final class RestartingDfa {
     return table[state + CODE];
   }
 
-  /** The rule that accepts in this state, or {@link Dfa#NO_RULE}. */
+  /** The rule that accepts in this state, {@link Dfa#NO_RULE} or {@link Dfa#UNDECIDED}. */
   public int ruleAt(int state) {
     return table[state + RULE];
   }
@@ -127,7 +127,7 @@ public final class RestartingDfa {
 
   private void fillHeader(int state, Lexicon lexicon) {
     int number = dfa.rules[state];
-    TokenRule rule = number == Dfa.NO_RULE ? null : lexicon.rules().get(number);
+    TokenRule rule = number < 0 ? null : lexicon.rules().get(number);
     table[offset(state) + RULE] = number;
     table[offset(state) + CODE] =
         rule != null && rule.modeChanges().isEmpty()

@@ -1,44 +1,26 @@
 package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.automata.Dfa;
-import dev.thicket.internal.lexer.automata.MatchCode;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
 import dev.thicket.internal.lexer.automata.RestartingDfa;
 import dev.thicket.internal.lexer.tokens.StableBoundary;
 import java.util.BitSet;
 import java.util.List;
 
-/**
- * Cuts one text into matches, and keeps the stack of modes.
- *
- * <p>Most matches are read off a {@link MatchWindow}. One that changes the mode, or needs {@link
- * LongestMatch} to back up or fail, interrupts the window.
- */
-public final class DfaScanner implements MatchSource {
-  private final Lexicon lexicon;
-  private final List<RestartingDfa> modes;
-  private final String text;
-  private final MatchWindow window;
+/** Scans with a regular lexicon. {@link LongestMatch} finds the matches that back up or fail. */
+public final class DfaScanner extends WindowScanner {
   private final LongestMatch match;
-  private final ModeStack mode = new ModeStack();
   private final boolean continuesAfterInvalid;
   private boolean finished;
-
-  /** Where the match that is being read begins. */
-  private int start;
 
   public DfaScanner(
       ModeAutomata automata,
       List<RestartingDfa> modes,
       String text,
       boolean continuesAfterInvalid) {
+    super(automata.lexicon(), modes, text, false);
     this.continuesAfterInvalid = continuesAfterInvalid;
-    this.lexicon = automata.lexicon();
-    this.modes = modes;
-    this.text = text;
-    window = new MatchWindow(modes.get(0), text);
     match = new LongestMatch(automata, text);
   }
 
@@ -54,13 +36,11 @@ public final class DfaScanner implements MatchSource {
       finished = true;
     } else if (match.needsMemo(start)) {
       search(sink);
-    } else if (window.end() == text.length()) {
-      endMatch(window.state, text.length(), sink);
     } else {
-      scanWindow(sink);
+      scan(sink);
     }
     if (finished) {
-      window.close();
+      close();
     }
   }
 
@@ -89,55 +69,20 @@ public final class DfaScanner implements MatchSource {
     }
   }
 
-  private void scanWindow(MatchSink sink) {
-    window.advance();
-    while (window.from < window.to) {
-      int stop = sink.addPlain(window);
-      if (stop < window.to && window.codeOf(stop) != MatchCode.INTERRUPT) {
-        start = window.offsetOf(stop);
-        sink.add(window.codeOf(stop), start);
-        window.skipTo(stop + 1);
-        continue;
-      }
-      int last = window.restartBefore(stop);
-      start = last < 0 ? start : window.offsetOf(last);
-      if (stop < window.to) {
-        endMatch(window.stateBefore(stop), window.offsetOf(stop), sink);
-      }
-      return;
-    }
+  @Override
+  void endLastMatch(int state, MatchSink sink) {
+    endMatch(state, text.length(), sink);
   }
 
-  /**
-   * Ends the current match where the automaton stopped, or backs up if that state accepts nothing.
-   */
-  private void endMatch(int state, int end, MatchSink sink) {
-    int rule = modes.get(mode.current).ruleAt(state);
-    if (rule == Dfa.NO_RULE) {
-      search(sink);
-    } else {
-      accept(lexicon.rules().get(rule), end, sink);
-    }
-  }
-
-  private void search(MatchSink sink) {
+  @Override
+  void search(MatchSink sink) {
     match.find(mode.current, start);
     if (match.rule == Dfa.NO_RULE) {
       sink.add(Lexicon.INVALID, match.end);
       finished = !continuesAfterInvalid;
-      start = match.end;
-      window.reset(modes.get(mode.current), start);
+      resumeAt(match.end);
     } else {
-      accept(lexicon.rules().get(match.rule), match.end, sink);
+      accept(match.rule, match.end, sink);
     }
-  }
-
-  private void accept(TokenRule rule, int end, MatchSink sink) {
-    sink.add(MatchCode.of(rule, lexicon), end);
-    for (TokenRule.ModeChange change : rule.modeChanges()) {
-      mode.apply(change);
-    }
-    start = end;
-    window.reset(modes.get(mode.current), end);
   }
 }

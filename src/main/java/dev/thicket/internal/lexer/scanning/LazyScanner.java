@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts one text into matches with a {@link LazyDfa}, one at a time, and runs their actions. */
 public final class LazyScanner implements MatchSource {
   /**
-   * This many empty matches in a row count as an endless loop. One more is allowed for each mode to
-   * pop, and for each character that an action gave back.
+   * This many empty matches in a row count as an endless loop. Those that pop an earlier mode do
+   * not count, and one more is allowed for each character that an action gave back.
    */
   private static final int MAX_EMPTY_MATCHES = 1000;
 
@@ -32,8 +32,14 @@ public final class LazyScanner implements MatchSource {
   private final PendingToken token;
   private final @Nullable Consumer<Match> onToken;
 
-  /** The furthest offset at which a match has ended. One that gets no further counts as empty. */
+  /**
+   * The furthest offset at which a match has ended since the tokens last moved on. One that gets no
+   * further counts as empty.
+   */
   private int furthest;
+
+  /** The least depth of the stack of modes since the last match that was not empty. */
+  private int leastDepth;
 
   private int emptyMatchesLeft = MAX_EMPTY_MATCHES;
   private boolean finished;
@@ -47,11 +53,15 @@ public final class LazyScanner implements MatchSource {
   private final boolean continuesAfterInvalid;
 
   public LazyScanner(LazyDfa dfa, String text, boolean continuesAfterInvalid) {
+    this(dfa, text, continuesAfterInvalid, new ModeStack());
+  }
+
+  LazyScanner(LazyDfa dfa, String text, boolean continuesAfterInvalid, ModeStack modes) {
     this.continuesAfterInvalid = continuesAfterInvalid;
     stopped = dfa.dead;
     this.dfa = dfa;
     this.text = text;
-    token = new PendingToken(dfa, text);
+    token = new PendingToken(dfa, text, modes);
     onToken = dfa.lexicon.settings().onToken();
   }
 
@@ -67,6 +77,7 @@ public final class LazyScanner implements MatchSource {
       finish(sink);
       return;
     }
+    int tokenStart = token.start;
     int matchEnd = token.end;
     TokenRule rule = dfa.lexicon.rules().get(winner.rule());
     token.type = rule.type();
@@ -80,15 +91,39 @@ public final class LazyScanner implements MatchSource {
     if (onToken != null && token.type >= 0) {
       token.run(onToken, token.end, sink);
     }
-    emptyMatchesLeft =
-        matchEnd > furthest
-            ? MAX_EMPTY_MATCHES + token.modes.depth() + (matchEnd - token.end)
-            : emptyMatchesLeft - 1;
-    furthest = Math.max(furthest, matchEnd);
     if (token.type != TokenRule.MORE) {
       token.finish(sink);
       exhausted = token.end == text.length();
     }
+    if (token.start > tokenStart) {
+      noteProgress(token.end);
+    } else if (matchEnd > furthest) {
+      noteProgress(matchEnd);
+    } else if (token.modes.depth() < leastDepth) {
+      leastDepth = token.modes.depth();
+    } else {
+      emptyMatchesLeft--;
+    }
+  }
+
+  private void noteProgress(int reached) {
+    furthest = reached;
+    leastDepth = token.modes.depth();
+    emptyMatchesLeft = MAX_EMPTY_MATCHES + (reached - token.end);
+  }
+
+  /** Goes on at an offset up to which another scanner has read. No token may be open. */
+  void skipTo(int offset) {
+    if (offset > token.end) {
+      token.start = offset;
+      token.end = offset;
+      noteProgress(offset);
+    }
+  }
+
+  /** The token that is being made. */
+  PendingToken token() {
+    return token;
   }
 
   private void finish(MatchSink sink) {
@@ -98,7 +133,7 @@ public final class LazyScanner implements MatchSource {
       token.end = Math.max(token.position, text.offsetByCodePoints(token.start, 1));
       sink.add(Lexicon.INVALID, token.end);
       token.clear();
-      emptyMatchesLeft = MAX_EMPTY_MATCHES;
+      noteProgress(token.end);
       return;
     }
     if (onToken != null) {

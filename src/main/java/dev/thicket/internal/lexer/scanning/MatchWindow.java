@@ -19,8 +19,11 @@ final class MatchWindow {
   /** A shorter text is not worth the buffers of the lanes. */
   static final int SHORTEST_TEXT_IN_LANES = 192;
 
-  /** A load of this length has one lane. It is the first after the mode has changed. */
+  /** A load of up to this length has one lane. */
   private static final int SHORT_LOAD = 31;
+
+  /** The length of the first load after one was thrown away. */
+  static final int FIRST_LOAD = 256;
 
   private static final int LONGEST_LOAD = Lanes.COUNT * Lanes.LONGEST;
 
@@ -141,7 +144,7 @@ final class MatchWindow {
   void reset(RestartingDfa automaton, int at) {
     if (automaton != dfa || at < loadStart) {
       loadEnd = 0;
-      nextLoad = SHORT_LOAD;
+      nextLoad = FIRST_LOAD;
     }
     dfa = automaton;
     state = automaton.start;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The token that a {@link LazyScanner} is making, as guards and actions see and change it. */
 final class PendingToken implements Match {
-  final ModeStack modes = new ModeStack();
+  final ModeStack modes;
 
   /** The texts that actions gave to the finished tokens. */
   final Map<Long, String> texts = new HashMap<>();
@@ -31,17 +31,20 @@ final class PendingToken implements Match {
   int type = TokenType.NONE;
   boolean skipped;
 
+  /** The type of the last token that was not skipped. */
+  int previousType = TokenType.NONE;
+
   private final LazyDfa dfa;
   private final String text;
   private final Map<Class<?>, Object> state = new HashMap<>();
   private final IntArrayList emittedAfter = new IntArrayList();
-  private int previousType = TokenType.NONE;
   private @Nullable String changedText;
 
   /** Where tokens go while an action runs; null at other times. */
   private @Nullable MatchSink sink;
 
-  PendingToken(LazyDfa dfa, String text) {
+  PendingToken(LazyDfa dfa, String text, ModeStack modes) {
+    this.modes = modes;
     this.dfa = dfa;
     this.text = text;
   }

@@ -1,0 +1,85 @@
+package dev.thicket.internal.lexer.scanning;
+
+import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.lexer.automata.LazyDfa;
+import dev.thicket.internal.lexer.automata.MatchCode;
+import dev.thicket.internal.lexer.automata.RestartingDfa;
+import dev.thicket.internal.lexer.tokens.StableBoundary;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Scans with a lexicon that is not regular. The automata that were built ahead find the matches
+ * they can be sure of, which are usually nearly all. A {@link LazyScanner} finds the others, and
+ * always the last, since a rule may read the end of the text.
+ */
+public final class MixedScanner extends WindowScanner {
+  private final LazyScanner lazy;
+
+  public MixedScanner(
+      LazyDfa dfa, List<RestartingDfa> modes, String text, boolean continuesAfterInvalid) {
+    super(dfa.lexicon, modes, text, !dfa.nfa.code.isEmpty());
+    lazy = new LazyScanner(dfa, text, continuesAfterInvalid, mode);
+  }
+
+  @Override
+  public boolean isFinished() {
+    return lazy.isFinished();
+  }
+
+  @Override
+  public void advance(MatchSink sink) {
+    if (isTokenOpen()) {
+      advanceLazily(sink);
+    } else if (start == text.length()) {
+      search(sink);
+    } else {
+      scan(sink);
+    }
+    if (lazy.isFinished()) {
+      close();
+    }
+  }
+
+  @Override
+  void endLastMatch(int state, MatchSink sink) {
+    search(sink);
+  }
+
+  @Override
+  void search(MatchSink sink) {
+    if (lastToken != MatchCode.NOTHING) {
+      lazy.token().previousType =
+          MatchCode.isSpecial(lastToken) ? MatchCode.type(lastToken) : lastToken;
+      lastToken = MatchCode.NOTHING;
+    }
+    lazy.skipTo(start);
+    advanceLazily(sink);
+  }
+
+  private void advanceLazily(MatchSink sink) {
+    lazy.advance(sink);
+    if (!isTokenOpen()) {
+      resumeAt(lazy.token().end);
+    }
+  }
+
+  private boolean isTokenOpen() {
+    return lazy.token().type == TokenRule.MORE;
+  }
+
+  @Override
+  public boolean continuesAfterInvalid() {
+    return lazy.continuesAfterInvalid();
+  }
+
+  @Override
+  public StableBoundary frontier() {
+    return lazy.frontier();
+  }
+
+  @Override
+  public Map<Long, String> changedTexts() {
+    return lazy.changedTexts();
+  }
+}
