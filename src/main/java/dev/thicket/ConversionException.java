@@ -28,9 +28,6 @@ public final class ConversionException extends RuntimeException {
   }
 
   private static String reason(Throwable cause) {
-    if (cause instanceof NumberFormatException) {
-      return "this is not a number that its component's type can hold";
-    }
     return Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName());
   }
 

@@ -1,7 +1,7 @@
 package dev.thicket;
 
 import dev.thicket.internal.base.text.Problems;
-import dev.thicket.internal.result.records.Component;
+import dev.thicket.internal.result.records.NodeReader.Construction;
 import dev.thicket.internal.result.records.NodeReader.Conversion;
 import dev.thicket.internal.result.records.RecordBinder;
 import dev.thicket.internal.result.records.RecordBuilder;
@@ -50,9 +50,9 @@ import java.util.function.Function;
 public final class RecordParser<T> {
   private final GrammarView view;
   private final Class<T> type;
-  private final Component root;
+  private final Construction root;
 
-  private RecordParser(GrammarView view, Class<T> type, Component root) {
+  private RecordParser(GrammarView view, Class<T> type, Construction root) {
     this.view = view;
     this.type = type;
     this.root = root;
@@ -172,7 +172,7 @@ public final class RecordParser<T> {
       Problems problems = new Problems();
       RecordBinder.Settings settings =
           new RecordBinder.Settings(conversions, names, Tree.class, lookup);
-      Component root =
+      Construction root =
           new RecordBinder(view.schema, settings, problems).bindRoot(type, view.place());
       GrammarView.failOnMismatches(problems);
       return new RecordParser<>(view, type, root);

@@ -25,7 +25,13 @@ public final class ChildSelector {
     }
   }
 
-  int componentOf(FlatTree tree, int child, NodeKinds kinds) {
+  /** The component of a token with a role. */
+  int ofToken(int role) {
+    int field = FlatTree.fieldOfRole(role);
+    return field == Step.NO_FIELD ? at(byKind, role) : at(byField, field);
+  }
+
+  int ofNode(FlatTree tree, int child, NodeKinds kinds) {
     int field = tree.fieldIndex(child);
     return field == Step.NO_FIELD ? at(byKind, tree.kind(child, kinds)) : at(byField, field);
   }

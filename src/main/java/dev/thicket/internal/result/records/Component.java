@@ -37,6 +37,11 @@ public final class Component {
     this.ofNode = ofNode;
   }
 
+  /** False if every node has a child that gives the value. */
+  boolean isPreset() {
+    return absent != null || ofNode != null;
+  }
+
   static Component ofChildren(Wrapper wrapper, @Nullable NodeReader[] readers) {
     Object absent =
         switch (wrapper) {

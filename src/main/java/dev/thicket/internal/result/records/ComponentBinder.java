@@ -9,6 +9,7 @@ import dev.thicket.internal.result.schema.Occurrence;
 import dev.thicket.internal.result.schema.Slot;
 import dev.thicket.internal.result.schema.Slots;
 import dev.thicket.internal.result.schema.TreeSchema;
+import dev.thicket.internal.result.tree.FlatTree;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -79,16 +80,12 @@ final class ComponentBinder {
   }
 
   /** A token has no children, so each component is a reading of the token itself. */
-  NodeReader forToken(int kind, Span place) {
-    Component[] bound = new Component[components.size()];
-    for (int i = 0; i < bound.length; i++) {
-      bound[i] = ofNode(components.get(i), kind, place);
+  NodeReader forToken(int kind, Span place) throws ReflectiveOperationException {
+    Conversion[] readings = new Conversion[components.size()];
+    for (int i = 0; i < readings.length; i++) {
+      readings[i] = readingOfNode(components.get(i), kind, place);
     }
-    Conversion conversion = bound.length == 1 ? bound[0].ofNode : null;
-    if (conversion != null) {
-      return (Conversion) (tree, node) -> factory.create(conversion.apply(tree, node));
-    }
-    return new NodeReader.Construction(factory, bound, new ChildSelector());
+    return factory.after(readings);
   }
 
   NodeReader forNode(int kind) {
@@ -222,15 +219,19 @@ final class ComponentBinder {
   }
 
   private Component ofNode(Declared component, int kind, Span place) {
+    return Component.ofNode(readingOfNode(component, kind, place));
+  }
+
+  private Conversion readingOfNode(Declared component, int kind, Span place) {
     Conversion conversion = binder.conversion(component.type());
     if (conversion == null || component.wrapper() != Wrapper.NONE) {
       binder.problems.error(
           place,
           "%s.%s: %s has no children, so this must be a String, a number, a Token or a type with a conversion"
               .formatted(record.name(), component.name(), kinds.describe(kind)));
-      return Component.presenceOf(new BitSet());
+      return FlatTree::text; // No parser is made after a mismatch.
     }
-    return Component.ofNode(conversion);
+    return conversion;
   }
 
   /** A component must not name children that end up in a slot which nothing reads. */

@@ -75,8 +75,11 @@ public final class RecordBinder {
     keys = new KindKeys(kinds);
   }
 
-  /** The plan for the roots of trees. It means nothing if a mismatch was reported. */
-  public Component bindRoot(Class<?> type, Span place) {
+  /**
+   * The plan for the roots of trees, as that of a record whose one component is the root. It means
+   * nothing if a mismatch was reported.
+   */
+  public NodeReader.Construction bindRoot(Class<?> type, Span place) {
     settings
         .names()
         .forEach((named, names) -> names.forEach(name -> checkGiven(named, name, place)));
@@ -84,7 +87,8 @@ public final class RecordBinder {
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
-    return Component.ofChildren(Component.Wrapper.NONE, readers);
+    Component[] root = {Component.ofChildren(Component.Wrapper.NONE, readers)};
+    return new NodeReader.Construction(RecordFactory.IDENTITY, root, new ChildSelector());
   }
 
   private void checkGiven(Class<?> type, String name, Span place) {
@@ -168,7 +172,7 @@ public final class RecordBinder {
     try {
       ComponentBinder binder = records.get(variant.type());
       if (binder == null) {
-        RecordFactory factory = new RecordFactory(variant.type(), settings.lookup());
+        RecordFactory factory = RecordFactory.of(variant.type(), settings.lookup());
         binder = new ComponentBinder(this, variant, factory);
         records.put(variant.type(), binder);
       }

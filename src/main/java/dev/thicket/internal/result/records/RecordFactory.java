@@ -1,5 +1,7 @@
 package dev.thicket.internal.result.records;
 
+import dev.thicket.internal.result.records.NodeReader.Conversion;
+import dev.thicket.internal.result.tree.FlatTree;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -14,34 +16,34 @@ public final class RecordFactory {
   /** Up to this many arguments are passed one by one, and more in an array. */
   private static final int MAX_DIRECT = 3;
 
-  private final Class<?> type;
+  /** Gives its one component back. */
+  static final RecordFactory IDENTITY = new RecordFactory(MethodHandles.identity(Object.class));
+
   private final int arity;
   private final MethodHandle constructor;
 
+  private RecordFactory(MethodHandle exact) {
+    arity = exact.type().parameterCount();
+    MethodHandle generic = exact.asFixedArity().asType(MethodType.genericMethodType(arity));
+    constructor = arity <= MAX_DIRECT ? generic : generic.asSpreader(Object[].class, arity);
+  }
+
   /**
-   * Finds the constructor.
+   * Finds a record's constructor.
    *
    * @param lookup the caller's access, for a record that is not open to this library
    * @throws ReflectiveOperationException if neither can call it
    */
-  RecordFactory(Class<?> type, MethodHandles.Lookup lookup) throws ReflectiveOperationException {
-    this.type = type;
+  static RecordFactory of(Class<?> type, MethodHandles.Lookup lookup)
+      throws ReflectiveOperationException {
     Class<?>[] parameters =
         Stream.of(type.getRecordComponents())
             .map(RecordComponent::getType)
             .toArray(Class<?>[]::new);
-    arity = parameters.length;
     Constructor<?> canonical = type.getDeclaredConstructor(parameters);
-    MethodHandle generic =
+    return new RecordFactory(
         (canonical.trySetAccessible() ? MethodHandles.lookup() : lookup)
-            .unreflectConstructor(canonical)
-            .asFixedArity()
-            .asType(MethodType.genericMethodType(arity));
-    constructor = arity <= MAX_DIRECT ? generic : generic.asSpreader(Object[].class, arity);
-  }
-
-  Class<?> type() {
-    return type;
+            .unreflectConstructor(canonical));
   }
 
   /** The record whose components are in an array, from an index on. */
@@ -55,8 +57,23 @@ public final class RecordFactory {
     };
   }
 
-  /** The record with one component. */
-  Object create(Object only) throws Throwable {
-    return (Object) constructor.invokeExact(only);
+  /**
+   * Makes the record from a conversion for each component. A single one is joined with the
+   * constructor in one handle, which the JIT compiles as a whole, so that a number is never boxed.
+   */
+  Conversion after(Conversion[] components) throws ReflectiveOperationException {
+    if (arity != 1) {
+      return (tree, node) -> {
+        Object[] values = new Object[arity];
+        for (int i = 0; i < arity; i++) {
+          values[i] = components[i].apply(tree, node);
+        }
+        return create(values, 0);
+      };
+    }
+    MethodType type = MethodType.methodType(Object.class, FlatTree.class, int.class);
+    MethodHandle value = MethodHandles.lookup().findVirtual(Conversion.class, "apply", type);
+    MethodHandle joined = MethodHandles.filterReturnValue(value.bindTo(components[0]), constructor);
+    return (tree, node) -> (Object) joined.invokeExact(tree, node);
   }
 }

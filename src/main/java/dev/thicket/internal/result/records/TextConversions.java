@@ -7,32 +7,25 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in conversions, which read the text of a node. */
 public final class TextConversions {
-  /** A decimal of this many digits is below 2^53, so a double holds it exactly. */
-  private static final int EXACT_DIGITS = 15;
-
   private TextConversions() {}
 
   /** The conversions by type. A primitive type has that of its {@link #boxed} type. */
   public static Map<Class<?>, Conversion> all() {
     Map<Class<?>, Conversion> all = new HashMap<>();
     all.put(String.class, FlatTree::text);
-    all.put(Byte.class, (tree, node) -> Byte.valueOf(tree.text(node)));
-    all.put(Short.class, (tree, node) -> Short.valueOf(tree.text(node)));
-    all.put(Integer.class, (tree, node) -> Integer.valueOf(tree.text(node)));
-    all.put(Long.class, (tree, node) -> Long.valueOf(tree.text(node)));
-    all.put(Float.class, (tree, node) -> Float.valueOf(tree.text(node)));
-    all.put(
-        Double.class,
-        (tree, node) ->
-            tree.source().hasTokenTexts()
-                ? Double.parseDouble(tree.text(node))
-                : toDouble(tree.source().text(), tree.start(node), tree.end(node)));
-    all.put(BigInteger.class, (tree, node) -> new BigInteger(tree.text(node)));
-    all.put(BigDecimal.class, (tree, node) -> new BigDecimal(tree.text(node)));
+    all.put(Byte.class, number("byte", Byte::valueOf));
+    all.put(Short.class, number("short", Short::valueOf));
+    all.put(Integer.class, number("int", Integer::valueOf));
+    all.put(Long.class, number("long", Long::valueOf));
+    all.put(Float.class, number("float", text -> finite(Float.valueOf(text), text)));
+    all.put(Double.class, doubles());
+    all.put(BigInteger.class, number("BigInteger", BigInteger::new));
+    all.put(BigDecimal.class, number("BigDecimal", BigDecimal::new));
     all.put(Character.class, (tree, node) -> toChar(tree.text(node)));
     all.put(Boolean.class, (tree, node) -> toBoolean(tree.text(node)));
     return all;
@@ -60,31 +53,32 @@ public final class TextConversions {
     return text.charAt(0);
   }
 
-  /**
-   * As {@link Double#parseDouble}. A short decimal takes Clinger's fast path: its digits and its
-   * power of ten are both exact doubles, so one division rounds correctly.
-   */
-  static double toDouble(String text, int start, int end) {
-    boolean isNegative = start < end && text.charAt(start) == '-';
-    long digits = 0;
-    int count = 0;
-    long scale = 0; // Zero until the decimal point, and then a power of ten.
-    for (int at = isNegative ? start + 1 : start; at < end; at++) {
-      char c = text.charAt(at);
-      if (c >= '0' && c <= '9' && count++ < EXACT_DIGITS) {
-        digits = 10 * digits + (c - '0');
-        scale *= 10;
-      } else if (c == '.' && scale == 0) {
-        scale = 1;
-      } else {
-        count = 0;
-        break;
+  private static Conversion number(String type, Function<String, Number> parser) {
+    return (tree, node) -> {
+      try {
+        return parser.apply(tree.text(node));
+      } catch (NumberFormatException invalid) {
+        throw new NumberFormatException("this is not a number that the type " + type + " can hold");
       }
+    };
+  }
+
+  private static Conversion doubles() {
+    Conversion general = number("double", text -> finite(Double.valueOf(text), text));
+    return (tree, node) -> {
+      double value =
+          tree.source().hasTokenTexts()
+              ? Double.NaN
+              : Decimals.toDouble(tree.source().text(), tree.start(node), tree.end(node));
+      return Double.isNaN(value) ? (double) general.apply(tree, node) : value;
+    };
+  }
+
+  /** Refuses a number that is too large, for which Java's parsers give infinity. */
+  private static Number finite(Number value, String text) {
+    if (Double.isInfinite(value.doubleValue()) && !text.endsWith("Infinity")) {
+      throw new NumberFormatException();
     }
-    if (count == 0) {
-      return Double.parseDouble(text.substring(start, end));
-    }
-    double magnitude = scale > 1 ? (double) digits / scale : (double) digits;
-    return isNegative ? -magnitude : magnitude;
+    return value;
   }
 }

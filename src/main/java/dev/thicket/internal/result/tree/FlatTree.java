@@ -155,7 +155,17 @@ public final class FlatTree {
 
   /** A node's field as an index into the model's fields, or {@link Step#NO_FIELD}. */
   public int fieldIndex(int node) {
-    return ((node < 0 ? leaves.roles[~node] : nodes[node]) >>> FIELD_SHIFT) - 1;
+    return fieldOfRole(node < 0 ? leaves.roles[~node] : nodes[node]);
+  }
+
+  /** The field in a role, or {@link Step#NO_FIELD}. */
+  public static int fieldOfRole(int role) {
+    return (role >>> FIELD_SHIFT) - 1;
+  }
+
+  /** The production or the token type in a role. */
+  public static int kindOfRole(int role) {
+    return role & KIND_MASK;
   }
 
   /** The first inner node in the post-order of an inner node's subtree. */
@@ -184,7 +194,10 @@ public final class FlatTree {
   }
 
   public String text(int node) {
-    return source.hasTokenTexts() && isToken(node)
+    if (node < 0) {
+      return source.tokenText(leaves.starts[~node], leaves.ends[~node]);
+    }
+    return isToken(node)
         ? source.tokenText(start(node), end(node))
         : source.text().substring(start(node), end(node));
   }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** What a tree keeps of the input's {@link Tokens}, in arrays trimmed to about their length. */
 public final class Leaves {
   /** For each token, the type that the tree shows and its field, packed as in {@link FlatTree}. */
-  final int[] roles;
+  public final int[] roles;
 
   public final int[] starts;
   public final int[] ends;
