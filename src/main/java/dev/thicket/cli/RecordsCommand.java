@@ -27,7 +27,9 @@ final class RecordsCommand implements Callable<Integer> {
     Grammar grammar = grammarArguments.compile(grammarArguments.options(), terminal);
     TreeSchema schema = new TreeSchema(Accessor.GRAMMAR.of(grammar).strategy().network().model());
     String name = grammarArguments.file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-    RecordSource.of(schema, name).lines().forEach(terminal.out()::println);
+    RecordSource.of(schema, name, warning -> terminal.err().println("warning: " + warning))
+        .lines()
+        .forEach(terminal.out()::println);
     return Outcome.ACCEPTED;
   }
 }

@@ -4,6 +4,7 @@ import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.text.Suggestions;
 import dev.thicket.internal.result.records.Component.Wrapper;
 import dev.thicket.internal.result.records.NodeReader.Conversion;
+import dev.thicket.internal.result.records.RecordBinder.Target;
 import dev.thicket.internal.result.schema.NodeKinds;
 import dev.thicket.internal.result.schema.Occurrence;
 import dev.thicket.internal.result.schema.Slot;
@@ -21,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -199,10 +202,21 @@ final class ComponentBinder {
     } else if (!count.isCertain() && component.wrapper() == Wrapper.NONE) {
       report(component, kind, what + " can be absent, so it must be an Optional<" + type + ">");
     }
-    boolean isItem = component.wrapper() == Wrapper.LIST;
+    Target target =
+        component.wrapper() == Wrapper.LIST
+            ? new Target(component.type(), true, wholeLists(count, kind))
+            : Target.one(component.type());
     return Component.ofChildren(
-        component.wrapper(),
-        binder.readers(component.type(), isItem, count.kinds(), placeOf(kind)));
+        component.wrapper(), binder.readers(target, count.kinds(), placeOf(kind)));
+  }
+
+  /** The list rules among a node's children that are an only child, or go on with its own list. */
+  private Set<String> wholeLists(Occurrence children, int parent) {
+    return children.kinds().stream()
+        .filter(kind -> !children.repeats() || kinds.name(kind).equals(kinds.name(parent)))
+        .filter(schema::isList)
+        .mapToObj(kinds::name)
+        .collect(Collectors.toSet());
   }
 
   /**

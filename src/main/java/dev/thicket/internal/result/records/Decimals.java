@@ -27,7 +27,10 @@ final class Decimals {
     /** Within this range of exponents, no product overflows or is subnormal. */
     static final int RANGE = 289;
 
-    /** Ten to the {@code i - RANGE} is about {@code BITS[i]}, unsigned, times two to {@code SCALES[i]}. */
+    /**
+     * Ten to the {@code i - RANGE} is about {@code BITS[i]}, unsigned, times two to {@code
+     * SCALES[i]}.
+     */
     static final long[] BITS = new long[2 * RANGE + 1];
 
     static final int[] SCALES = new int[2 * RANGE + 1];

@@ -2,8 +2,8 @@ package dev.thicket.internal.result.records;
 
 import dev.thicket.internal.result.schema.NodeKinds;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers the {@linkplain JavaNames#key keys} of names, which binding compares in all pairs. */
 final class KindKeys {
@@ -22,10 +22,9 @@ final class KindKeys {
     return keys.computeIfAbsent(name, JavaNames::key);
   }
 
-  /** The key of a kind's rule or token type, and for a keyword or symbol also that of its text. */
-  List<String> ofName(int kind) {
+  /** The key of the text of a keyword or a symbol; null for any other kind. */
+  @Nullable String ofText(int kind) {
     String text = kinds.tokens().text(kind);
-    String key = of(kinds.name(kind));
-    return text == null ? List.of(key) : List.of(key, of("'" + text + "'"));
+    return text == null ? null : of("'" + text + "'");
   }
 }

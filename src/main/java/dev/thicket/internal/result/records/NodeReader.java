@@ -17,11 +17,17 @@ public sealed interface NodeReader {
    * @param preset the components that have a value before any child is read
    */
   @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
-  record Construction(RecordFactory factory, Component[] components, ChildSelector selector, int[] preset)
+  record Construction(
+      RecordFactory factory, Component[] components, ChildSelector selector, int[] preset)
       implements NodeReader {
     Construction(RecordFactory factory, Component[] components, ChildSelector selector) {
-      this(factory, components, selector,
-          IntStream.range(0, components.length).filter(i -> components[i] != null && components[i].isPreset()).toArray());
+      this(
+          factory,
+          components,
+          selector,
+          IntStream.range(0, components.length)
+              .filter(i -> components[i] != null && components[i].isPreset())
+              .toArray());
     }
   }
 

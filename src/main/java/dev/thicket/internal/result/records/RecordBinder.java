@@ -42,8 +42,18 @@ public final class RecordBinder {
       Class<?> position,
       MethodHandles.Lookup lookup) {}
 
-  /** A type that is wanted, either as one value or as the items of a list. */
-  private record Target(Class<?> type, boolean isItem) {}
+  /**
+   * A type that is wanted, either as one value or as the items of a list.
+   *
+   * @param lists the rules that hold the whole list, and whose nodes are therefore never an item.
+   *     The node of another list rule is an item if the type can stand for it, as a {@code String}
+   *     can for each {@code a.b} in {@code names=dotted+}.
+   */
+  record Target(Class<?> type, boolean isItem, Set<String> lists) {
+    static Target one(Class<?> type) {
+      return new Target(type, false, Set.of());
+    }
+  }
 
   /** The readers of a target, and the kinds for which one has been asked. */
   private static final class Readers {
@@ -83,7 +93,7 @@ public final class RecordBinder {
     settings
         .names()
         .forEach((named, names) -> names.forEach(name -> checkGiven(named, name, place)));
-    @Nullable NodeReader[] readers = readers(type, false, schema.roots(), place);
+    @Nullable NodeReader[] readers = readers(Target.one(type), schema.roots(), place);
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
@@ -110,8 +120,7 @@ public final class RecordBinder {
    *
    * @param place the alternative that has children of these kinds
    */
-  @Nullable NodeReader[] readers(Class<?> type, boolean isItem, BitSet wanted, Span place) {
-    Target target = new Target(type, isItem);
+  @Nullable NodeReader[] readers(Target target, BitSet wanted, Span place) {
     Readers readers = targets.computeIfAbsent(target, key -> new Readers(kinds.count()));
     for (int kind : wanted.stream().filter(each -> !readers.asked.get(each)).toArray()) {
       readers.asked.set(kind);
@@ -124,20 +133,17 @@ public final class RecordBinder {
     Class<?> type = target.type();
     Span place = kinds.isToken(kind) ? usedAt : kinds.alternative(kind).span();
     boolean isItems = target.isItem() && schema.isList(kind);
+    boolean isWholeList = isItems && target.lists().contains(kinds.name(kind));
     Conversion conversion = conversion(type);
     if (conversion != null) {
-      return isItems ? unwrap(target, kind) : conversion;
+      return isWholeList ? unwrap(target, kind) : conversion;
     }
     List<Variant> known = variants(type, usedAt);
-    Variant best =
-        known.stream()
-            .filter(variant -> variant.fit(keys, kind) != Variant.Fit.NONE)
-            .min(Comparator.comparing(variant -> variant.fit(keys, kind)))
-            .orElse(null);
+    Variant best = bestFit(known, kind, place);
     boolean isPlainRule = !kinds.isToken(kind) && kinds.label(kind) == null;
     if (best != null) {
       return readerOf(best, kind, place);
-    } else if (type.isRecord() && !hasNamesake(known.get(0)) && !isItems) {
+    } else if (type.isRecord() && !hasNamesake(known.get(0)) && !isWholeList) {
       return readerOf(known.get(0), kind, place); // The component's type leaves no choice.
     } else if (isItems || (isPlainRule && schema.slots(kind).wrapsOne())) {
       return unwrap(target, kind);
@@ -149,14 +155,33 @@ public final class RecordBinder {
     return null;
   }
 
+  /** The variant that is named for a kind, if any. Two that fit equally well are a mismatch. */
+  private @Nullable Variant bestFit(List<Variant> known, int kind, Span place) {
+    Comparator<Variant> byFit =
+        Comparator.comparing((Variant variant) -> variant.fit(keys, kind))
+            .thenComparing(variant -> !variant.isSpelledAs(kinds.title(kind)));
+    List<Variant> fitting =
+        known.stream()
+            .filter(variant -> variant.fit(keys, kind) != Variant.Fit.NONE)
+            .distinct()
+            .sorted(byFit)
+            .toList();
+    if (fitting.size() > 1 && byFit.compare(fitting.get(0), fitting.get(1)) == 0) {
+      problems.error(
+          place,
+          "%s could be %s or %s; rename one, or bind it to another name"
+              .formatted(kinds.describe(kind), fitting.get(0).name(), fitting.get(1).name()));
+    }
+    return fitting.isEmpty() ? null : fitting.get(0);
+  }
+
   private NodeReader unwrap(Target target, int kind) {
     Slots slots = schema.slots(kind);
     ChildSelector selector = new ChildSelector();
     for (Slot slot : slots.list()) {
       if (!slot.isFixed() || (slots.all().isExactlyOne() && !slots.isBare())) {
         selector.select(slot, 0, schema.model());
-        readers(
-            target.type(), target.isItem(), slot.count().kinds(), kinds.alternative(kind).span());
+        readers(target, slot.count().kinds(), kinds.alternative(kind).span());
       }
     }
     return new NodeReader.Unwrapping(selector);
@@ -168,6 +193,13 @@ public final class RecordBinder {
         constant == null ? conversion(variant.type()) : (tree, node) -> constant;
     if (conversion != null) {
       return conversion;
+    } else if (!records.containsKey(variant.type()) && RecordFactory.isTooWide(variant.type())) {
+      reportOnce(
+          variant.type(),
+          place,
+          "%s has more than %d components, where a long or a double counts as two"
+              .formatted(variant.name(), RecordFactory.MAX_COMPONENTS));
+      return null;
     }
     try {
       ComponentBinder binder = records.get(variant.type());

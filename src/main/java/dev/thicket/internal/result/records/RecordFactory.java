@@ -16,6 +16,9 @@ public final class RecordFactory {
   /** Up to this many arguments are passed one by one, and more in an array. */
   private static final int MAX_DIRECT = 3;
 
+  /** A method handle takes 255 arguments at most, and needs a few of them for itself. */
+  static final int MAX_COMPONENTS = 250;
+
   /** Gives its one component back. */
   static final RecordFactory IDENTITY = new RecordFactory(MethodHandles.identity(Object.class));
 
@@ -26,6 +29,14 @@ public final class RecordFactory {
     arity = exact.type().parameterCount();
     MethodHandle generic = exact.asFixedArity().asType(MethodType.genericMethodType(arity));
     constructor = arity <= MAX_DIRECT ? generic : generic.asSpreader(Object[].class, arity);
+  }
+
+  static boolean isTooWide(Class<?> record) {
+    return Stream.of(record.getRecordComponents())
+            .map(RecordComponent::getType)
+            .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
+            .sum()
+        > MAX_COMPONENTS;
   }
 
   /**

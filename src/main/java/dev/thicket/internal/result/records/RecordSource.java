@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,9 +31,6 @@ import java.util.stream.IntStream;
  * be one of several, a sealed interface joins them.
  */
 public final class RecordSource {
-  /** A constructor takes at most this many parameters, besides the new object. */
-  private static final int MAX_COMPONENTS = 250;
-
   private static final Set<String> TAKEN_TYPES =
       Set.of(
           "List",
@@ -62,6 +60,7 @@ public final class RecordSource {
   private final TreeSchema schema;
   private final NodeKinds kinds;
   private final String outerName;
+  private final Consumer<String> warnings;
 
   /** The components of each record that is needed, by its name. */
   private final Map<String, List<Member>> records = new LinkedHashMap<>();
@@ -77,7 +76,8 @@ public final class RecordSource {
   /** The keys of the rules whose names are left to their interfaces. */
   private final Set<String> choiceRules = new HashSet<>();
 
-  private RecordSource(TreeSchema schema, String outerName) {
+  private RecordSource(TreeSchema schema, String outerName, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.schema = schema;
     this.outerName = outerName;
     kinds = schema.kinds();
@@ -90,8 +90,8 @@ public final class RecordSource {
   }
 
   /** The text of a Java file with the records of a grammar that goes by some name. */
-  public static String of(TreeSchema schema, String grammarName) {
-    return new RecordSource(schema, JavaNames.typeName(grammarName + "_syntax")).write();
+  public static String of(TreeSchema schema, String grammarName, Consumer<String> warnings) {
+    return new RecordSource(schema, JavaNames.typeName(grammarName + "_syntax"), warnings).write();
   }
 
   private String write() {
@@ -178,7 +178,7 @@ public final class RecordSource {
     }
     List<Member> members = new ArrayList<>();
     byKey.forEach((key, first) -> member(key, first.name(), family).ifPresent(members::add));
-    return members.subList(0, Math.min(members.size(), MAX_COMPONENTS));
+    return members;
   }
 
   /** The component for the slots of one name; none if they are punctuation, or always the same. */
@@ -234,9 +234,23 @@ public final class RecordSource {
             .filter(family -> family.getValue().contains(name))
             .map(Map.Entry::getKey)
             .toList();
-    return members.stream()
+    List<String> components =
+        members.stream()
             .map(member -> typeOf(member, name) + " " + componentName(member.name()))
-            .collect(Collectors.joining(", ", "record " + name + "(", ")"))
+            .toList();
+    int kept = Math.min(components.size(), RecordFactory.MAX_COMPONENTS);
+    String remark = "";
+    if (kept < components.size()) {
+      String warning =
+          "%s leaves out %d of its %d components, since a record can have only %d"
+              .formatted(name, components.size() - kept, components.size(), kept);
+      warnings.accept(warning);
+      remark =
+          "// %s:\n  // %s\n  "
+              .formatted(warning, String.join(", ", components.subList(kept, components.size())));
+    }
+    return remark
+        + ("record " + name + "(" + String.join(", ", components.subList(0, kept)) + ")")
         + (families.isEmpty() ? "" : " implements " + String.join(", ", families))
         + " {}";
   }

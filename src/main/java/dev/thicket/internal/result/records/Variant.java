@@ -28,11 +28,11 @@ record Variant(
     TOKEN_SUFFIX,
     NAME,
     SHORT_NAME,
-    NONE;
-
-    boolean isByLabel() {
-      return compareTo(SHORT_LABEL) <= 0;
-    }
+    /** By a token's text, as {@code MINUS} fits {@code DASH : '-'} if nothing is named for that. */
+    TEXT_WITH_SUFFIX,
+    TEXT,
+    SHORT_TEXT,
+    NONE
   }
 
   /** A class, which may begin or end with {@code Node} or a word of its interface's name. */
@@ -65,6 +65,11 @@ record Variant(
     return constant == null ? type.getSimpleName() : constant.name();
   }
 
+  /** Whether the name has the very words of another, which tells {@code A_B} from {@code AB}. */
+  boolean isSpelledAs(String other) {
+    return JavaNames.words(name()).equals(JavaNames.words(other));
+  }
+
   Fit fit(KindKeys keys, int kind) {
     NodeKinds kinds = keys.kinds();
     String label = kinds.label(kind);
@@ -80,17 +85,19 @@ record Variant(
     } else if (constant != null && constant.toString().equals(kinds.tokens().text(kind))) {
       return Fit.GIVEN_NAME;
     }
-    Fit best = Fit.NONE;
-    for (String other : keys.ofName(kind)) {
-      if (kinds.isToken(kind) && key.equals(other + "token")) {
-        return Fit.TOKEN_SUFFIX;
-      } else if (key.equals(other)) {
-        best = Fit.NAME;
-      } else if (best == Fit.NONE && shortKeys.contains(other)) {
-        best = Fit.SHORT_NAME;
-      }
+    String name = keys.of(kinds.name(kind));
+    if (kinds.isToken(kind) && key.equals(name + "token")) {
+      return Fit.TOKEN_SUFFIX;
+    } else if (key.equals(name) || shortKeys.contains(name)) {
+      return key.equals(name) ? Fit.NAME : Fit.SHORT_NAME;
     }
-    return best;
+    String text = keys.ofText(kind);
+    if (text == null) {
+      return Fit.NONE;
+    } else if (key.equals(text + "token")) {
+      return Fit.TEXT_WITH_SUFFIX;
+    }
+    return key.equals(text) ? Fit.TEXT : shortKeys.contains(text) ? Fit.SHORT_TEXT : Fit.NONE;
   }
 
   /** The kinds that this variant's name fits. */
