@@ -158,10 +158,12 @@ public final class Rewriter {
         new RegroupCheck(edited, top.flat, result.flat, checker.schema.kinds()).report(problems);
       } catch (ParseException broken) {
         Diagnostic error = broken.diagnostic();
+        boolean wasSound = checker.grammar.recognizes(top.flat.source().text());
         problems.error(
             edited.causeAt(error.start()),
-            "the rewritten text would not parse, at its line %d: %s"
-                .formatted(error.line(), error.message()));
+            "the rewritten text would not parse%s, at its line %d: %s"
+                .formatted(
+                    wasSound ? "" : ", and nor does the original", error.line(), error.message()));
       }
     }
     if (problems.hasErrors()) {

@@ -105,6 +105,11 @@ final class FileReplacer {
     if (!wanted.owner().equals(present.owner())) {
       target.setOwner(wanted.owner());
     }
-    target.setPermissions(wanted.permissions());
+    if (to.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      // The whole mode also has the set-user-ID, set-group-ID and sticky bits.
+      Files.setAttribute(to, "unix:mode", Files.getAttribute(from, "unix:mode"));
+    } else {
+      target.setPermissions(wanted.permissions());
+    }
   }
 }

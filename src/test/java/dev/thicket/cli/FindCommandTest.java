@@ -2,6 +2,7 @@ package dev.thicket.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -92,6 +93,16 @@ class FindCommandTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rwxr-----");
     assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aFileKeepsTheSpecialBitsOfItsMode() throws IOException {
+    Path file = Files.writeString(folder.resolve("script"), "1 * 2");
+    assumeTrue(file.getFileSystem().supportedFileAttributeViews().contains("unix"));
+    Files.setAttribute(file, "unix:mode", 04751);
+    Call.of("find", "calc", "$A * 2", file.toString(), "--rewrite", "$A + $A", "--write");
+    assertThat(file).hasContent("1 + 1");
+    assertThat((int) Files.getAttribute(file, "unix:mode") & 07777).isEqualTo(04751);
   }
 
   @Test

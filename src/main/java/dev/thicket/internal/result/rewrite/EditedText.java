@@ -66,6 +66,33 @@ public final class EditedText {
     return newStarts[edit] + edits.get(edit).text().length();
   }
 
+  /** The index of the last edit that ends by an offset of the old text, or -1. */
+  private int lastEditBy(int oldOffset) {
+    int low = 0;
+    int high = edits.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (edits.get(middle).end() <= oldOffset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+
+  /** Whether some text is inserted at an offset of the old text. */
+  boolean insertsAt(int oldOffset) {
+    int edit = lastEditBy(oldOffset);
+    return edit >= 0 && edits.get(edit).start() == oldOffset;
+  }
+
+  /** Where an offset of the old text has gone. It comes after any text that is inserted there. */
+  int newOffset(int oldOffset) {
+    int edit = lastEditBy(oldOffset);
+    return edit < 0 ? oldOffset : newEnd(edit) + oldOffset - edits.get(edit).end();
+  }
+
   /** The cause of the last edit that begins by an offset of the result, or else of the first. */
   public Span causeAt(int offset) {
     int edit = newStarts.length - 1;

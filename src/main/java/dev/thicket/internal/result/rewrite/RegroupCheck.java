@@ -2,6 +2,7 @@ package dev.thicket.internal.result.rewrite;
 
 import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.result.rewrite.TextEdit.Claim;
 import dev.thicket.internal.result.schema.NodeKinds;
 import dev.thicket.internal.result.search.NodeIndex;
@@ -28,8 +29,8 @@ public final class RegroupCheck {
   public RegroupCheck(EditedText edited, FlatTree before, FlatTree after, NodeKinds kinds) {
     this.edited = edited;
     this.kinds = kinds;
-    this.before = new NodeIndex(before, kinds);
-    this.after = new NodeIndex(after, kinds);
+    this.before = NodeIndex.of(before, kinds);
+    this.after = NodeIndex.of(after, kinds);
     tokens = this.after.tokens();
   }
 
@@ -58,9 +59,11 @@ public final class RegroupCheck {
         && after.siblingsOver(from, to).size() == 1) {
       return null;
     }
-    return "%s would regroup: '%s' is not one node in '%s'; try parentheses around it in the template"
-        .formatted(
-            claim.hole(), shown(start, end), shown(edited.newStart(edit), edited.newEnd(edit)));
+    boolean isAll = start == edited.newStart(edit) && end == edited.newEnd(edit);
+    String place =
+        isAll ? "its new place" : "'" + shown(edited.newStart(edit), edited.newEnd(edit)) + "'";
+    return "%s would regroup: '%s' is not one node in %s; try parentheses around it in the template"
+        .formatted(claim.hole(), shown(start, end), place);
   }
 
   private @Nullable String faultOfTemplate(int edit) {
@@ -71,12 +74,71 @@ public final class RegroupCheck {
     if (tokens.start(from) < start || tokens.start(to) < end || swallowsNextToken(edit)) {
       return "'%s' would run into the code beside it".formatted(shown(start, end));
     }
-    boolean replaces = edited.edits().get(edit).placement() == TextEdit.Placement.INSTEAD;
-    if (replaces && from < to && !standsApart(from, to)) {
-      return "'%s' would regroup with the code around it; try parentheses around the template"
-          .formatted(shown(start, end));
+    TextEdit.Placement placement = edited.edits().get(edit).placement();
+    int match = matchOf(edit);
+    if (placement == TextEdit.Placement.INSTEAD && from < to) {
+      return standsApart(from, to) && !takesWhatFollows(from, to, match)
+          ? null
+          : "'%s' would regroup with the code around it; try parentheses around the template"
+              .formatted(shown(start, end));
+    } else if (placement == TextEdit.Placement.AFTER || keepsItsParent(match, from < to)) {
+      return null;
     }
-    return null;
+    return from < to
+        ? "'%s' would take the place of this code in the construct around it"
+            .formatted(shown(start, end))
+        : "without this code, what follows it would take its place in the construct around it";
+  }
+
+  /** The largest node of the old tree that an edit's match covers. */
+  private int matchOf(int edit) {
+    Span match = edited.edits().get(edit).cause();
+    VisibleTokens old = before.tokens();
+    return before.largestWithin(
+        old.firstEndingAfter(match.start()), old.firstEndingAfter(match.end()));
+  }
+
+  /**
+   * Whether a template begins a construct that goes on in the code after it, as an {@code if} does
+   * that takes the {@code else} of the one around it.
+   */
+  private boolean takesWhatFollows(int from, int to, int match) {
+    int first = after.largestWithin(from, to);
+    int parent = after.tree().parent(first);
+    int oldParent = before.tree().parent(match);
+    return after.end(first) < to
+        && kinds.tokens().isFixed(after.tree().kind(first, kinds))
+        && after.start(parent) == from
+        && (oldParent == FlatTree.NONE || before.start(oldParent) < before.start(match));
+  }
+
+  /**
+   * False if a match ends a construct that is one node no longer, as {@code if (a) f();} is once
+   * the call is deleted, or has a statement put before it.
+   */
+  private boolean keepsItsParent(int match, boolean grows) {
+    int parent = before.tree().parent(match);
+    if (parent == FlatTree.NONE || before.end(parent) != before.end(match)) {
+      return true;
+    }
+    int oldStart = before.startOffset(parent);
+    int oldEnd = before.endOffset(parent);
+    if (edited.insertsAt(oldStart) || edited.insertsAt(oldEnd)) {
+      return true; // What is inserted at an edge may belong to the construct or not.
+    }
+    int from = tokens.firstEndingAfter(edited.newOffset(oldStart));
+    int to = tokens.firstEndingAfter(edited.newOffset(oldEnd));
+    if (!grows) { // A list that shrinks may vanish, or be shown as its last item.
+      return from == to || after.siblingsOver(from, to).size() == 1;
+    }
+    for (int node = after.largestWithin(from, to);
+        node != FlatTree.NONE && after.end(node) == to;
+        node = after.below(node)) {
+      if (after.tree().name(node).equals(before.tree().name(parent))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

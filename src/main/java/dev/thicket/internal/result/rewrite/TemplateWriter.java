@@ -1,5 +1,6 @@
 package dev.thicket.internal.result.rewrite;
 
+import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.result.rewrite.TextEdit.Claim;
 import dev.thicket.internal.result.rewrite.TextEdit.Placement;
 import dev.thicket.internal.result.search.CodeWithHoles.Element;
@@ -24,6 +25,7 @@ final class TemplateWriter {
   private final String templateText;
   private final NodeMatch match;
   private final Placement placement;
+  private final Source source;
   private final String input;
   private final StringBuilder out = new StringBuilder();
   private final List<Claim> claims = new ArrayList<>();
@@ -37,7 +39,8 @@ final class TemplateWriter {
     this.placement = placement;
     elements = template.code().elements();
     templateText = template.code().source().text();
-    input = match.span().source().text();
+    source = match.span().source();
+    input = source.text();
   }
 
   TextEdit write() {
@@ -142,7 +145,7 @@ final class TemplateWriter {
     out.append(lines[0]);
     for (int i = 1; i < lines.length; i++) {
       boolean isBlank = lines[i].isEmpty() && i < lines.length - 1;
-      String base = isBlank ? "" : indentationAt(input, match.span().start());
+      String base = isBlank ? "" : indentationOfLineAt(match.span().start());
       out.append(lineBreak()).append(base).append(lines[i]);
       indentation = base + indentationAt(lines[i], 0);
     }
@@ -152,7 +155,7 @@ final class TemplateWriter {
     int element = elementOf(hole);
     NodeIndex index = match.index();
     int at = match.start(element);
-    String old = indentation == null ? "" : indentationAt(input, at);
+    String old = indentation == null ? "" : indentationOfLineAt(at);
     for (int node : match.nodes(element)) {
       copyCode(at, index.startOffset(node), old);
       int start = out.length();
@@ -182,16 +185,18 @@ final class TemplateWriter {
 
   /** The line break nearest before the match, or else the first after it. */
   private String lineBreak() {
-    int at = lineStart(input, match.span().start()) - 1;
-    for (int after = match.span().start(); at < 0 && after < input.length(); after++) {
-      at = isLineBreak(input.charAt(after)) ? after : -1;
+    if (source.line(input.length()) == 1) {
+      return "\n";
     }
-    boolean isPair = input.startsWith("\r\n", at) || input.startsWith("\r\n", at - 1);
-    return at < 0 ? "\n" : isPair ? "\r\n" : input.substring(at, at + 1);
+    int end = startOfLine(Math.max(2, source.line(match.span().start())));
+    return input.startsWith("\r\n", end - 2) ? "\r\n" : input.substring(end - 1, end);
   }
 
-  private static String indentationAt(String text, int offset) {
-    int start = lineStart(text, offset);
+  private String indentationOfLineAt(int offset) {
+    return indentationAt(input, startOfLine(source.line(offset)));
+  }
+
+  private static String indentationAt(String text, int start) {
     int end = start;
     while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
       end++;
@@ -199,12 +204,19 @@ final class TemplateWriter {
     return text.substring(start, end);
   }
 
-  private static int lineStart(String text, int offset) {
-    int start = offset;
-    while (start > 0 && !isLineBreak(text.charAt(start - 1))) {
-      start--;
+  /** Searches by halves, since a scan for each of many matches on one long line is quadratic. */
+  private int startOfLine(int line) {
+    int low = 0;
+    int high = input.length();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (source.line(middle) < line) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return start;
+    return low;
   }
 
   private static boolean isLineBreak(char c) {

@@ -15,9 +15,11 @@ import java.util.BitSet;
  * the same code another reading: Java's {@code a.size()} shows {@code a} as a type's name. So the
  * hole also accepts code that the rule derives, whatever the tree calls it.
  *
+ * @param beginnings the kinds, and for an ANTLR operator all of its rule: to the parser, the
+ *     operator's node is some operand that the operator then adopts
  * @param productions those of the rule, or with the label
  */
-record HoleLimit(BitSet kinds, BitSet productions) {
+record HoleLimit(BitSet kinds, BitSet beginnings, BitSet productions) {
   static HoleLimit of(String name, TreeSchema schema) {
     BitSet called = schema.kinds().called(name);
     BitSet productions = new BitSet();
@@ -32,7 +34,14 @@ record HoleLimit(BitSet kinds, BitSet productions) {
               && (name.equals(alternative.rule()) || name.equals(alternative.label())));
     }
     called.or(schema.standsFor(name));
-    return new HoleLimit(called, productions);
+    BitSet beginnings = (BitSet) called.clone();
+    for (int i = 0; i < schema.model().productions().size(); i++) {
+      int kind = schema.kinds().ofProduction(i);
+      if (schema.model().productions().get(i).display() == Display.EXTEND && called.get(kind)) {
+        beginnings.or(schema.kinds().called(schema.kinds().name(kind)));
+      }
+    }
+    return new HoleLimit(called, beginnings, productions);
   }
 
   /** The node with the same tokens as this one that is of one of the kinds, or none. */

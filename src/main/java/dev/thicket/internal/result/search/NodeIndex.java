@@ -22,7 +22,12 @@ public final class NodeIndex {
   private final int[] outermost;
   private final int[] below;
 
-  public NodeIndex(FlatTree tree, NodeKinds kinds) {
+  /** The index of a tree, which is made once. */
+  public static NodeIndex of(FlatTree tree, NodeKinds kinds) {
+    return tree.index(NodeIndex.class, whole -> new NodeIndex(whole, kinds));
+  }
+
+  private NodeIndex(FlatTree tree, NodeKinds kinds) {
     this.tree = tree;
     this.kinds = kinds;
     Leaves leaves = tree.leaves();
@@ -59,12 +64,12 @@ public final class NodeIndex {
   }
 
   /** The rank of a node's first visible token. */
-  int start(int node) {
+  public int start(int node) {
     return tokens.rank(tree.startToken(node));
   }
 
   /** The rank after a node's last visible token. */
-  int end(int node) {
+  public int end(int node) {
     return tokens.rank(tree.endToken(node));
   }
 
@@ -88,7 +93,7 @@ public final class NodeIndex {
   }
 
   /** The first child of a node, or {@link FlatTree#NONE} for a token. */
-  int below(int node) {
+  public int below(int node) {
     return node < 0 ? NONE : below[node / WIDTH];
   }
 
@@ -111,7 +116,7 @@ public final class NodeIndex {
   }
 
   /** The largest node that begins at one rank and ends by another, or {@link FlatTree#NONE}. */
-  int largestWithin(int from, int to) {
+  public int largestWithin(int from, int to) {
     int node = outermost[from];
     while (node != NONE && end(node) > to) {
       node = below(node);

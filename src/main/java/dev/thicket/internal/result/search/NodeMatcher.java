@@ -55,7 +55,7 @@ public final class NodeMatcher {
     this.top = top;
     NodeKinds kinds = pattern.grammar().schema().kinds();
     elements = pattern.code().elements().toArray(new Element[0]);
-    index = new NodeIndex(tree, kinds);
+    index = NodeIndex.of(tree, kinds);
     tokens = index.tokens();
     fixed = kinds.tokens();
     bounds = new int[elements.length + 1];

@@ -106,7 +106,7 @@ final class PatternCheck implements EarleyRecognizer.Symbols {
       return isCall || !fixed.isPunctuation(step.shownAs());
     }
     return isCall
-        ? schema.leftBy(step.symbol()).intersects(limit.kinds())
+        ? schema.leftBy(step.symbol()).intersects(limit.beginnings())
         : limit.kinds().get(step.shownAs());
   }
 

@@ -11,6 +11,7 @@ import dev.thicket.internal.result.schema.TreeSchema;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,9 @@ public final class FlatTree {
   private volatile int @Nullable [] parents;
 
   private volatile @Nullable Siblings siblings;
+
+  /** What {@link #index} made last. */
+  private volatile @Nullable Object index;
 
   FlatTree(
       NodeShapes shapes,
@@ -253,6 +257,19 @@ public final class FlatTree {
       siblings = known;
     }
     return known;
+  }
+
+  /**
+   * An index that a later stage makes of the whole tree. It is kept, so that searching each of many
+   * subtrees does not make it again. Threads that race make equal ones.
+   */
+  public <T> T index(Class<T> type, Function<FlatTree, T> maker) {
+    Object known = index;
+    if (!type.isInstance(known)) {
+      known = maker.apply(this);
+      index = known;
+    }
+    return type.cast(known);
   }
 
   /** The node of the token at an index; that of the whole token if this is a joined piece. */
