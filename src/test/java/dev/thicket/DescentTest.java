@@ -77,6 +77,16 @@ class DescentTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 90));
   }
 
+  /** The {@code s} that begins a {@code t} need not end where the {@code s} around that does. */
+  @Test
+  void onlyALastOperandSharesTheEndsOfItsCaller() {
+    String text = "s : 'b'* t | u t | ; t : 'd' 'a' 'd' | s 'd' s ; u : | 'a' u ;";
+    String input = "bdaddaaabbbabbdaddaadaddabbbbbadaddddddadd";
+    Grammar packing =
+        Grammar.compile(text, Options.defaults().engine(Engine.RELATIONAL).memoLimit(0));
+    assertThat(descend(packing, input)).contains(ReferenceTrees.of(packing.parse(input)));
+  }
+
   @Test
   void aListOfListsTakesLinearWork() {
     String statement = "a=" + "(".repeat(30) + "b" + ")".repeat(30) + "c;";

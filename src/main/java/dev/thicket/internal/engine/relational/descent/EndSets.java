@@ -110,7 +110,7 @@ final class EndSets {
       } else if (frame.call == null || frame.caller == null || !ways.isTailCall(frame.call)) {
         return null;
       }
-      isOperand |= frame.nonterminal == nonterminal;
+      isOperand |= frame.nonterminal == nonterminal && frame.start == innermost.start;
       frame = frame.caller;
     }
     return null;
