@@ -102,8 +102,8 @@ public final class Forest {
 
   /**
    * Up to {@code k} trees with the greatest products of weights, the greatest first. {@link
-   * Semirings#kBest} gives those products. Each further tree costs about its own size. If there are
-   * no weights at all, these are the first of {@link #trees}.
+   * Semirings#kBest} gives those products. Each further tree costs about its own size. Of trees
+   * with equal products the smaller comes first, so with no weights at all these are the smallest.
    *
    * @throws ArithmeticException if a weight is negative, or a cycle's product is above 1
    */

@@ -21,7 +21,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /**
  * The questions about {@link InputTrees} whose answers depend on weights. It is safe to share
@@ -56,15 +55,12 @@ public final class WeightedTrees {
         .orElseGet(() -> trees.evaluateOnGraph(constants));
   }
 
-  /** Up to {@code k} trees by descending product of weights. With no weights, all trees tie. */
+  /**
+   * Up to {@code k} trees by descending product of weights. Of two that tie, the smaller is first.
+   */
   public List<FlatTree> best(int k) {
     KBest.check(k);
-    if (!weighting.hasWeights(input)) {
-      return Stream.iterate(BigInteger.ZERO, trees::has, number -> number.add(BigInteger.ONE))
-          .limit(k)
-          .map(trees::tree)
-          .toList();
-    } else if (!weighting.hasNegative(input)) { // Otherwise each weight of each tree is read.
+    if (!weighting.hasNegative(input)) { // Otherwise each weight of each tree is read.
       if (trees.isKnownUnambiguous()) {
         return List.of(trees.tree(BigInteger.ZERO));
       }

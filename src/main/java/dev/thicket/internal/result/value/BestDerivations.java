@@ -49,6 +49,7 @@ public final class BestDerivations {
   }
 
   private final Hypergraph graph;
+  private final BestScores scores;
   private final Scorer scorer;
   private final Packs packs;
   private final Int2ObjectMap<Ranking> rankings = new Int2ObjectOpenHashMap<>();
@@ -56,6 +57,7 @@ public final class BestDerivations {
 
   public BestDerivations(BestScores best, Weighting weighting, ForestInput input) {
     graph = best.graph();
+    scores = best;
     scorer = new Scorer(best, weighting, input);
     packs = new Packs(graph);
   }
@@ -145,7 +147,7 @@ public final class BestDerivations {
     for (int pack = 0; size > 1 && pack < size; pack++) {
       scorer.score(node, packs, pack);
       int comparison = pack == 0 ? -1 : scorer.compareTo(zeros, score, length);
-      if (comparison < 0 || (comparison == 0 && packs.order(pack) < packs.order(best))) {
+      if (comparison < 0 || (comparison == 0 && precedes(pack, best))) {
         best = pack;
         zeros = scorer.zeros;
         score = scorer.score;
@@ -153,6 +155,24 @@ public final class BestDerivations {
       }
     }
     return best;
+  }
+
+  private boolean precedes(int pack, int other) {
+    return comparePacks(
+            packs.transitionId(pack),
+            packs.right(pack),
+            packs.transitionId(other),
+            packs.right(other))
+        < 0;
+  }
+
+  /** Orders two packs of a node: by transition, and then the smaller rest first, or the shorter. */
+  private int comparePacks(int transition, int right, int otherTransition, int otherRight) {
+    if (transition != otherTransition) {
+      return Integer.compare(transition, otherTransition);
+    }
+    int bySize = Long.compare(scores.size(right), scores.size(otherRight));
+    return bySize != 0 ? bySize : Integer.compare(graph.length(right), graph.length(otherRight));
   }
 
   private Ranked best(int node, int pack) {
@@ -201,7 +221,9 @@ public final class BestDerivations {
       a = ranked(node, isLeft ? a.leftRank : a.rightRank);
       b = ranked(node, isLeft ? b.leftRank : b.rightRank);
     }
-    return comparison != 0 ? comparison : Long.compare(a.order, b.order);
+    return comparison != 0
+        ? comparison
+        : comparePacks(a.transition, a.right, b.transition, b.right);
   }
 
   private IntList transitions(int topRank) {

@@ -24,7 +24,6 @@ public final class Weighting {
   /** NaN for no weight. */
   private final double[] weights;
 
-  private final boolean hasWeights;
   private final boolean hasNegative;
   private final ConcurrentMap<Object, Object> derived = new ConcurrentHashMap<>();
 
@@ -32,13 +31,10 @@ public final class Weighting {
   public Weighting(ForestGrammar grammar, double[] weights) {
     this.grammar = grammar;
     this.weights = weights;
-    boolean any = false;
     boolean negative = false;
     for (double weight : weights) {
-      any |= !Double.isNaN(weight);
       negative |= weight < 0;
     }
-    hasWeights = any;
     hasNegative = negative;
   }
 
@@ -58,11 +54,6 @@ public final class Weighting {
 
   public ForestGrammar grammar() {
     return grammar;
-  }
-
-  /** Whether any alternative or token has a weight. */
-  public boolean hasWeights(ForestInput input) {
-    return hasWeights || input.choices() != null;
   }
 
   /** Whether some weight is no factor, so that {@link #factor} may throw. */
