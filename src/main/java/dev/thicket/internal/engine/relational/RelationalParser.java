@@ -28,12 +28,12 @@ import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.Derivations;
 import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.forest.TreeWriter;
+import dev.thicket.internal.result.span.SpanVerdicts;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +53,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Keeping every derivation is costly where the input is densely ambiguous. Verdicts and errors
  * need none, and come from the {@link Recognizer}. The preferred tree needs one, which a {@link
  * Descent} finds with the recognizer's help.
+ *
+ * <p>The forest of a short input of a grammar such as a treebank's is read from tables of spans, so
+ * its verdict comes from one too: see {@link SpanVerdicts}.
  */
 public final class RelationalParser implements Parser {
   private static final ScratchInts NOTES = new ScratchInts(1 << 14);
@@ -63,11 +66,13 @@ public final class RelationalParser implements Parser {
   private final Memo traces;
   private final Lazy<Recognizer> recognizer;
   private final Lazy<WayTable> ways;
+  private final SpanVerdicts spans;
   private final PhaseCounts counts = new PhaseCounts();
 
   /** An engine whose memos take about {@code memoLimit} bytes at most; 0 turns them off. */
   public RelationalParser(Network network, NodeShapes shapes, long memoLimit) {
     this.shapes = shapes;
+    spans = new SpanVerdicts(network);
     closures = new Closures(network);
     budget = new MemoBudget(memoLimit);
     traces = budget.newMemo(closures, Factor.of(closures, Network.ROOT));
@@ -100,26 +105,32 @@ public final class RelationalParser implements Parser {
 
   @Override
   public Parses parseAll(Source source, Tokens tokens) {
+    if (!traces.isOff() && spans.suits(tokens)) {
+      if (!spans.recognizes(tokens)) {
+        throw recognizer.get().rejection(tokens);
+      }
+      return denseParses(source, tokens);
+    }
     TracePass pass = newPass(tokens);
-    boolean isCrowded = !isTraced(pass, tokens);
-    if (isCrowded) {
+    if (!isTraced(pass, tokens)) {
       checkSentence(tokens);
+      if (pass.run(Density.DENSE) == Outcome.STOPPED) {
+        return denseParses(source, tokens);
+      }
     }
-    boolean isDense = isCrowded && pass.run(Density.DENSE) == Outcome.STOPPED;
-    Supplier<Trace> kept;
-    if (isDense) {
-      Lazy<KeptTrace> late = new Lazy<>(() -> new KeptTrace(finish(newPass(tokens))));
-      kept = () -> late.get().get();
-    } else {
-      kept = new KeptTrace(pass.trace())::get;
-    }
-    return new TraceParses(
-        kept,
-        isDense,
-        () -> {
-          TreeBuilder out = TreeBuilder.of(shapes, source, tokens, tokens.count);
-          return Optional.ofNullable(quickTree(isDense ? null : kept.get(), tokens, out));
-        });
+    KeptTrace kept = new KeptTrace(pass.trace());
+    return new TraceParses(kept::get, false, () -> quickTree(kept.get(), source, tokens));
+  }
+
+  /** The trees of a sentence whose trace is costly, and is made only if a question needs it. */
+  private Parses denseParses(Source source, Tokens tokens) {
+    Lazy<KeptTrace> late = new Lazy<>(() -> new KeptTrace(finish(newPass(tokens))));
+    return new TraceParses(() -> late.get().get(), true, () -> quickTree(null, source, tokens));
+  }
+
+  private Optional<FlatTree> quickTree(@Nullable Trace trace, Source source, Tokens tokens) {
+    TreeBuilder out = TreeBuilder.of(shapes, source, tokens, tokens.count);
+    return Optional.ofNullable(quickTree(trace, tokens, out));
   }
 
   private TracePass newPass(Tokens tokens) {

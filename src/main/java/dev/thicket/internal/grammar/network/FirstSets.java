@@ -2,22 +2,25 @@ package dev.thicket.internal.grammar.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
-/** The tokens with which each state's derivations begin. */
+/** The tokens with which each state's derivations begin. It is safe to share between threads. */
 public final class FirstSets {
-  private final BitSet[] first;
+  private final Network network;
+
+  /**
+   * A state with no calls gets its set only when that is asked for. Each word of a lexicon is such
+   * a state, and all their sets would take memory quadratic in its size.
+   */
+  private final AtomicReferenceArray<@Nullable BitSet> first;
 
   FirstSets(Network network, NullDerivations nulling) {
-    first = new BitSet[network.stateCount()];
+    this.network = network;
+    first = new AtomicReferenceArray<>(network.stateCount());
     IntArrayFIFOQueue work = new IntArrayFIFOQueue();
     BitSet queued = new BitSet();
-    for (int state = first.length - 1; state >= 0; state--) {
-      first[state] = new BitSet();
-      for (Transition transition : network.from(state)) {
-        if (transition.isShift()) {
-          first[state].set(transition.symbol());
-        }
-      }
+    for (int state = network.stateCount() - 1; state >= 0; state--) {
       work.enqueue(state);
       queued.set(state);
     }
@@ -36,16 +39,41 @@ public final class FirstSets {
   }
 
   private void include(int caller, int corner, IntArrayFIFOQueue work, BitSet queued) {
-    int before = first[caller].cardinality();
-    first[caller].or(first[corner]);
-    if (first[caller].cardinality() != before && !queued.get(caller)) {
+    BitSet types = of(caller);
+    BitSet more = first.get(corner);
+    boolean hasGrown = more == null ? addShifts(corner, types) : addAll(more, types);
+    if (hasGrown && !queued.get(caller)) {
       queued.set(caller);
       work.enqueue(caller);
     }
   }
 
+  private static boolean addAll(BitSet more, BitSet types) {
+    int before = types.cardinality();
+    types.or(more);
+    return types.cardinality() != before;
+  }
+
+  /** Adds the types that a state shifts itself, and says whether any is new. */
+  private boolean addShifts(int state, BitSet types) {
+    boolean hasGrown = false;
+    for (Transition transition : network.from(state)) {
+      if (transition.isShift() && !types.get(transition.symbol())) {
+        types.set(transition.symbol());
+        hasGrown = true;
+      }
+    }
+    return hasGrown;
+  }
+
   /** A state's first tokens, not to be changed; none if it derives only the empty input. */
   public BitSet of(int state) {
-    return first[state];
+    BitSet types = first.get(state);
+    if (types == null) {
+      types = new BitSet();
+      addShifts(state, types);
+      first.set(state, types);
+    }
+    return types;
   }
 }

@@ -141,7 +141,7 @@ final class BestChart extends SpanChart implements BestScores {
     double[] row = open;
     boolean changed = false;
     for (int unit = grammar.firstUnit[column]; unit < grammar.firstUnit[column + 1]; unit++) {
-      int child = scoring.unitChildren[unit];
+      int child = grammar.unitChildren[unit];
       double score = scoring.unitScores[unit] + row[child];
       if (score >= row[column]) {
         changed |= offer(row, openSizes, column, score, scoring.unitSizes[unit] + openSizes[child]);

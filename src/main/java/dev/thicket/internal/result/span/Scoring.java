@@ -30,10 +30,9 @@ final class Scoring {
 
   final int[] nullSizes;
 
-  /** By unit: its child, and what it adds to that child's score and size. */
-  final int[] unitChildren;
-
+  /** By unit: what it adds to its child's score and size. */
   final double[] unitScores;
+
   final int[] unitSizes;
 
   /** False if some state has no best derivation of the empty span, or a huge one. */
@@ -57,9 +56,8 @@ final class Scoring {
       nulls[column] = grammar.isNullable(state) ? nulled(state, column) : Double.NEGATIVE_INFINITY;
     }
     isInRange = Arrays.stream(nulls).allMatch(score -> score < Double.POSITIVE_INFINITY);
-    unitChildren = grammar.units.stream().mapToInt(Unit::child).toArray();
-    unitScores = new double[unitChildren.length];
-    unitSizes = new int[unitChildren.length];
+    unitScores = new double[grammar.units.size()];
+    unitSizes = new int[grammar.units.size()];
     for (int i = 0; i < unitScores.length; i++) {
       Unit unit = grammar.units.get(i);
       int nulled = grammar.columns[unit.nulled()];

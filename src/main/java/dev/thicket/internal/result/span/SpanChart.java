@@ -108,15 +108,16 @@ abstract class SpanChart implements Hypergraph {
         if (!finish(start, end)) {
           return false;
         }
-        spend(meter, products / PRODUCTS_PER_STEP, end - 1);
+        spend(meter, products, end - 1);
       }
     }
     return true;
   }
 
-  private static void spend(Meter meter, long steps, int token) {
+  /** Counts the products of the spans that end with a token against the limit on work. */
+  static void spend(Meter meter, long products, int token) {
     try {
-      meter.spend(steps);
+      meter.spend(products / PRODUCTS_PER_STEP);
     } catch (Limits.Exceeded exceeded) {
       throw exceeded.atToken(token);
     }

@@ -51,6 +51,9 @@ final class SpanGrammar {
 
   final int[] firstUnit;
 
+  /** By unit: its child. */
+  final int[] unitChildren;
+
   /** The columns that splits call, and where the splits of each begin in the next two arrays. */
   final int[] callees;
 
@@ -67,7 +70,7 @@ final class SpanGrammar {
     return grammar.derived(SpanGrammar.class, known -> new SpanGrammar(known.network()));
   }
 
-  private SpanGrammar(Network network) {
+  SpanGrammar(Network network) {
     this.network = network;
     BitSet isWord = findWords();
     Digraph graph = unitGraph(isWord);
@@ -94,13 +97,14 @@ final class SpanGrammar {
       }
       firstUnit[column + 1] = units.size();
       network.callsOf(states[column]).stream()
-          .filter(c -> !isSpent(c.target()))
+          .filter(c -> !isSpent(network, c.target()))
           .forEach(splits::add);
       if (splits.size() > firsts.getInt(called.size())) {
         called.add(column);
         firsts.add(splits.size());
       }
     }
+    unitChildren = units.stream().mapToInt(Unit::child).toArray();
     callees = called.toIntArray();
     firstSplit = firsts.toIntArray();
     splitSources = splits.stream().mapToInt(call -> columns[call.source()]).toArray();
@@ -122,7 +126,7 @@ final class SpanGrammar {
   }
 
   /** Whether a state can only end. */
-  boolean isSpent(int state) {
+  static boolean isSpent(Network network, int state) {
     List<Transition> ways = network.from(state);
     return ways.size() == 1 && ways.get(0).isEnd();
   }
@@ -135,7 +139,7 @@ final class SpanGrammar {
       }
     }
     for (Transition transition : network.transitions()) {
-      if (!transition.isShift() || !isSpent(transition.target())) {
+      if (!transition.isShift() || !isSpent(network, transition.target())) {
         isWord.clear(transition.source());
       }
       if (!transition.isEnd()) {
@@ -174,7 +178,7 @@ final class SpanGrammar {
       if (way.isCall() && isNullable(way.target())) {
         units.add(new Unit(way, columns[way.symbol()], way.target()));
       }
-      if (way.isCall() && isNullable(way.symbol()) && !isSpent(way.target())) {
+      if (way.isCall() && isNullable(way.symbol()) && !isSpent(network, way.target())) {
         units.add(new Unit(way, columns[way.target()], way.symbol()));
       }
     }

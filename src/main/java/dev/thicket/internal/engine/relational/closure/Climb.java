@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,8 @@ public final class Climb {
   }
 
   private Paths search() {
-    Int2ObjectMap<List<Rung>> above = rungsUnderTop();
+    Int2ObjectMap<List<Rung>> below = rungsOverBottom();
+    Int2ObjectMap<List<Rung>> above = rungsUnderTop(below);
     List<Rung> rungs = new ArrayList<>();
     Int2IntMap waiting = new Int2IntOpenHashMap(); // For each state on a path, its rungs down.
     waiting.put(bottom, 0);
@@ -71,16 +73,36 @@ public final class Climb {
     }
     long count = count(above, waiting);
     return new Paths(
-        List.copyOf(rungs), count, count == SmallCounts.TOO_MANY ? null : descend(waiting));
+        List.copyOf(rungs), count, count == SmallCounts.TOO_MANY ? null : descend(below));
   }
 
-  /** For each state that the top reaches, the rungs to it from such states. */
-  private Int2ObjectMap<List<Rung>> rungsUnderTop() {
+  /**
+   * For each state that the bottom completes, the rungs down from it to such states. The search is
+   * upwards, since a rule may have a whole lexicon below it.
+   */
+  private Int2ObjectMap<List<Rung>> rungsOverBottom() {
+    Int2ObjectMap<List<Rung>> below = new Int2ObjectOpenHashMap<>();
+    below.put(bottom, new ArrayList<>());
+    IntArrayList pending = IntArrayList.of(bottom);
+    while (!pending.isEmpty()) {
+      for (Rung rung : closures.rungsAbove(pending.popInt())) {
+        if (below.putIfAbsent(rung.parent(), new ArrayList<>()) == null) {
+          pending.add(rung.parent());
+        }
+        below.get(rung.parent()).add(rung);
+      }
+    }
+    below.values().forEach(rungs -> rungs.sort(Comparator.comparingInt(Rung::id)));
+    return below;
+  }
+
+  /** For each state on a path, the rungs to it from such states. */
+  private Int2ObjectMap<List<Rung>> rungsUnderTop(Int2ObjectMap<List<Rung>> below) {
     Int2ObjectMap<List<Rung>> above = new Int2ObjectOpenHashMap<>();
     above.put(top, new ArrayList<>());
     IntArrayList pending = IntArrayList.of(top);
     while (!pending.isEmpty()) {
-      for (Rung rung : Rung.below(closures, pending.popInt())) {
+      for (Rung rung : below.get(pending.popInt())) {
         if (above.putIfAbsent(rung.child(), new ArrayList<>()) == null) {
           pending.add(rung.child());
         }
@@ -112,12 +134,11 @@ public final class Climb {
     return SmallCounts.TOO_MANY;
   }
 
-  private @Nullable List<Rung> descend(Int2IntMap onPath) {
+  private @Nullable List<Rung> descend(Int2ObjectMap<List<Rung>> below) {
     List<Rung> path = new ArrayList<>();
     int state = top;
     while (state != bottom) {
-      List<Rung> ways = Rung.below(closures, state);
-      ways.removeIf(rung -> !onPath.containsKey(rung.child()));
+      List<Rung> ways = below.get(state);
       if (ways.size() > 1 && ways.get(0).call().id() == ways.get(1).call().id()) {
         return null; // Either side of one call can read the input.
       }

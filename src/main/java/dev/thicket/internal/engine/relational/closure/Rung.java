@@ -23,7 +23,10 @@ public record Rung(Transition call, boolean viaCallee) {
     return viaCallee ? call.target() : call.symbol();
   }
 
-  /** A number for this rung, below twice the number of transitions. */
+  /**
+   * A number for this rung, below twice the number of transitions. Of a parent's rungs, the most
+   * preferred has the least.
+   */
   public int id() {
     return 2 * call.id() + (viaCallee ? 0 : 1);
   }
@@ -38,20 +41,6 @@ public record Rung(Transition call, boolean viaCallee) {
     }
     for (Transition call : closures.network().callsBefore(state)) {
       if (closures.nulling().isNullable(call.symbol())) {
-        rungs.add(new Rung(call, false));
-      }
-    }
-    return rungs;
-  }
-
-  /** The rungs whose parent is a state, the most preferred first. */
-  static List<Rung> below(Closures closures, int state) {
-    List<Rung> rungs = new ArrayList<>();
-    for (Transition call : closures.network().from(state)) {
-      if (call.isCall() && closures.nulling().isNullable(call.target())) {
-        rungs.add(new Rung(call, true));
-      }
-      if (call.isCall() && closures.nulling().isNullable(call.symbol())) {
         rungs.add(new Rung(call, false));
       }
     }
