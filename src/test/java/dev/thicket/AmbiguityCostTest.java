@@ -100,6 +100,11 @@ class AmbiguityCostTest {
             "e : e '+' e #add | e '*' e #mul | e e | '!' e | 'a' | 'z' ; %left add ; %left mul ;",
             "a", "+!aa*a", ""),
         family("s : '{' b* '}' 'x' | '{' b* '}' 'z' ; b : t+ ; t : 'a' | s ;", "{", "a", "{aa}z}z"),
+        family(
+            "s : b* ; b : t+ ; t : '(' t ')' 'a' | '(' t ')' 'z' | 'c' ;",
+            "c".repeat(20),
+            "((c)z)z",
+            ""),
         family("s : b* 'a' 'y' b* 'z' ; b : t+ ; t : 'a' ;", "aay", "a", "z"),
         family("s : (c | 'a')* 'z' ; c : '<' ('a' | '<' | '>')* '>' ;", "", "<aa>a", "z"));
   }

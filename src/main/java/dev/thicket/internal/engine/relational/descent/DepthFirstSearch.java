@@ -1,5 +1,7 @@
 package dev.thicket.internal.engine.relational.descent;
 
+import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -25,10 +27,7 @@ final class DepthFirstSearch {
   private static final int PATIENCE_PER_TOKEN = 32;
 
   /** An estimate of the memory that a frame brings with it. */
-  private static final int BYTES_PER_FRAME = 160;
-
-  /** What a derivation usually has at least, for the first size of a trail. */
-  private static final int TRANSITIONS_PER_TOKEN = 4;
+  private static final int BYTES_PER_FRAME = 96;
 
   private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
 
@@ -82,7 +81,7 @@ final class DepthFirstSearch {
 
   /** The preferred derivation of some tokens from a nonterminal that has one, with gaps. */
   IntArrayList find(int nonterminal, int from, int to) {
-    trail = new IntArrayList(TRANSITIONS_PER_TOKEN * (to - from + 1));
+    trail = new IntArrayList();
     frames.clear();
     choices.clear();
     takenOnCycles.clear();
@@ -108,7 +107,9 @@ final class DepthFirstSearch {
       }
       trail.add(way.id);
       if (way.kind == Way.Kind.SHIFT) {
-        token++;
+        if (++token % Interrupts.INTERVAL == 0) {
+          Interrupts.check();
+        }
         way = waysFrom(way.target);
       } else if (way.kind == Way.Kind.PRODUCTION) {
         way = ways.inside(way, types[token]);
@@ -166,16 +167,21 @@ final class DepthFirstSearch {
 
   private @Nullable Way enter(Way call, @Nullable EndSet allowed) {
     if (calls % CALLS_BETWEEN_CHECKS == 0) {
-      ways.network
-          .model()
-          .limits()
-          .checkMemory(
-              (long) BYTES_PER_FRAME * frames.size() + (long) Meter.GROWING_INT * trail.size());
+      checkMemory();
     }
     int limit = frame.limit - ways.fewestTokens(call.target);
     frame = new CallFrame(call, frame, call.symbol, token, limit, trail.size(), calls++, allowed);
     frames.add(frame);
     return ways.inside(call, types[token]);
+  }
+
+  private void checkMemory() {
+    long bytes = (long) BYTES_PER_FRAME * frames.size() + (long) Meter.GROWING_INT * trail.size();
+    try {
+      ways.network.model().limits().checkMemory(bytes);
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(token);
+    }
   }
 
   /** Goes on from one of a callee's ends, which are in order of preference. */
