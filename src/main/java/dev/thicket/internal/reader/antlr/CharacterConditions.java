@@ -17,7 +17,14 @@ final class CharacterConditions extends ConditionParser<Match> {
     int distance = distance();
     boolean isEqual = equality();
     int constant = character();
-    return match -> (match.peek(distance) == constant) == isEqual;
+    return match -> {
+      int found = match.peek(distance);
+      boolean isSame =
+          match.lexicon().settings().ignoresCase()
+              ? Character.toUpperCase(found) == Character.toUpperCase(constant)
+              : found == constant;
+      return isSame == isEqual;
+    };
   }
 
   private int character() {
