@@ -2,6 +2,7 @@ package dev.thicket;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -209,35 +210,15 @@ class ParserPredicateTest {
           new Check("_input.LT(1).getText() != \"b\"", (text, at) -> !text.startsWith("b", at)),
           new Check("_input.LA(-2) == B", (text, at) -> text.startsWith("b", at - 2)));
 
-  /** Rules are the letters x, y and z, and a digit is a predicate. */
   @Test
   void randomGrammarsAgreeWithANaiveCount() {
     Random random = new Random(16);
     int accepted = 0;
     for (int round = 0; round < 60; round++) {
-      Map<Character, List<String>> rules = new LinkedHashMap<>();
-      StringBuilder text = new StringBuilder("grammar G; A : 'a' ; B : 'b' ;");
-      for (char rule : "xyz".toCharArray()) {
-        // A rule calls an earlier one only after a token, so every count is finite.
-        String first = "ab01234" + "xyz".substring(rule - 'x' + 1).repeat(3);
-        List<String> bodies = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-          String body = "";
-          for (int length = random.nextInt(4); length > 0; length--) {
-            String symbols = body.matches(".*[ab].*") ? first + "xyz" : first;
-            body += symbols.charAt(random.nextInt(symbols.length()));
-          }
-          bodies.add(body);
-        }
-        rules.put(rule, bodies);
-        text.append(
-            rule
-                + " : "
-                + bodies.stream().map(ParserPredicateTest::spell).collect(Collectors.joining(" | "))
-                + " ;");
-      }
+      Map<Character, List<String>> rules = randomRules(random);
+      String text = grammarOf(rules);
       for (Engine engine : List.of(Engine.AUTO, Engine.RELATIONAL)) {
-        Grammar grammar = compile(text.toString(), Options.defaults().start("x").engine(engine));
+        Grammar grammar = compile(text, Options.defaults().start("x").engine(engine));
         for (int bits = 1; bits < 32; bits++) {
           String input =
               Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
@@ -250,6 +231,79 @@ class ParserPredicateTest {
       }
     }
     assertThat(accepted).isGreaterThan(300);
+  }
+
+  /** A repair may insert what a predicate would refuse, and must give a tree all the same. */
+  @Test
+  void recoveryGivesATreeIfAnyInputHasOne() {
+    Random random = new Random(17);
+    List<String> inputs =
+        List.of(
+            "",
+            "a",
+            "b",
+            "?",
+            "aa",
+            "ab",
+            "ba",
+            "bb",
+            "?a",
+            "b?",
+            "a?b",
+            "aba",
+            "bbaab",
+            "abbb?aaab");
+    int repaired = 0;
+    for (int round = 0; round < 10; round++) {
+      String text = grammarOf(randomRules(random));
+      for (Engine engine : List.of(Engine.AUTO, Engine.RELATIONAL)) {
+        Grammar grammar = compile(text, Options.defaults().start("x").engine(engine));
+        if (inputs.stream().noneMatch(grammar::recognizes)) {
+          continue;
+        }
+        for (String input : inputs) {
+          String where = text + " on '" + input + "'";
+          Recovery recovery = assertDoesNotThrow(() -> grammar.recover(input), where);
+          assertThat(recovery.errors().isEmpty()).as(where).isEqualTo(grammar.recognizes(input));
+          repaired += Integer.signum(recovery.errors().size());
+        }
+      }
+    }
+    assertThat(repaired).isGreaterThan(30);
+  }
+
+  /** Rules are the letters x, y and z, and a digit is a predicate. */
+  private static Map<Character, List<String>> randomRules(Random random) {
+    Map<Character, List<String>> rules = new LinkedHashMap<>();
+    for (char rule : "xyz".toCharArray()) {
+      // A rule calls an earlier one only after a token, so every count is finite.
+      String first = "ab01234" + "xyz".substring(rule - 'x' + 1).repeat(3);
+      List<String> bodies = new ArrayList<>();
+      for (int i = 0; i < 3; i++) {
+        String body = "";
+        for (int length = random.nextInt(4); length > 0; length--) {
+          String symbols = body.matches(".*[ab].*") ? first + "xyz" : first;
+          body += symbols.charAt(random.nextInt(symbols.length()));
+        }
+        bodies.add(body);
+      }
+      rules.put(rule, bodies);
+    }
+    return rules;
+  }
+
+  private static String grammarOf(Map<Character, List<String>> rules) {
+    StringBuilder text = new StringBuilder("grammar G; A : 'a' ; B : 'b' ;");
+    rules.forEach(
+        (rule, bodies) ->
+            text.append(
+                rule
+                    + " : "
+                    + bodies.stream()
+                        .map(ParserPredicateTest::spell)
+                        .collect(Collectors.joining(" | "))
+                    + " ;"));
+    return text.toString();
   }
 
   private static String spell(String body) {

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -64,6 +66,18 @@ class DrawingTest {
         .startsWith("word: ")
         .contains(MARKUP);
     assertThat(texts(page, "b")).isEmpty();
+  }
+
+  /** Graphviz fails on a string of 16 kB, and would copy U+FFFF into an SVG, which is XML. */
+  @ParameterizedTest
+  @ValueSource(strings = {"parse", "trees"})
+  void dotShortensALongTokenAndSpellsOutNoncharacters(String command) throws IOException {
+    String text = "\uFFFF" + "a".repeat(17_000);
+    String dot = Call.of(command, grammar("s : /.+/ ;"), "--format", "dot", "--text", text).out();
+    assertThat(dot)
+        .contains("\\\\uffffaaa", "aaa...")
+        .doesNotContain("\uFFFF")
+        .hasSizeLessThan(2000);
   }
 
   @Test

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -78,10 +80,14 @@ class EveryCommandTest {
                 input.substring("//".length(), input.indexOf("=>")).strip()));
       }
     }
+    Set<String> seen = new HashSet<>();
     for (String name : List.of("known-faults.tsv", "tree-counts.tsv")) {
       Path shared = Path.of("../shared/cases", name);
       for (String line : Files.exists(shared) ? Files.readAllLines(shared) : List.<String>of()) {
-        cases.add(new Case(".thicket", line.split("\t", -1)[0], line.split("\t", -1)[1]));
+        String[] columns = line.split("\t", -1);
+        if (seen.add(columns[0])) {
+          cases.add(new Case(".thicket", columns[0], columns[1]));
+        }
       }
     }
     return cases;

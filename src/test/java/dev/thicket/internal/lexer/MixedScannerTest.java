@@ -74,8 +74,7 @@ class MixedScannerTest {
       types.add(TokenType.plain("T" + i, null));
       int kind = random.nextInt(12);
       int type = kind == 0 ? TokenRule.MORE : kind == 1 ? TokenType.NONE : types.size() - 1;
-      ModeChange change =
-          new ModeChange(OPERATIONS.get(random.nextInt(3)), random.nextInt(MODES));
+      ModeChange change = new ModeChange(OPERATIONS.get(random.nextInt(3)), random.nextInt(MODES));
       rules.add(
           new TokenRule(
               i < RULES - 1 ? pattern(random, 3) : anyLetter(),

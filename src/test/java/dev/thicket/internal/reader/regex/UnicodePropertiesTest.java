@@ -40,6 +40,9 @@ class UnicodePropertiesTest {
           Alphabetic, IsAlphabetic
           White_Space, IsWhite_Space
           Punct, Punct
+          Alpha, Alpha
+          IsAlpha, IsAlpha
+          IsPunct, IsPunct
           javaJavaIdentifierStart, javaJavaIdentifierStart
           javaJavaIdentifierPart, javaJavaIdentifierPart
           javaLetterOrDigit, javaLetterOrDigit
