@@ -1,6 +1,7 @@
 package dev.thicket;
 
 import dev.thicket.internal.Accessor;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.engine.query.InputTrees;
 import dev.thicket.internal.engine.query.WeightedTrees;
@@ -164,7 +165,18 @@ public final class Forest {
     return ask(() -> trees.has(index));
   }
 
+  /** A limit that is passed at no one token, as by the size of a tree, is placed at the first. */
   private <T> T ask(LimitGuard.Job<T, RuntimeException> question) {
-    return LimitGuard.parsing(trees.input().source(), trees.input().tokens(), question);
+    ForestInput input = trees.input();
+    return LimitGuard.parsing(
+        input.source(),
+        input.tokens(),
+        () -> {
+          try {
+            return question.run();
+          } catch (Limits.Exceeded exceeded) {
+            throw exceeded.atToken(trees.start());
+          }
+        });
   }
 }

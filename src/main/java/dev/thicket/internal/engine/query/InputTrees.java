@@ -48,9 +48,7 @@ public final class InputTrees {
   final Parses parses;
   final ForestInput input;
 
-  /** The token at which the trees begin. */
-  final int start;
-
+  private final int start;
   private final ForestGrammar grammar;
   private final NodeShapes shapes;
   private final Lazy<Derivations> whole;
@@ -79,6 +77,11 @@ public final class InputTrees {
 
   public ForestInput input() {
     return input;
+  }
+
+  /** The token at which the trees begin. */
+  public int start() {
+    return start;
   }
 
   /** The packed forest of all trees. */

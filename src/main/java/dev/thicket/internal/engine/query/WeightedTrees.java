@@ -108,7 +108,7 @@ public final class WeightedTrees {
         trees
             .dense()
             .flatMap(dense -> dense.inside(weighting))
-            .orElseGet(() -> InsideValues.of(trees.graph(), weighting, input, trees.start));
+            .orElseGet(() -> InsideValues.of(trees.graph(), weighting, input, trees.start()));
     checkTotal(inside.logTotal());
     return inside;
   }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The number of derivations of each node and pack. Null is infinite. */
 public final class Counts {
-  private final Hypergraph graph;
   private final @Nullable BigInteger[] counts;
 
   /** The length of each count, in whole {@code long}s. */
@@ -16,7 +15,6 @@ public final class Counts {
   private long bytes;
 
   public Counts(Hypergraph graph) {
-    this.graph = graph;
     counts = new BigInteger[graph.nodeCount()];
     words = new int[counts.length];
     Packs packs = new Packs(graph);
@@ -58,7 +56,7 @@ public final class Counts {
     words[node] = sum.bitLength() / Long.SIZE;
     if (words[node] > 0) {
       bytes += sum.bitLength() / Byte.SIZE;
-      graph.network().model().limits().checkMemory(bytes);
+      packs.checkMemory(bytes, node);
     }
     return sum;
   }

@@ -27,9 +27,11 @@ public final class ForestBuilder {
 
   private final Network network;
   private final NullDerivations nulling;
-  private final IntArrayList nodes = new IntArrayList();
   private final Triples packs = new Triples();
   private final Int2IntMap emptyNodes = new Int2IntOpenHashMap();
+
+  private int[] nodes = IntArrays.EMPTY_ARRAY;
+  private int nodeCount;
 
   /** The packs of the open batch, each led by its node. */
   private int[] open = IntArrays.EMPTY_ARRAY;
@@ -38,6 +40,11 @@ public final class ForestBuilder {
 
   private int firstOpenNode;
 
+  /** The last answer of {@link #emptyNode}. Nearly all ask for the state that only ends. */
+  private int lastEmptyState = NONE;
+
+  private int lastEmptyNode;
+
   public ForestBuilder(Network network) {
     this.network = network;
     nulling = network.nulling();
@@ -45,17 +52,24 @@ public final class ForestBuilder {
 
   /** A new node for a span that is not empty. */
   public int node(int state, int start, int end) {
-    int node = nodeCount();
-    nodes.add(state);
-    nodes.add(start);
-    nodes.add(end);
-    nodes.add(0);
-    nodes.add(0);
-    return node;
+    int at = NODE_WIDTH * nodeCount;
+    nodes = IntArrays.grow(nodes, at + NODE_WIDTH);
+    nodes[at] = state;
+    nodes[at + 1] = start;
+    nodes[at + 2] = end;
+    return nodeCount++;
   }
 
   /** The node for all null derivations of a nullable state, with its packs. */
   public int emptyNode(int state) {
+    if (state != lastEmptyState) {
+      lastEmptyNode = findEmptyNode(state);
+      lastEmptyState = state;
+    }
+    return lastEmptyNode;
+  }
+
+  private int findEmptyNode(int state) {
     int known = emptyNodes.getOrDefault(state, NONE);
     if (known != NONE) {
       return known;
@@ -95,8 +109,8 @@ public final class ForestBuilder {
     }
     int left = join(parts.subList(0, parts.size() / 2));
     int right = join(parts.subList(parts.size() / 2, parts.size()));
-    int start = nodes.getInt(NODE_WIDTH * left + 1);
-    int node = node(Network.ROOT, start, nodes.getInt(NODE_WIDTH * right + 2));
+    int start = nodes[NODE_WIDTH * left + 1];
+    int node = node(Network.ROOT, start, nodes[NODE_WIDTH * right + 2]);
     pack(node, JOIN, left, right);
     return node;
   }
@@ -118,40 +132,36 @@ public final class ForestBuilder {
     network
         .model()
         .limits()
-        .checkMemory(packs.bytes() + Meter.GROWING_INT * ((long) nodes.size() + openSize));
-    int[] table = nodes.elements();
+        .checkMemory(
+            packs.bytes() + Meter.GROWING_INT * ((long) NODE_WIDTH * nodeCount + openSize));
     for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
-      table[NODE_WIDTH * open[i] + 4]++;
+      nodes[NODE_WIDTH * open[i] + 4]++;
     }
     int next = packs.extend(openSize / LOOSE_WIDTH);
-    for (int node = firstOpenNode; node < nodeCount(); node++) {
-      int count = table[NODE_WIDTH * node + 4];
-      table[NODE_WIDTH * node + 3] = next;
-      table[NODE_WIDTH * node + 4] = next;
+    for (int node = firstOpenNode; node < nodeCount; node++) {
+      int count = nodes[NODE_WIDTH * node + 4];
+      nodes[NODE_WIDTH * node + 3] = next;
+      nodes[NODE_WIDTH * node + 4] = next;
       next += count;
     }
     for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
-      packs.set(table[NODE_WIDTH * open[i] + 4]++, open[i + 1], open[i + 2], open[i + 3]);
+      packs.set(nodes[NODE_WIDTH * open[i] + 4]++, open[i + 1], open[i + 2], open[i + 3]);
     }
     openSize = 0;
-    firstOpenNode = nodeCount();
+    firstOpenNode = nodeCount;
   }
 
   /** The states of the nodes of the open batch. */
   public IntList openStates() {
     IntList states = new IntArrayList();
-    for (int node = firstOpenNode; node < nodeCount(); node++) {
-      states.add(nodes.getInt(NODE_WIDTH * node));
+    for (int node = firstOpenNode; node < nodeCount; node++) {
+      states.add(nodes[NODE_WIDTH * node]);
     }
     return states;
   }
 
   public PackedForest build(int root) {
     seal();
-    return new PackedForest(network, nodes.elements(), nodeCount(), packs, root);
-  }
-
-  private int nodeCount() {
-    return nodes.size() / NODE_WIDTH;
+    return new PackedForest(network, nodes, nodeCount, packs, root);
   }
 }

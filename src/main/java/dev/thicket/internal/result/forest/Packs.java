@@ -41,10 +41,23 @@ public final class Packs {
     try {
       meter.spend(steps);
     } catch (Limits.Exceeded exceeded) {
-      throw exceeded
-          .atToken(Math.max(0, graph.start(node)))
-          .inRule(EnclosingRules.commonest(graph.network(), IntList.of(graph.state(node))));
+      throw placed(exceeded, node);
     }
+  }
+
+  /** Holds what the pass keeps, on reaching a node, to the limit on memory. */
+  public void checkMemory(long bytes, int node) {
+    try {
+      graph.network().model().limits().checkMemory(bytes);
+    } catch (Limits.Exceeded exceeded) {
+      throw placed(exceeded, node);
+    }
+  }
+
+  private Limits.Exceeded placed(Limits.Exceeded exceeded, int node) {
+    return exceeded
+        .atToken(Math.max(0, graph.start(node)))
+        .inRule(EnclosingRules.commonest(graph.network(), IntList.of(graph.state(node))));
   }
 
   public void add(int transition, int left, int right) {

@@ -178,7 +178,13 @@ public final class BestDerivations {
   private Ranked best(int node, int pack) {
     scorer.score(node, packs, pack);
     return scored(
-        packs.order(pack), packs.transitionId(pack), packs.left(pack), 0, packs.right(pack), 0);
+        node,
+        packs.order(pack),
+        packs.transitionId(pack),
+        packs.left(pack),
+        0,
+        packs.right(pack),
+        0);
   }
 
   private Ranked vary(int node, Ranked old, int leftRank, int rightRank) {
@@ -186,7 +192,7 @@ public final class BestDerivations {
     scorer.begin(node, graph.network().transition(old.transition));
     addChild(old.left, leftRank);
     addChild(old.right, rightRank);
-    return scored(old.order, old.transition, old.left, leftRank, old.right, rightRank);
+    return scored(node, old.order, old.transition, old.left, leftRank, old.right, rightRank);
   }
 
   private void addChild(int node, int rank) {
@@ -198,9 +204,10 @@ public final class BestDerivations {
     }
   }
 
-  private Ranked scored(long order, int way, int left, int leftRank, int right, int rightRank) {
+  private Ranked scored(
+      int node, long order, int way, int left, int leftRank, int right, int rightRank) {
     if ((char) ++made == 0) { // Once in 65,536.
-      graph.network().model().limits().checkMemory(RANKED_BYTES * made);
+      packs.checkMemory(RANKED_BYTES * made, node);
     }
     return new Ranked(
         scorer.zeros, scorer.score, scorer.size, order, way, left, leftRank, right, rightRank);

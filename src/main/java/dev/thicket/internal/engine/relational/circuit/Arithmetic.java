@@ -52,6 +52,12 @@ public final class Arithmetic {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
   public record Coefficients(Object owner, double factor, double[] ofNeeded) {}
 
+  /** As {@link #coefficients}, for the semiring on objects that was used last. */
+  public @Nullable Values<?> values;
+
+  /** As {@link Coefficients}, on objects. Null stands for one. */
+  public record Values<T>(Object owner, @Nullable T factor, List<@Nullable T> ofNeeded) {}
+
   /**
    * Reduces a circuit.
    *

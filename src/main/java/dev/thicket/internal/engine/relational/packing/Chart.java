@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational.packing;
 
+import static dev.thicket.internal.engine.relational.packing.PairTable.UNSET;
 import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
 import dev.thicket.internal.base.util.Limits;
@@ -11,10 +12,10 @@ import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.forest.ForestBuilder;
 import dev.thicket.internal.result.forest.PackedForest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Turns derivations with holes into the nodes of a packed forest, which have none.
@@ -25,41 +26,37 @@ import java.util.BitSet;
  * token. Only live transitions are linked, so an unambiguous input follows each link once.
  */
 final class Chart {
-  /** The integers of an item: its state and token, its latest link, and its latest node and end. */
-  private static final int STATE = 0;
+  /** The fields of an item: its latest link of a rung and other link, its latest node and end. */
+  private static final int LATEST_RUNG = PairTable.FIRST_FIELD;
 
-  private static final int START = 1;
-  private static final int LATEST_LINK = 2;
-  private static final int NODE = 3;
-  private static final int NODE_END = 4;
-  private static final int ITEM = 5;
+  private static final int LATEST_LINK = LATEST_RUNG + 1;
+  private static final int NODE = LATEST_LINK + 1;
+  private static final int NODE_END = NODE + 1;
+
+  /** The field of a report: the token at which it was last made. */
+  private static final int REPORTED_AT = PairTable.FIRST_FIELD;
 
   /** The integers of a link, which are the parent item, and then these. */
   private static final int TRANSITION = 1;
 
   private static final int LEFT_CHILD = 2;
   private static final int NEXT_LINK = 3;
+  private static final int LINK = 4;
 
   /**
    * In a link, in place of a left child: the linked item is the callee, and the target is nulled.
    */
   private static final int TAIL = -2;
 
-  private static final int KEPT_ENTRIES = 128;
-
   private final Network network;
   private final ForestBuilder forest;
-  private final IntArrayList items = new IntArrayList();
+  private final PairTable items = new PairTable(NODE_END + 1);
 
-  private final IntArrayList links = new IntArrayList();
+  /** Each call, and each {@code ~climb}, at the first tokens for which it has been reported. */
+  private final PairTable reports = new PairTable(REPORTED_AT + 1);
 
-  private final Long2IntOpenHashMap itemIds;
-
-  /** For a call at a token, the last phase that reported it, plus one. */
-  private final Long2IntOpenHashMap calledIn = new Long2IntOpenHashMap();
-
-  /** Each rung, and each {@code ~climb}, at the tokens where it has been reported. */
-  private final LongOpenHashSet climbed = new LongOpenHashSet();
+  private int[] links = new int[16 * LINK];
+  private int linksEnd;
 
   /**
    * What this phase has reported: nulled holes, shifts, and pairs of a call and its first token.
@@ -75,22 +72,14 @@ final class Chart {
   Chart(Network network) {
     this.network = network;
     forest = new ForestBuilder(network);
-    itemIds = new Long2IntOpenHashMap();
-    itemIds.defaultReturnValue(NONE);
   }
 
   /** Forgets all items, and goes on at a token. The nodes stay. */
   void restart(int firstToken) {
     token = firstToken;
     items.clear();
-    links.clear();
-    itemIds.clear();
-    calledIn.clear();
-    climbed.clear();
-    // Clearing costs a table's capacity, which one large part must not raise for all that follow.
-    itemIds.trim(KEPT_ENTRIES);
-    calledIn.trim(KEPT_ENTRIES);
-    climbed.trim(KEPT_ENTRIES);
+    linksEnd = 0;
+    reports.clear();
     lastShifts.clear();
     holes.clear();
   }
@@ -109,7 +98,7 @@ final class Chart {
 
   /** A call whose callee spans from {@code start} up to the current token. */
   void call(Transition call, int start) {
-    if (calledIn.put(key(call.id(), start), token + 1) != token + 1) {
+    if (report(call.id(), start) != token) {
       calls.add(call.id());
       calls.add(start);
     }
@@ -117,15 +106,38 @@ final class Chart {
 
   /** A climb whose states all begin at {@code start}. */
   void climb(Climb climb, int start) {
-    if (climb.rungs().isEmpty() || !climbed.add(key(~climb.id(), start))) {
+    List<Rung> rungs = climb.rungs();
+    if (rungs.isEmpty() || report(~climb.id(), start) != UNSET) {
       return;
     }
-    for (Rung rung : climb.rungs()) {
-      if (climbed.add(key(rung.id(), start))) {
-        int nulled = forest.emptyNode(rung.nulled());
-        link(item(rung.child(), start), rung.call(), start, rung.viaCallee() ? TAIL : nulled);
+    int parent = UNSET;
+    for (int i = 0; i < rungs.size(); i++) {
+      Rung rung = rungs.get(i);
+      boolean goesOn = parent != UNSET && items.get(parent, PairTable.NUMBER) == rung.child();
+      int child = goesOn ? parent : items.record(rung.child(), start);
+      parent = linkedParent(child, rung);
+      if (parent == UNSET) {
+        parent = items.record(rung.parent(), start);
+        int other = rung.viaCallee() ? TAIL : forest.emptyNode(rung.nulled());
+        link(child, LATEST_RUNG, parent, rung.call(), other);
       }
     }
+  }
+
+  /** Notes a report, and returns the token at which it was last made, if any. */
+  private int report(int number, int start) {
+    return reports.set(reports.record(number, start), REPORTED_AT, token);
+  }
+
+  /** The item to which a rung is linked already, if it is. */
+  private int linkedParent(int child, Rung rung) {
+    for (int link = items.get(child, LATEST_RUNG); link != UNSET; link = links[link + NEXT_LINK]) {
+      if (links[link + TRANSITION] == rung.call().id()
+          && (links[link + LEFT_CHILD] == TAIL) == rung.viaCallee()) {
+        return links[link];
+      }
+    }
+    return UNSET;
   }
 
   /** Makes the nodes that end before the current token, and goes on to the next. */
@@ -134,11 +146,11 @@ final class Chart {
     for (int i = 0; i < calls.size(); i += 2) {
       Transition call = network.transition(calls.getInt(i));
       int start = calls.getInt(i + 1);
-      link(item(call.target(), token), call, start, node(item(call.symbol(), start)));
+      link(call, start, token, node(items.record(call.symbol(), start)));
     }
     for (int i = 0; i < shifts.size(); i++) {
       Transition shift = network.transition(shifts.getInt(i));
-      link(item(shift.target(), token + 1), shift, token, NONE);
+      link(shift, token, token + 1, NONE);
     }
     seal();
     lastShifts.clear();
@@ -152,7 +164,7 @@ final class Chart {
   /** Makes the nodes that end before the current token, and returns that of a state and a start. */
   int endPart(int state, int start) {
     complete();
-    int node = start == token ? forest.emptyNode(state) : node(item(state, start));
+    int node = start == token ? forest.emptyNode(state) : node(items.record(state, start));
     seal();
     return node;
   }
@@ -174,23 +186,23 @@ final class Chart {
     for (int i = 0; i < lastShifts.size(); i++) {
       Transition shift = network.transition(lastShifts.getInt(i));
       if (holes.get(shift.target())) {
-        int node = node(item(shift.source(), token - 1));
+        int node = node(items.record(shift.source(), token - 1));
         forest.pack(node, shift.id(), NONE, forest.emptyNode(shift.target()));
       }
     }
     while (!completed.isEmpty()) {
-      followLinks(completed.popInt());
+      int item = completed.popInt();
+      followLinks(item, LATEST_RUNG);
+      followLinks(item, LATEST_LINK);
     }
   }
 
-  private void followLinks(int item) {
-    int child = items.getInt(item + NODE);
-    for (int link = items.getInt(item + LATEST_LINK);
-        link != NONE;
-        link = links.getInt(link + NEXT_LINK)) {
-      int parent = node(links.getInt(link));
-      int transition = links.getInt(link + TRANSITION);
-      int other = links.getInt(link + LEFT_CHILD);
+  private void followLinks(int item, int list) {
+    int child = items.get(item, NODE);
+    for (int link = items.get(item, list); link != UNSET; link = links[link + NEXT_LINK]) {
+      int parent = node(links[link]);
+      int transition = links[link + TRANSITION];
+      int other = links[link + LEFT_CHILD];
       if (other == TAIL) {
         forest.pack(
             parent, transition, child, forest.emptyNode(network.transition(transition).target()));
@@ -202,37 +214,27 @@ final class Chart {
 
   /** The node from an item up to the current token. */
   private int node(int item) {
-    if (items.getInt(item + NODE_END) != token) {
-      items.set(
-          item + NODE, forest.node(items.getInt(item + STATE), items.getInt(item + START), token));
-      items.set(item + NODE_END, token);
+    if (items.set(item, NODE_END, token) != token) {
+      int state = items.get(item, PairTable.NUMBER);
+      items.set(item, NODE, forest.node(state, items.get(item, PairTable.TOKEN), token));
       completed.add(item);
     }
-    return items.getInt(item + NODE);
+    return items.get(item, NODE);
   }
 
-  private void link(int child, Transition transition, int start, int other) {
-    int link = links.size();
-    links.add(item(transition.source(), start));
-    links.add(transition.id());
-    links.add(other);
-    links.add(items.set(child + LATEST_LINK, link));
+  /** Links a transition that reads the tokens from {@code start} up to {@code end}. */
+  private void link(Transition transition, int start, int end, int callee) {
+    int child = items.record(transition.target(), end);
+    link(child, LATEST_LINK, items.record(transition.source(), start), transition, callee);
   }
 
-  private int item(int state, int start) {
-    int item = itemIds.putIfAbsent(key(state, start), items.size());
-    if (item != NONE) {
-      return item;
-    }
-    items.add(state);
-    items.add(start);
-    items.add(NONE);
-    items.add(NONE);
-    items.add(NONE);
-    return items.size() - ITEM;
-  }
-
-  private static long key(int id, int start) {
-    return (long) id << Integer.SIZE | start;
+  private void link(int child, int list, int parent, Transition transition, int other) {
+    int link = linksEnd;
+    linksEnd += LINK;
+    links = IntArrays.grow(links, linksEnd);
+    links[link] = parent;
+    links[link + TRANSITION] = transition.id();
+    links[link + LEFT_CHILD] = other;
+    links[link + NEXT_LINK] = items.set(child, list, link);
   }
 }

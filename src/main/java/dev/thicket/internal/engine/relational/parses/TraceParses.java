@@ -5,6 +5,7 @@ import dev.thicket.internal.engine.relational.circuit.Circuits;
 import dev.thicket.internal.engine.relational.packing.CircuitParts;
 import dev.thicket.internal.engine.relational.packing.TracePacker;
 import dev.thicket.internal.engine.relational.trace.Trace;
+import dev.thicket.internal.engine.relational.value.CommutativePass;
 import dev.thicket.internal.engine.relational.value.CountPass;
 import dev.thicket.internal.engine.relational.value.NumericPass;
 import dev.thicket.internal.engine.relational.value.OrderedPass;
@@ -46,7 +47,11 @@ public final class TraceParses implements Parses {
 
   @Override
   public <T> Optional<T> quickValue(Constants<T> constants, ForestInput input) {
-    return read(circuits -> OrderedPass.evaluate(circuits, constants, input));
+    return read(
+        circuits ->
+            constants.commutes()
+                ? CommutativePass.evaluate(circuits, constants)
+                : OrderedPass.evaluate(circuits, constants, input));
   }
 
   @Override

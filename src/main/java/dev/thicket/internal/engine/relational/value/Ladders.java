@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational.value;
 
+import dev.thicket.internal.engine.relational.circuit.Gate;
 import dev.thicket.internal.engine.relational.circuit.Ladder;
 import dev.thicket.internal.engine.relational.closure.Rung;
 import dev.thicket.internal.result.value.Constants;
@@ -7,6 +8,7 @@ import dev.thicket.internal.result.value.Context;
 import dev.thicket.internal.result.value.IdCache;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,14 @@ final class Ladders {
     }
     Context<T> value = compute(ladder, constants);
     return value == null ? null : constants.contexts().keep(ladder.id, value);
+  }
+
+  /** What a gate with no cycle multiplies its operand by, where the product commutes. */
+  static <T> @Nullable T constant(Gate gate, Constants<T> constants) {
+    T value = Objects.requireNonNull(value(gate.ladder(), constants)).suffix();
+    return gate.kind() == Gate.Kind.CLOSE
+        ? constants.times(value, constants.nulled(gate.hole()))
+        : value;
   }
 
   private static <T> @Nullable Context<T> compute(Ladder ladder, Constants<T> constants) {

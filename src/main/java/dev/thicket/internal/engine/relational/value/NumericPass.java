@@ -11,7 +11,6 @@ import dev.thicket.internal.result.value.Constants;
 import dev.thicket.internal.result.value.Numeric;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Evaluates trees by the {@link Arithmetic} of each token, on {@code double}s. */
@@ -84,10 +83,6 @@ public final class NumericPass {
   }
 
   private double constant(Gate gate) {
-    Double value = Objects.requireNonNull(Ladders.value(gate.ladder(), constants)).suffix();
-    return numeric.unbox(
-        gate.kind() == Gate.Kind.CLOSE
-            ? constants.times(value, constants.nulled(gate.hole()))
-            : value);
+    return numeric.unbox(Ladders.constant(gate, constants));
   }
 }
