@@ -31,7 +31,7 @@ class SmallHeapTest {
             "deep grammar: NESTING",
             "deep pattern: NESTING",
             "cubic forest: PARSE_MEMORY",
-            "cubic error: PARSE_MEMORY",
+            "cubic error: PARSE_WORK",
             "cubic verdict: PARSE_WORK",
             "exponential tree: PARSE_MEMORY",
             "doubly exponential count: PARSE_WORK",
@@ -55,9 +55,10 @@ class SmallHeapTest {
           () -> Grammar.compile("s :" + any + "* 'a'" + any.repeat(40) + any + "* ;"));
       attempt("deep grammar", () -> Grammar.compile("s : " + deep.formatted("'a'") + " ;"));
       attempt("deep pattern", () -> Grammar.compile("s : /" + deep.formatted("a") + "/ ;"));
-      attempt("cubic forest", () -> cubic.forest("a".repeat(100_000)));
-      attempt("cubic error", () -> cubic.parse("a".repeat(100_000) + "b"));
-      attempt("cubic verdict", () -> cubic.recognizes("a".repeat(100_000)));
+      attempt("cubic forest", () -> cubic.forest("a".repeat(100_000)).ambiguities());
+      Grammar tangled = Grammar.compile("t : 'a' t 'a' t 'a' | 'a' t 'a' | 'a' 'a'? ;");
+      attempt("cubic error", () -> tangled.parse("a".repeat(100_000) + "b"));
+      attempt("cubic verdict", () -> tangled.recognizes("a".repeat(100_000)));
       attempt("exponential tree", () -> Grammar.compile(doubling + "r60 : ;").parse(""));
       attempt(
           "doubly exponential count",

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class StoredOptionsTest {
-  /** A grammar is stored as text that is already decoded. */
-  private static final Set<String> NOT_STORED = Set.of("encoding");
+  /** A grammar is stored as text that is already found and decoded. */
+  private static final Set<String> NOT_STORED = Set.of("encoding", "libraries");
 
   private static final Options ALL_CHANGED =
       Options.defaults()
@@ -21,6 +21,8 @@ class StoredOptionsTest {
           .rejectAmbiguity(true)
           .messages(Input.of("m.errors", "input: x\nmessage: m"))
           .assumePredicates(true)
+          .ignoreCase(true)
+          .onToken(LexerContext::skip)
           .predicate("a", false)
           .predicate("b", lexer -> true)
           .action("b", LexerContext::skip);

@@ -6,7 +6,7 @@ package dev.thicket.internal.engine.lr.driver;
  */
 public enum ForkBudget {
   /** For deterministic tables. Their forks, if any, only read the further lookahead of LR(k). */
-  NONE(Integer.MAX_VALUE, Long.MAX_VALUE, 0),
+  NONE(Integer.MAX_VALUE, Long.MAX_VALUE / 2, 0),
 
   /** For when giving up is the last resort. It is just small enough to keep time linear. */
   GENEROUS(64, 1 << 20, 1 << 10),
@@ -17,6 +17,12 @@ public enum ForkBudget {
    * Those of an ambiguity never die, so an input with several trees is given up as well.
    */
   THRIFTY(64, 32, 0.25);
+
+  /**
+   * Each of the first tokens earns a step more, so that one burst of forks early on is no reason to
+   * give up.
+   */
+  private static final int EARLY_TOKENS = 1 << 10;
 
   /** The most forks that may be alive after a token. */
   final int alive;
@@ -32,7 +38,7 @@ public enum ForkBudget {
 
   /** The most steps in all, for a token that has so many before it. */
   long steps(long tokensRead) {
-    return freeSteps + (long) (stepsPerToken * tokensRead);
+    return freeSteps + Math.min(tokensRead, EARLY_TOKENS) + (long) (stepsPerToken * tokensRead);
   }
 
   /** The most branches that may be tried for one token, which ends cycles of reductions. */
