@@ -15,10 +15,14 @@ final class SpanOracle {
     }
   }
 
-  /** The steps that a descent may take for each token, and for as many as a short input lacks. */
-  private static final int STEPS_PER_TOKEN = 500;
+  /**
+   * The steps that a descent may take for each token: a few dozen, and more up to a bound as the
+   * input grows, since the packed forest that is the other way costs ever more.
+   */
+  private static final int FEWEST_STEPS_PER_TOKEN = 64;
 
-  private static final int FEWEST_TOKENS = 1_000;
+  private static final int MOST_STEPS_PER_TOKEN = 500;
+  private static final int TOKENS_PER_FURTHER_STEP = 16;
 
   /** The recognizer reads so many tokens in about the time of one step. */
   private static final int TOKENS_PER_STEP = 8;
@@ -32,6 +36,7 @@ final class SpanOracle {
   final int length;
 
   private final SpanRecognizer recognizer;
+  private final long budget;
   private long steps;
   private long nextCheck;
 
@@ -40,6 +45,8 @@ final class SpanOracle {
     this.recognizer = recognizer;
     types = tokens.types;
     length = tokens.count - 1;
+    int perToken = FEWEST_STEPS_PER_TOKEN + length / TOKENS_PER_FURTHER_STEP;
+    budget = STEPS_BETWEEN_CHECKS + (long) Math.min(perToken, MOST_STEPS_PER_TOKEN) * length;
   }
 
   /** Whether a state can be at a token, as far as that token tells. */
@@ -68,7 +75,7 @@ final class SpanOracle {
     steps += more;
     if (steps >= nextCheck) {
       Interrupts.check();
-      if (steps > (long) STEPS_PER_TOKEN * Math.max(length, FEWEST_TOKENS)) {
+      if (steps > budget) {
         throw new GivenUp();
       }
       nextCheck = steps + STEPS_BETWEEN_CHECKS;
