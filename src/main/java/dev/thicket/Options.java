@@ -8,6 +8,7 @@ import dev.thicket.internal.engine.lr.construction.TableBuilder;
 import dev.thicket.internal.engine.lr.table.Construction;
 import dev.thicket.internal.engine.strategy.EngineKind;
 import dev.thicket.internal.engine.strategy.EngineRequest;
+import dev.thicket.internal.grammar.model.LexingKind;
 import dev.thicket.internal.reader.antlr.CodeBindings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,8 @@ public final class Options {
     Limits limits = Limits.DEFAULTS;
     boolean assumePredicates;
     boolean ignoreCase;
+    @Nullable Lexing lexing;
+    List<String> keep = List.of();
     @Nullable Consumer<LexerContext> onToken;
     Charset encoding = StandardCharsets.UTF_8;
     List<Path> libraries = List.of();
@@ -66,6 +69,8 @@ public final class Options {
       copy.assumePredicates = assumePredicates;
       copy.encoding = encoding;
       copy.ignoreCase = ignoreCase;
+      copy.lexing = lexing;
+      copy.keep = keep;
       copy.onToken = onToken;
       copy.libraries = libraries;
       copy.bindings = new HashMap<>(bindings);
@@ -81,6 +86,8 @@ public final class Options {
           messages,
           antlrBindings(),
           ignoreCase,
+          lexing == null ? null : LexingKind.valueOf(lexing.name()),
+          keep,
           callback == null ? null : match -> callback.accept(new LexerContext(match)));
     }
 
@@ -227,6 +234,31 @@ public final class Options {
    */
   public Options ignoreCase(boolean ignore) {
     return with(next -> next.ignoreCase = ignore);
+  }
+
+  /**
+   * Cuts text into tokens in this way, whatever the grammar declares. By default, as its {@code
+   * %lexing} says, or else by the {@linkplain Lexing#LONGEST longest match}. An ABNF grammar reads
+   * characters, so this does not affect it.
+   */
+  public Options lexing(Lexing lexing) {
+    return with(next -> next.lexing = Objects.requireNonNull(lexing, "lexing"));
+  }
+
+  /**
+   * Names the rules of an ABNF grammar that leave a node in its trees. Any other rule leaves its
+   * children in its place, except at the root. With no names, which is the default, every rule has
+   * a node unless it always matches one character. It changes no verdict and no count.
+   *
+   * @throws IllegalArgumentException if a name is empty or has a comma
+   */
+  public Options keep(String... rules) {
+    for (String rule : rules) {
+      if (rule.isEmpty() || rule.contains(",")) {
+        throw new IllegalArgumentException("'" + rule + "' is not the name of one rule");
+      }
+    }
+    return with(next -> next.keep = List.of(rules));
   }
 
   /**

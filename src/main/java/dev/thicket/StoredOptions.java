@@ -37,7 +37,9 @@ final class StoredOptions {
           new Setting("messages", v -> join(v.messages), (o, s) -> o.messages(split(s))),
           new Setting(
               "assumePredicates", v -> v.assumePredicates, (o, s) -> o.assumePredicates(isTrue(s))),
-          new Setting("ignoreCase", v -> v.ignoreCase, (o, s) -> o.ignoreCase(isTrue(s))));
+          new Setting("ignoreCase", v -> v.ignoreCase, (o, s) -> o.ignoreCase(isTrue(s))),
+          new Setting("lexing", v -> v.lexing, (o, s) -> o.lexing(Lexing.valueOf(s))),
+          new Setting("keep", v -> String.join(",", v.keep), (o, s) -> o.keep(s.split(",", -1))));
 
   private static final String LIMIT = "limit.";
   private static final String ON_TOKEN = "onToken";

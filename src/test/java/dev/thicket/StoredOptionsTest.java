@@ -22,6 +22,8 @@ class StoredOptionsTest {
           .messages(Input.of("m.errors", "input: x\nmessage: m"))
           .assumePredicates(true)
           .ignoreCase(true)
+          .lexing(Lexing.CONTEXTUAL)
+          .keep("a", "b-c")
           .onToken(LexerContext::skip)
           .predicate("a", false)
           .predicate("b", lexer -> true)

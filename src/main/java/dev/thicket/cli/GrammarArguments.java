@@ -3,6 +3,7 @@ package dev.thicket.cli;
 import dev.thicket.Engine;
 import dev.thicket.Grammar;
 import dev.thicket.Input;
+import dev.thicket.Lexing;
 import dev.thicket.Options;
 import dev.thicket.Tables;
 import dev.thicket.internal.base.text.Decoder;
@@ -52,6 +53,19 @@ final class GrammarArguments {
   boolean ignoreCase;
 
   @Option(
+      names = "--lexing",
+      paramLabel = "KIND",
+      description = "longest, contextual or exhaustive, in place of what the grammar declares.")
+  @Nullable Lexing lexing;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "RULE",
+      split = ",",
+      description = "The rules of an ABNF grammar that leave a node in trees.")
+  List<String> keep = new ArrayList<>();
+
+  @Option(
       names = "--tables",
       paramLabel = "KIND",
       description = "LR tables: split (the default), lalr, tainted, partitioned or canonical.")
@@ -94,6 +108,8 @@ final class GrammarArguments {
     for (Path folder : libraries) {
       options = options.library(folder);
     }
+    options = options.keep(keep.stream().filter(rule -> !rule.isEmpty()).toArray(String[]::new));
+    options = lexing == null ? options : options.lexing(lexing);
     options = tables == null ? options : options.tables(tables);
     for (LimitArgument bound : bounds) {
       options = options.limit(bound.limit(), bound.value());

@@ -1,0 +1,18 @@
+package dev.thicket.internal.grammar.model;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Map;
+
+/**
+ * How the lexer chooses among the rules that match at one place.
+ *
+ * @param reserved by type: the types of the words that it never matches
+ * @param shared by <i>shared type</i>: the types that it stands for. Contextual lexing adds one for
+ *     tokens with the same pattern, and a rule that reads one of those reads the shared type too.
+ */
+public record LexingPolicy(
+    LexingKind kind, Map<Integer, IntSet> reserved, Map<Integer, IntList> shared) {
+  public static final LexingPolicy DEFAULT =
+      new LexingPolicy(LexingKind.LONGEST, Map.of(), Map.of());
+}
