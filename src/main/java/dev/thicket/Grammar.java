@@ -339,6 +339,24 @@ public final class Grammar implements Serializable {
   }
 
   /**
+   * A text to edit, with its tree and errors. A syntax error is no exception here.
+   *
+   * @throws ParseException only if the grammar has no sentence at all
+   */
+  public Document open(CharSequence text) {
+    return open(Input.of(text));
+  }
+
+  /**
+   * As {@link #open(CharSequence)}. Messages name the input.
+   *
+   * @throws IllegalArgumentException if the input is made of tokens, and so has no text to edit
+   */
+  public Document open(Input input) {
+    return Document.open(this, input);
+  }
+
+  /**
    * A parse that has no input yet, and takes it in pieces.
    *
    * @throws GrammarException if a parser predicate looks at more than the type of the token beside

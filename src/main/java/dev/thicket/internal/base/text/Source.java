@@ -98,11 +98,19 @@ public final class Source {
     return known;
   }
 
-  int lineStart(int offset) {
+  /** The offset of a 1-based line's start, or the length of the text if it has fewer lines. */
+  public int startOfLine(int line) {
+    int[] starts = lineStarts();
+    return line > starts.length ? text.length() : starts[line - 1];
+  }
+
+  /** Where the line that holds an offset begins. */
+  public int lineStart(int offset) {
     return lineStarts()[line(offset) - 1];
   }
 
-  int lineEnd(int offset) {
+  /** Where the line that holds an offset ends, before its line break. */
+  public int lineEnd(int offset) {
     int[] starts = lineStarts();
     int next = line(offset);
     if (next == starts.length) {

@@ -1,0 +1,112 @@
+package dev.thicket;
+
+import dev.thicket.internal.base.text.Source;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A text that is being edited, with its tree and its errors.
+ *
+ * <pre>{@code
+ * Document document = Grammar.bundled("json").open("[1, 2");
+ * document.errors().size();            // 1
+ * document = document.edit(5, 5, "]");
+ * document.tree();                     // (json (array "[" "1" "," "2" "]"))
+ * }</pre>
+ *
+ * <p>The tree and the errors are always those that {@link Grammar#recover} gives for the whole
+ * text. A document is immutable and safe to share between threads. An edit makes a new one, which
+ * does not keep the old one in memory.
+ */
+public final class Document {
+  private final Grammar grammar;
+  private final Source source;
+  private final Recovery recovery;
+
+  private Document(Grammar grammar, Input input) {
+    this.grammar = grammar;
+    source = input.source;
+    recovery = grammar.recover(input);
+  }
+
+  static Document open(Grammar grammar, Input input) {
+    if (input.tokens != null) {
+      throw new IllegalArgumentException("a document needs a text, and this input is tokens");
+    }
+    return new Document(grammar, input);
+  }
+
+  /**
+   * The {@code char}s of a text from {@code start} up to, and without, {@code end}.
+   *
+   * @param start the offset of the first
+   * @param end the offset after the last
+   */
+  public record Range(int start, int end) {}
+
+  /**
+   * A place as editors and the Language Server Protocol count it. A line ends at LF, CR or CRLF.
+   *
+   * @param line the line, from 0
+   * @param column the number of UTF-16 code units before the place in its line
+   */
+  public record Position(int line, int column) {
+    /**
+     * A position.
+     *
+     * @throws IllegalArgumentException if a number is negative
+     */
+    public Position {
+      if (line < 0 || column < 0) {
+        throw new IllegalArgumentException(
+            "lines and columns count from 0, but this is line " + line + ", column " + column);
+      }
+    }
+  }
+
+  /** The whole text. */
+  public String text() {
+    return source.text();
+  }
+
+  /** As {@link Recovery#tree}. */
+  public Tree tree() {
+    return recovery.tree();
+  }
+
+  /** As {@link Recovery#errors}. */
+  public List<Recovery.Fault> errors() {
+    return recovery.errors();
+  }
+
+  /**
+   * The document in which the text from {@code start} up to {@code end} is replaced.
+   *
+   * @throws IndexOutOfBoundsException if that is no range of the text
+   */
+  public Document edit(int start, int end, CharSequence replacement) {
+    Objects.checkFromToIndex(start, end, text().length());
+    String edited = text().substring(0, start) + replacement.toString() + text().substring(end);
+    return new Document(grammar, Input.of(source.name(), edited));
+  }
+
+  /**
+   * The position of an offset. One between a CR and its LF is at the end of the line.
+   *
+   * @throws IndexOutOfBoundsException if the offset is negative or beyond the end of the text
+   */
+  public Position position(int offset) {
+    Objects.checkIndex(offset, text().length() + 1);
+    int column = Math.min(offset, source.lineEnd(offset)) - source.lineStart(offset);
+    return new Position(source.line(offset) - 1, column);
+  }
+
+  /**
+   * The offset of a position. A column beyond the end of its line means that end, and a line beyond
+   * the last means the end of the text.
+   */
+  public int offset(Position position) {
+    int start = source.startOfLine(Math.min(position.line(), text().length() + 1) + 1);
+    return start + Math.min(position.column(), source.lineEnd(start) - start);
+  }
+}
