@@ -73,20 +73,23 @@ public final class TreebankBenchmark {
         wordWeights.length,
         (cpuTime() - began) / 1e6);
     for (int length : new int[] {40, 20, 10}) {
-      double[] sums = new double[5];
+      double[] sums = new double[7];
       for (int i = 0; i < SENTENCES; i++) {
         measure(grammar, sentence(length), sums);
       }
       System.out.printf(
           Locale.ROOT,
-          "  %d words: loop %.3f ms; logInside %.1f times that, best(1) %.1f, forest alone %.1f;"
+          "  %d words: loop %.3f ms; logInside %.1f times that, best(1) %.1f, forest alone %.1f,"
+              + " recognizes %.1f, parse %.1f;"
               + " a new sentence's first logInside %.1f%n",
           length,
           sums[0] / SENTENCES / 1e6,
           sums[1] / sums[0],
           sums[2] / sums[0],
           sums[3] / sums[0],
-          sums[4] / sums[0]);
+          sums[4] / sums[0],
+          sums[5] / sums[0],
+          sums[6] / sums[0]);
     }
   }
 
@@ -105,7 +108,9 @@ public final class TreebankBenchmark {
             () -> logInside(words),
             () -> grammar.forest(text).evaluate(Semirings.logInside()),
             () -> grammar.forest(text).best(1).size(),
-            () -> grammar.forest(text).hashCode());
+            () -> grammar.forest(text).hashCode(),
+            () -> grammar.recognizes(text) ? 1 : Double.NaN,
+            () -> grammar.parse(text).end());
     sums[jobs.size()] += time(jobs.get(1));
     if (Math.abs(jobs.get(0).getAsDouble() - jobs.get(1).getAsDouble()) > 1e-9) {
       throw new IllegalStateException("the values differ on " + text);

@@ -128,12 +128,7 @@ public final class ForestBuilder {
 
   /** Ends the batch, and groups its packs by node with a counting sort. */
   public void seal() {
-    Interrupts.check();
-    network
-        .model()
-        .limits()
-        .checkMemory(
-            packs.bytes() + Meter.GROWING_INT * ((long) NODE_WIDTH * nodeCount + openSize));
+    checkLimits();
     for (int i = 0; i < openSize; i += LOOSE_WIDTH) {
       nodes[NODE_WIDTH * open[i] + 4]++;
     }
@@ -149,6 +144,16 @@ public final class ForestBuilder {
     }
     openSize = 0;
     firstOpenNode = nodeCount;
+  }
+
+  /** Holds the forest so far to the limit on memory, and notices an interrupt. */
+  public void checkLimits() {
+    Interrupts.check();
+    network
+        .model()
+        .limits()
+        .checkMemory(
+            packs.bytes() + Meter.GROWING_INT * ((long) NODE_WIDTH * nodeCount + openSize));
   }
 
   /** The states of the nodes of the open batch. */

@@ -40,7 +40,8 @@ final class BooleanChart {
     return (long) Long.BYTES * (length + 1) * (block(length) + 1) * grammar.width();
   }
 
-  private static int block(int position) {
+  /** The index of the {@code long} that has the bit of a position. */
+  static int block(int position) {
     return position / Long.SIZE;
   }
 
@@ -64,6 +65,20 @@ final class BooleanChart {
       SpanChart.spend(meter, (long) end * (width + grammar.splitSources.length), end - 1);
     }
     return row[grammar.columns[grammar.network.start()]] != 0;
+  }
+
+  /** Whether a state that has a column derives a span, which may be empty. */
+  boolean derives(int state, int start, int end) {
+    return start == end
+        ? grammar.isNullable(state)
+        : (ends[start][block(end)][grammar.columns[state]] & (1L << end)) != 0;
+  }
+
+  /** Adds to some blocks of positions those at which a state ends, if it reads from a start. */
+  void addEnds(int state, int start, long[] positions) {
+    for (int block = block(start); block < positions.length; block++) {
+      positions[block] |= ends[start][block][grammar.columns[state]];
+    }
   }
 
   private void addSplits(long[] leftEnds, long[] rightStarts) {
