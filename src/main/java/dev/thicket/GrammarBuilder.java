@@ -108,6 +108,11 @@ public final class GrammarBuilder {
     return directive("%attribute", Term.name(name) + " : 0.." + max);
   }
 
+  /** What messages call a rule or a token: {@code %describe toml 'a TOML document' ;}. */
+  public GrammarBuilder describe(String name, String phrase) {
+    return directive("%describe", Term.name(name) + " " + Spelling.literal(phrase, false));
+  }
+
   /** A token, whose name begins in upper case: {@code NAME : body ;}. */
   public GrammarBuilder token(String name, Term body) {
     return declare("token '" + name + "'", tokenRule(name, body));
@@ -154,6 +159,16 @@ public final class GrammarBuilder {
    */
   public GrammarBuilder modeExtending(String base, String... modes) {
     return directive("%mode", names(modes, "mode") + " %extends " + Term.name(base));
+  }
+
+  /** As {@link #mode}, for modes in which the input must not end: {@code %mode a %closed ;}. */
+  public GrammarBuilder closedMode(String... modes) {
+    return directive("%mode", names(modes, "mode") + " %closed");
+  }
+
+  /** As {@link #mode}, for modes that a line break ends: {@code %mode a %line ;}. */
+  public GrammarBuilder lineMode(String... modes) {
+    return directive("%mode", names(modes, "mode") + " %line");
   }
 
   /**

@@ -118,6 +118,40 @@ public final class Term {
     return repeated("+ %sep " + separator.within(Form.EXCEPT));
   }
 
+  /** From {@code min} to {@code max} of this: <code>x{2,4}</code>. */
+  public Term times(int min, int max) {
+    return repeated(count(min, max));
+  }
+
+  /** The same, with a separator between each two: <code>x{2,4} %sep ','</code>. */
+  public Term times(int min, int max, Term separator) {
+    return repeated(count(min, max) + " %sep " + separator.within(Form.EXCEPT));
+  }
+
+  /** At least {@code min} of this: <code>x{2,}</code>. */
+  public Term atLeast(int min) {
+    return repeated(openCount(min));
+  }
+
+  /** The same, with a separator between each two: <code>x{2,} %sep ','</code>. */
+  public Term atLeast(int min, Term separator) {
+    return repeated(openCount(min) + " %sep " + separator.within(Form.EXCEPT));
+  }
+
+  private static String count(int min, int max) {
+    if (min < 0 || max < min) {
+      throw new IllegalArgumentException("there is no count from " + min + " to " + max);
+    }
+    return "{" + min + (min == max ? "" : "," + max) + "}";
+  }
+
+  private static String openCount(int min) {
+    if (min < 0) {
+      throw new IllegalArgumentException("a count cannot be negative, as " + min + " is");
+    }
+    return "{" + min + ",}";
+  }
+
   private Term repeated(String operator) {
     return new Term(within(Form.EXCEPT) + operator, Form.REPETITION);
   }

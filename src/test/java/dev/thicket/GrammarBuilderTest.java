@@ -156,7 +156,7 @@ class GrammarBuilderTest {
     Problems problems = new Problems();
     Source source = new Source("g", grammar);
     Definition definition = ThicketReader.read(source, problems);
-    assertThat(problems.sorted().stream().map(Problem::render)).isEmpty();
+    assertThat(problems.sorted().stream().filter(Problem::isError).map(Problem::render)).isEmpty();
     return definition
         .toString()
         .replace(source.toString(), "")

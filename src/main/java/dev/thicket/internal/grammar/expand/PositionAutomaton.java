@@ -11,7 +11,7 @@ import java.util.Set;
  * The automaton of an alternative's body, free of empty moves. Each state lists the positions that
  * may come next, in the order that a backtracking match tries them, with {@link Position#EXIT}
  * where it tries to end. A loop goes round only to match a child, so {@code (x?)*} is {@code x*};
- * and {@code x+} is {@code x x*}.
+ * {@code x+} is {@code x x*}; and <code>x{2,4}</code> is {@code x x (x x?)?}.
  *
  * <p>A state is a place between parts of the body rather than a position, so all the branches of a
  * choice lead to one state. The body is read from right to left. A new state first lists only the
@@ -75,9 +75,7 @@ final class PositionAutomaton {
       return new ArrayList<>(first);
     }
     if (expression instanceof Expression.Repeat repeat) {
-      return repeat.many()
-          ? firstOfLoop(repeat, next)
-          : firstOfOption(repeat, first(repeat.body(), next, inLoop));
+      return firstOfRepeat(repeat, next, inLoop);
     }
     if (expression instanceof Expression.Paths paths) {
       return firstOfPaths(paths.states(), next);
@@ -112,8 +110,22 @@ final class PositionAutomaton {
     return first;
   }
 
-  private static List<Position> firstOfOption(Expression.Repeat option, List<Position> body) {
-    return option.optional() ? orNothing(body, option.greedy()) : body;
+  /**
+   * Makes the copies of the body from the last to the first. If their number varies, those from the
+   * last required one on count as a loop, as they do in {@code x x+}.
+   */
+  private List<Position> firstOfRepeat(Expression.Repeat repeat, int next, boolean inLoop) {
+    boolean isBounded = repeat.max() != Expression.UNBOUNDED;
+    boolean varies = repeat.many() && repeat.min() != repeat.max();
+    List<Position> first = isBounded ? NOTHING : firstOfLoop(repeat, next);
+    for (int copy = isBounded ? repeat.max() : repeat.min() - 1; copy > 0; copy--) {
+      int after = copy == repeat.max() ? next : newState(first, next);
+      first = then(first(repeat.body(), after, inLoop || (varies && copy >= repeat.min())), first);
+      if (copy > repeat.min()) {
+        first = orNothing(first, repeat.greedy());
+      }
+    }
+    return first;
   }
 
   private List<Position> firstOfLoop(Expression.Repeat loop, int next) {

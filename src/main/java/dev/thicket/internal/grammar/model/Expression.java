@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of an alternative: a regular expression over tokens and rules, its names resolved. */
 public sealed interface Expression {
+  /** The {@link Repeat#max} of a repetition with no upper bound. */
+  int UNBOUNDED = Pattern.UNBOUNDED;
+
   /**
    * A token of a type, or of any type that {@linkplain TokenType#standsFor stands for} it. {@link
    * Lexicon#END} matches nothing, and only at the end of the input.
@@ -38,12 +41,25 @@ public sealed interface Expression {
   record Choice(List<Expression> branches) implements Expression {}
 
   /**
-   * {@code ?} is optional, {@code +} is many and {@code *} is both.
+   * From {@code min} to {@code max} copies of the body.
    *
+   * @param max at least {@code min}, or {@link #UNBOUNDED}
    * @param greedy whether taking the body once more is preferred to going on
    */
-  record Repeat(Expression body, boolean optional, boolean many, boolean greedy)
-      implements Expression {}
+  record Repeat(Expression body, int min, int max, boolean greedy) implements Expression {
+    /** {@code ?} is optional, {@code +} is many and {@code *} is both. */
+    public Repeat(Expression body, boolean optional, boolean many, boolean greedy) {
+      this(body, optional ? 0 : 1, many ? UNBOUNDED : 1, greedy);
+    }
+
+    public boolean optional() {
+      return min == 0;
+    }
+
+    public boolean many() {
+      return max == UNBOUNDED || max > 1;
+    }
+  }
 
   /**
    * The references along a path of one arc or more from state 0. Earlier arcs are preferred, and

@@ -23,8 +23,18 @@ public record TokenRule(
   /** In place of a type: the text is the beginning of the next match's token. */
   public static final int MORE = -2;
 
-  /** A change to the stack of modes. A pop has no use for {@code mode}. */
-  public record ModeChange(Operation operation, int mode) {}
+  /**
+   * A change to the stack of modes. A pop has no use for anything but its operation.
+   *
+   * @param mustClose whether it is an error if the mode that is entered ends other than by a change
+   * @param endsWithLine whether a line break ends that mode
+   */
+  public record ModeChange(Operation operation, int mode, boolean mustClose, boolean endsWithLine) {
+    /** A change to a mode that lasts until the next change, or to the end of the input. */
+    public ModeChange(Operation operation, int mode) {
+      this(operation, mode, false, false);
+    }
+  }
 
   /** What a {@link ModeChange} does. */
   public enum Operation {

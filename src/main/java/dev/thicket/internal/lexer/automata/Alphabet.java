@@ -23,7 +23,7 @@ public final class Alphabet {
   public final char[] columns = new char[Character.MAX_VALUE + 1];
 
   /** The sets are as {@link dev.thicket.internal.grammar.model.Pattern.Chars#ranges}. */
-  Alphabet(List<IntList> sets) {
+  public Alphabet(List<IntList> sets) {
     bounds = boundsOf(sets);
     RefinablePartition partition = new RefinablePartition(bounds.length - 1);
     for (IntList set : sets) {

@@ -31,7 +31,10 @@ public final class DfaScanner extends WindowScanner {
 
   @Override
   public void advance(MatchSink sink) {
-    if (start == text.length()) {
+    if (mode.endsAt(text, start)) {
+      finished = !mode.leave(text, start, sink) && !continuesAfterInvalid;
+      resumeAt(start);
+    } else if (start == text.length()) {
       sink.add(Lexicon.END, start);
       finished = true;
     } else if (match.needsMemo(start)) {
@@ -64,8 +67,12 @@ public final class DfaScanner extends WindowScanner {
       } else if (match.rule == Dfa.NO_RULE) {
         return new StableBoundary(text.length(), restarts, new BitSet());
       }
-      lexicon.rules().get(match.rule).modeChanges().forEach(mode::apply);
-      start = match.end;
+      int end = cutMatch();
+      mode.apply(lexicon.rules().get(match.rule), start, end);
+      start = end;
+      if (start < text.length() && mode.endsAt(text, start) && mode.leaveLine() != null) {
+        return new StableBoundary(text.length(), restarts, new BitSet());
+      }
     }
   }
 
@@ -82,7 +89,15 @@ public final class DfaScanner extends WindowScanner {
       finished = !continuesAfterInvalid;
       resumeAt(match.end);
     } else {
-      accept(match.rule, match.end, sink);
+      accept(match.rule, cutMatch(), sink);
     }
+  }
+
+  private int cutMatch() {
+    int end = mode.cut(lexicon.rules().get(match.rule), text, start, match.end);
+    if (end < match.end) {
+      match.forget();
+    }
+    return end;
   }
 }

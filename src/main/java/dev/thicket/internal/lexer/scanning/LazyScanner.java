@@ -72,22 +72,25 @@ public final class LazyScanner implements MatchSource {
 
   @Override
   public void advance(MatchSink sink) {
+    if (token.modes.endsAt(text, token.end)) {
+      finished = !token.modes.leave(text, token.end, sink) && !continuesAfterInvalid;
+      return;
+    }
     Configuration winner = exhausted ? null : search();
     if (winner == null || (token.end <= furthest && emptyMatchesLeft <= 0)) {
       finish(sink);
       return;
     }
     int tokenStart = token.start;
-    int matchEnd = token.end;
     TokenRule rule = dfa.lexicon.rules().get(winner.rule());
+    token.end = token.modes.cut(rule, text, tokenStart, token.end);
+    int matchEnd = token.end;
     token.type = rule.type();
     token.skipped |= rule.skipped();
     if (winner.actions() != null) {
       runActions(winner.actions(), sink);
     }
-    for (int i = 0; i < rule.modeChanges().size(); i++) {
-      token.modes.apply(rule.modeChanges().get(i));
-    }
+    token.modes.apply(rule, tokenStart, token.end);
     if (onToken != null && token.type >= 0) {
       token.run(onToken, token.end, sink);
     }

@@ -63,6 +63,11 @@ final class LongestMatch {
     }
   }
 
+  /** Drops the memo, so that the next search may start before the last match's end. */
+  void forget() {
+    visited = null;
+  }
+
   /** A search with no memo that keeps its last state. */
   MatchProbe probe(int mode, int start) {
     return new MatchProbe(automata, mode, text, start);

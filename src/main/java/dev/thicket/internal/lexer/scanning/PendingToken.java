@@ -158,7 +158,7 @@ final class PendingToken implements Match {
   @Override
   public void change(TokenRule.ModeChange change) {
     checkInAction();
-    modes.apply(change);
+    modes.apply(change, start, end);
   }
 
   @Override

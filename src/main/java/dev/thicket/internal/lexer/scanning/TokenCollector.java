@@ -6,15 +6,25 @@ import dev.thicket.internal.lexer.automata.MatchCode;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
 /** Gathers all matches of a text into {@link Tokens}. */
 public final class TokenCollector implements MatchSink {
+  /** A skipped token is its type, start and end. */
+  private static final int SKIPPED_WIDTH = 3;
+
   public final TokenBuffer tokens;
   public final IntArrayList skipped = new IntArrayList();
 
+  /** As {@link Tokens#faults}. */
+  public final Map<Integer, String> faults = new HashMap<>();
+
   private final Lexicon lexicon;
+
+  /** Where the last token ends, even if it has been taken out of the buffer. */
+  private int lastEnd;
 
   /** Where the next match begins. */
   private int offset;
@@ -34,7 +44,7 @@ public final class TokenCollector implements MatchSink {
 
   /** The tokens so far. No more may be added. */
   public Tokens finish() {
-    return tokens.finish(skipped, Map.of());
+    return tokens.finish(skipped, faults);
   }
 
   @Override
@@ -51,6 +61,19 @@ public final class TokenCollector implements MatchSink {
     offset = end;
   }
 
+  /** If all since the mode was entered is skipped, as a comment is, the token covers it. */
+  @Override
+  public void addUnclosed(int entered, int end, String fault) {
+    if (lastEnd <= entered) {
+      offset = entered;
+      while (!skipped.isEmpty() && skipped.topInt() > entered) {
+        skipped.size(skipped.size() - SKIPPED_WIDTH);
+      }
+    }
+    faults.put(offset, fault);
+    addToken(Lexicon.INVALID, end);
+  }
+
   /** Cuts a split token. One that a caller supplies may be empty, and then so are its pieces. */
   private void addPieces(IntList pieces, int end) {
     for (int i = 0; i < pieces.size(); i++) {
@@ -61,6 +84,7 @@ public final class TokenCollector implements MatchSink {
 
   private void addToken(int type, int end) {
     tokens.add(type, offset, end);
+    lastEnd = end;
     offset = end;
   }
 
@@ -79,8 +103,7 @@ public final class TokenCollector implements MatchSink {
         int restart = MatchWindow.index(word, bits);
         int code = window.codeOf(restart);
         if (MatchCode.isSpecial(code)) {
-          tokens.count = size;
-          offset = start;
+          moveTo(size, start);
           return restart;
         }
         // Skipped text is stored too, and then overwritten, which saves a branch.
@@ -91,8 +114,13 @@ public final class TokenCollector implements MatchSink {
         size += MatchCode.ordinaryCount(code);
       }
     }
-    tokens.count = size;
-    offset = start;
+    moveTo(size, start);
     return window.to;
+  }
+
+  private void moveTo(int count, int next) {
+    lastEnd = count > tokens.count ? tokens.ends[count - 1] : lastEnd;
+    tokens.count = count;
+    offset = next;
   }
 }

@@ -58,7 +58,9 @@ abstract class WindowScanner implements MatchSource {
 
   /** Reads on a little. Some text must be left after {@link #start}. */
   final void scan(MatchSink sink) {
-    if (start < directEnd) {
+    if (mode.endsWithLine()) {
+      search(sink); // One match at a time, since the mode may end before any of them.
+    } else if (start < directEnd) {
       scanDirectly(sink);
     } else if (window.end() == text.length()) {
       endLastMatch(window.state, sink);
@@ -138,10 +140,8 @@ abstract class WindowScanner implements MatchSource {
 
   final void accept(int number, int end, MatchSink sink) {
     TokenRule rule = lexicon.rules().get(number);
+    mode.apply(rule, start, end);
     add(MatchCode.of(rule, lexicon), end, sink);
-    for (int i = 0; i < rule.modeChanges().size(); i++) {
-      mode.apply(rule.modeChanges().get(i));
-    }
     resumeAt(end);
   }
 

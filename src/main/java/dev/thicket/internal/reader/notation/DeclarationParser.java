@@ -64,6 +64,7 @@ final class DeclarationParser {
       case "%postfix" -> level(Fixity.POSTFIX);
       case "%start" -> syntax.starts().addAll(list(() -> cursor.name("a rule")));
       case "%attribute" -> attribute();
+      case "%describe" -> describe();
       case "%fragment" -> namedToken(Role.FRAGMENT);
       case "%token" -> list(this::tokenName).forEach(this::suppliedToken);
       case "%skip" -> skip();
@@ -134,6 +135,16 @@ final class DeclarationParser {
     syntax.attributes().add(new ThicketSyntax.Attribute(name, max));
   }
 
+  private void describe() {
+    Name name = cursor.name("a rule or a token");
+    TermSyntax.Literal phrase = terms.literal();
+    if (phrase.text().chars().anyMatch(Character::isISOControl)) {
+      reporter.error(phrase.span(), "a wording cannot have a control character");
+    }
+    end();
+    syntax.wordings().add(new ThicketSyntax.Wording(name, phrase.text()));
+  }
+
   private Name tokenName() {
     Name name = cursor.name("the name of a token");
     if (!name.isToken()) {
@@ -186,11 +197,22 @@ final class DeclarationParser {
     if (cursor.sees("#")) {
       throw cursor.expected("';'", "; only a rule, whose name begins in lower case, has labels");
     }
+    if (terms.seesWeight()) {
+      throw cursor.fail(cursor.peek().span(), weightOnToken(role, name));
+    }
     List<Command> commands = cursor.accept("->") ? list(this::command) : List.of();
     if (commands.isEmpty()) {
       end();
     }
     add(new TokenSyntax.Token(role, name, body, modes, commands, span));
+  }
+
+  private static String weightOnToken(Role role, @Nullable Name name) {
+    return role != Role.TOKEN || name == null
+        ? "only a rule's alternatives have weights"
+        : name.quoted()
+            + " is a token, since its name begins in upper case, and a token has no weight;"
+            + " begin the names of rules in lower case";
   }
 
   private void add(TokenSyntax.Token token) {
@@ -219,9 +241,24 @@ final class DeclarationParser {
 
   private void mode() {
     List<Name> names = items(() -> cursor.name("a mode"));
-    Name base = cursor.accept("%extends") ? cursor.name("a mode") : null;
+    Name base = null;
+    boolean mustClose = false;
+    boolean endsWithLine = false;
+    while (true) {
+      if (base == null && cursor.accept("%extends")) {
+        base = cursor.name("a mode");
+      } else if (cursor.accept("%closed")) {
+        mustClose = true;
+      } else if (cursor.accept("%line")) {
+        endsWithLine = true;
+      } else {
+        break;
+      }
+    }
     end();
-    names.forEach(name -> syntax.tokens().modes().add(new TokenSyntax.Mode(name, base)));
+    for (Name name : names) {
+      syntax.tokens().modes().add(new TokenSyntax.Mode(name, base, mustClose, endsWithLine));
+    }
     modes = names.stream().map(Name::text).distinct().toList();
   }
 

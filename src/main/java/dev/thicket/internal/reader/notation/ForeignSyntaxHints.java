@@ -13,13 +13,16 @@ final class ForeignSyntaxHints {
           "%after",
           "%attribute",
           "%brackets",
+          "%closed",
           "%contextual",
           "%continuation",
+          "%describe",
           "%escapes",
           "%extends",
           "%fragment",
           "%indent",
           "%left",
+          "%line",
           "%mode",
           "%newline",
           "%nonassoc",
@@ -85,6 +88,7 @@ final class ForeignSyntaxHints {
       case "%prec" -> "; give the alternative a #label, and list that in a precedence directive";
       case "%after" -> "; it belongs to %newline, as in %newline ';' %after NAME ')'";
       case "%extends" -> "; it belongs to %mode, as in %mode inner %extends default";
+      case "%closed", "%line" -> "; it belongs to %mode, as in %mode inner " + directive;
       case "%dedent" -> "; both tokens are named at once, as in %indent INDENT DEDENT";
       case "%sep" -> "; it follows '*' or '+', as in item+ %sep ','";
       default -> Suggestions.didYouMean(directive, DIRECTIVES);

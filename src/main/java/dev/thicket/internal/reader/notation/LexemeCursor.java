@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 final class LexemeCursor {
   /** The directives that stand inside a declaration, here or in Bison, and so begin none. */
   private static final Set<String> INNER_DIRECTIVES =
-      Set.of("%sep", "%after", "%extends", "%prec", "%empty");
+      Set.of("%sep", "%after", "%extends", "%closed", "%line", "%prec", "%empty");
 
   /** Gives up on a declaration whose error is reported already. */
   static final class Unreadable extends RuntimeException {
@@ -123,7 +123,7 @@ final class LexemeCursor {
   /** Whether the next directive is unknown, and stands where a {@code %sep} would. */
   private boolean isMisspelledSep() {
     return !ForeignSyntaxHints.isDirective(peek().text())
-        && (peek(-1).is("*") || peek(-1).is("+"))
+        && (peek(-1).is("*") || peek(-1).is("+") || peek(-1).is("}"))
         && inOneLine(-1);
   }
 

@@ -31,6 +31,10 @@ final class Reporter {
     problems.error(span, message);
   }
 
+  void warning(Span span, String message) {
+    problems.warning(span, message);
+  }
+
   void report(Problem problem) {
     if (problem.isError()) {
       problems.error(problem.span(), problem.message());

@@ -71,7 +71,8 @@ final class RuleResolver {
     declareRules();
     declarePrecedence();
     List<Rule> rules = syntax.rules().stream().map(this::rule).toList();
-    return new Definition(tokens.lexicon(), rules, attributes.attributes(), starts());
+    return new Definition(tokens.lexicon(), rules, attributes.attributes(), starts())
+        .withWordings(wordings());
   }
 
   private void declareRules() {
@@ -109,6 +110,20 @@ final class RuleResolver {
         }
       }
     }
+  }
+
+  private Map<String, String> wordings() {
+    Map<String, String> wordings = new HashMap<>();
+    for (ThicketSyntax.Wording wording : syntax.wordings()) {
+      Name name = wording.name();
+      List<String> known = name.isToken() ? tokens.names() : List.copyOf(indices.keySet());
+      if (!known.contains(name.text())) {
+        reporter.unknown(name.isToken() ? "token" : "rule", name, known);
+      } else if (wordings.putIfAbsent(name.text(), wording.phrase()) != null) {
+        reporter.error(name.span(), name.quoted() + " is already described");
+      }
+    }
+    return Map.copyOf(wordings);
   }
 
   private IntList starts() {
@@ -230,9 +245,9 @@ final class RuleResolver {
   }
 
   private Expression repetition(TermSyntax.Repeat repeat, Context context) {
-    if (repeat.separator() == null) {
+    if (repeat.separator() == null || repeat.max() == 0) {
       return new Expression.Repeat(
-          expression(repeat.body(), context), repeat.optional(), repeat.many(), true);
+          expression(repeat.body(), context), repeat.min(), repeat.max(), true);
     }
     if (context.lists() == MAX_NESTED_LISTS) {
       reporter.error(
@@ -243,8 +258,9 @@ final class RuleResolver {
     Expression item = expression(repeat.body(), context.inList());
     Expression separator = expression(repeat.separator(), context.withField(null));
     Expression next = new Expression.Sequence(List.of(separator, item));
-    Expression list =
-        new Expression.Sequence(List.of(item, new Expression.Repeat(next, true, true, true)));
-    return repeat.optional() ? new Expression.Repeat(list, true, false, true) : list;
+    Expression rest =
+        new Expression.Repeat(next, repeat.minSeparators(), repeat.maxSeparators(), true);
+    Expression list = new Expression.Sequence(List.of(item, rest));
+    return repeat.min() == 0 ? new Expression.Repeat(list, 0, 1, true) : list;
   }
 }

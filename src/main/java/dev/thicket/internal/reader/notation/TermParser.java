@@ -17,7 +17,8 @@ import java.util.OptionalDouble;
  * <pre>{@code
  * alternative : sequence ('#' NAME | WEIGHT | '{' cap+ %sep ',' '}')* ;
  * choice      : sequence+ %sep '|' ;
- * sequence    : (field? atom ('?' | ('*' | '+') ('%sep' field? atom)?)?)* ;
+ * sequence    : (field? atom ('?' | ('*' | '+' | count) ('%sep' field? atom)?)?)* ;
+ * count       : '{' NUMBER (',' NUMBER?)? '}' ;
  * field       : NAME '=' ;
  * atom        : primary ('<' demand+ %sep ',' '>' | '-' (keyword | '(' keyword+ %sep '|' ')'))? ;
  * primary     : '@'? NAME | LITERAL | REGEX | '(' choice ')' ;
@@ -66,7 +67,7 @@ final class TermParser {
     }
   }
 
-  private boolean seesWeight() {
+  boolean seesWeight() {
     return cursor.sees(Kind.BRACKETS) && inside(cursor.peek()).matches(DECIMAL);
   }
 
@@ -88,8 +89,8 @@ final class TermParser {
     if (!cursor.sees("!") && !cursor.peek(1).is("<=")) {
       throw cursor.fail(
           brace.span(),
-          "braces hold caps, as in {!constant, depth <= 2}; a grammar has no actions, and"
-              + " repeats with '*' or '+'");
+          "braces hold caps, as in {!constant, depth <= 2}, or a count, as in x{2,4}; a grammar"
+              + " has no actions");
     }
     List<Constraint> caps = cursor.separated(",", this::cap);
     cursor.expect("}");
@@ -162,22 +163,47 @@ final class TermParser {
   }
 
   private boolean seesRepetition() {
-    return cursor.sees("*") || cursor.sees("+") || (cursor.sees("?") && !cursor.atBoundary());
+    return cursor.sees("*")
+        || cursor.sees("+")
+        || (cursor.sees("?") && !cursor.atBoundary())
+        || (cursor.sees("{") && (cursor.peek(1).kind() == Kind.NUMBER || cursor.peek(1).is(",")));
   }
 
   private TermSyntax repetition(TermSyntax body, int depth) {
-    Lexeme operator = cursor.take();
-    boolean many = !operator.is("?");
-    TermSyntax separator = many && cursor.accept("%sep") ? item(depth, false) : null;
+    Lexeme first = cursor.take();
+    int min = first.is("+") ? 1 : 0;
+    int max = first.is("?") ? 1 : Pattern.UNBOUNDED;
+    if (first.is("{")) {
+      min = cursor.number().value();
+      max = upperCount(first, min);
+    }
+    Span span = cursor.since(first);
+    TermSyntax separator = !first.is("?") && cursor.accept("%sep") ? item(depth, false) : null;
     if (seesRepetition()) {
-      String second = cursor.peek().text();
+      String operator = span.source().text().substring(span.start(), span.end());
+      String second = cursor.sees("{") ? "{...}" : cursor.peek().text();
       String advice =
           separator == null
-              ? operator.description() + "; parenthesize, as in (x" + operator.text() + ")" + second
+              ? "'" + operator + "'; parenthesize, as in (x" + operator + ")" + second
               : "a separator; parenthesize the separator or the list";
       throw cursor.fail(cursor.peek().span(), "'" + second + "' cannot follow " + advice);
     }
-    return new TermSyntax.Repeat(body, !operator.is("+"), many, separator, operator.span());
+    return new TermSyntax.Repeat(body, min, max, separator, span);
+  }
+
+  /** Reads the rest of a count after its first number. */
+  private int upperCount(Lexeme brace, int min) {
+    int max = min;
+    if (cursor.accept(",")) {
+      max = cursor.sees("}") ? Pattern.UNBOUNDED : cursor.number().value();
+    }
+    if (!cursor.accept("}")) {
+      throw cursor.expected("'}'", "; a count is {n}, {n,} or {n,m}");
+    }
+    if (max != Pattern.UNBOUNDED && max < min) {
+      throw cursor.fail(cursor.since(brace), "this count runs backwards");
+    }
+    return max;
   }
 
   private TermSyntax atom(int depth) {

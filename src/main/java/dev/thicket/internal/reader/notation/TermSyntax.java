@@ -60,16 +60,25 @@ sealed interface TermSyntax {
   record Choice(List<TermSyntax> children) implements TermSyntax {}
 
   /**
-   * {@code ?} is optional, {@code +} is many and {@code *} is both.
+   * From {@code min} to {@code max} copies of the body.
    *
+   * @param max may be {@link Pattern#UNBOUNDED}
    * @param span the operator
    */
-  record Repeat(
-      TermSyntax body, boolean optional, boolean many, @Nullable TermSyntax separator, Span span)
+  record Repeat(TermSyntax body, int min, int max, @Nullable TermSyntax separator, Span span)
       implements TermSyntax {
     @Override
     public List<TermSyntax> children() {
       return separator == null ? List.of(body) : List.of(body, separator);
+    }
+
+    /** The least number of separators in a list that is not empty. */
+    int minSeparators() {
+      return Math.max(0, min - 1);
+    }
+
+    int maxSeparators() {
+      return max == Pattern.UNBOUNDED ? max : max - 1;
     }
   }
 

@@ -17,10 +17,12 @@ record ThicketSyntax(
     List<Level> levels,
     List<Attribute> attributes,
     List<Name> starts,
+    List<Wording> wordings,
     TokenSyntax tokens) {
 
   ThicketSyntax() {
     this(
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -39,6 +41,9 @@ record ThicketSyntax(
 
   /** One precedence directive. */
   record Level(Precedence.Fixity fixity, List<Name> labels) {}
+
+  /** One {@code %describe}. */
+  record Wording(Name name, String phrase) {}
 
   record Attribute(Name name, int max) {}
 

@@ -206,17 +206,16 @@ final class TokenPatterns {
 
   private Pattern repetition(TermSyntax.Repeat repeat, int depth) {
     Pattern body = pattern(repeat.body(), depth + 1);
-    int min = repeat.optional() ? 0 : 1;
-    if (repeat.separator() == null) {
-      return new Pattern.Repeat(body, min, repeat.many() ? Pattern.UNBOUNDED : 1, true);
+    if (repeat.separator() == null || repeat.max() == 0) {
+      return new Pattern.Repeat(body, repeat.min(), repeat.max(), true);
     }
     // The body is written out again so that its second copy counts towards the limits.
     Pattern next =
         new Pattern.Sequence(
             List.of(pattern(repeat.separator(), depth + 3), pattern(repeat.body(), depth + 3)));
-    Pattern list =
-        new Pattern.Sequence(List.of(body, new Pattern.Repeat(next, 0, Pattern.UNBOUNDED, true)));
-    return repeat.optional() ? new Pattern.Repeat(list, 0, 1, true) : list;
+    Pattern rest = new Pattern.Repeat(next, repeat.minSeparators(), repeat.maxSeparators(), true);
+    Pattern list = new Pattern.Sequence(List.of(body, rest));
+    return repeat.min() == 0 ? new Pattern.Repeat(list, 0, 1, true) : list;
   }
 
   /** The first term, going from names to their bodies, that is not a name. */

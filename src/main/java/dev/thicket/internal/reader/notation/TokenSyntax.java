@@ -55,8 +55,14 @@ record TokenSyntax(
       List<Command> commands,
       Span span) {}
 
-  /** One name of a {@code %mode}, and the mode after {@code %extends}. */
-  record Mode(Name name, @Nullable Name base) {}
+  /**
+   * One name of a {@code %mode}.
+   *
+   * @param base the mode after {@code %extends}
+   * @param mustClose whether the directive has {@code %closed}
+   * @param endsWithLine whether it has {@code %line}
+   */
+  record Mode(Name name, @Nullable Name base, boolean mustClose, boolean endsWithLine) {}
 
   /** A change of mode; a pop has no {@code mode}. */
   record Command(TokenRule.Operation operation, @Nullable Name mode) {}

@@ -148,12 +148,16 @@ final class TokenTable {
     if (name == null) {
       patterns.check(body);
     }
+    boolean isSkipped = name == null ? type == TokenType.NONE : skipped.contains(name.text());
+    if (isSkipped) {
+      modes.checkSkipped(token.commands());
+    }
     addRule(
         body,
         new TokenRule(
             patterns.patternOf(body, token.span()),
             type,
-            name == null ? type == TokenType.NONE : skipped.contains(name.text()),
+            isSkipped,
             modes.numbers(token.modes()),
             modes.changes(token.commands()),
             token.span()));
