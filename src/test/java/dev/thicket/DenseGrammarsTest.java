@@ -11,7 +11,6 @@ import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.Derivations;
 import dev.thicket.internal.result.span.SpanVerdict;
 import dev.thicket.internal.result.span.SpanVerdicts;
-import dev.thicket.internal.result.tree.NodeShapes;
 import dev.thicket.oracle.RandomGrammars;
 import dev.thicket.oracle.RandomInputs;
 import dev.thicket.oracle.ReferenceParser;
@@ -71,11 +70,7 @@ class DenseGrammarsTest {
     Tokens tokens = grammar.tokens(Input.of(input));
     if (verdict.isSentence()) {
       Derivations whole = grammar.forest(input).trees.whole();
-      NodeShapes shapes = NodeShapes.of(whole.forest().network().model());
-      assertThat(
-              new Derivations(verdict.preferredForest(), shapes, whole.source(), tokens)
-                  .derivation(BigInteger.ZERO)
-                  .toIntArray())
+      assertThat(verdict.preferred().toIntArray())
           .as(input)
           .isEqualTo(whole.derivation(BigInteger.ZERO).toIntArray());
       return;

@@ -59,6 +59,11 @@ public final class Derivations {
     return TreeWriter.write(forest.network(), derivation(BigInteger.ZERO), 0, out);
   }
 
+  /** The transitions of the preferred tree of a forest. */
+  public static IntList preferred(PackedForest forest) {
+    return new Preference(forest, forest.components()).derivation(forest.root());
+  }
+
   /** The transitions of the tree with a number below the count. The preferred tree has 0. */
   public IntList derivation(BigInteger number) {
     return number.signum() == 0

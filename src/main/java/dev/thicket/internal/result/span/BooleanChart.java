@@ -74,6 +74,12 @@ final class BooleanChart {
         : (ends[start][block(end)][grammar.columns[state]] & (1L << end)) != 0;
   }
 
+  /** Whether a shift or a call among the {@link SpanGrammar#ways} at a token reads up to an end. */
+  boolean reads(Transition way, int token, int end) {
+    boolean isOneToken = way.isShift() || grammar.columns[way.symbol()] == SpanGrammar.NO_COLUMN;
+    return isOneToken ? end == token + 1 : derives(way.symbol(), token, end);
+  }
+
   /** Adds to some blocks of positions those at which a state ends, if it reads from a start. */
   void addEnds(int state, int start, long[] positions) {
     for (int block = block(start); block < positions.length; block++) {

@@ -6,20 +6,16 @@ import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.forest.ForestBuilder;
 import dev.thicket.internal.result.forest.PackedForest;
-import dev.thicket.internal.result.span.SpanGrammar.Word;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
- * Packs only what the preferred tree of a {@link BooleanChart} can be made of. The preferred
- * derivation of a span begins with the first transition that derives it, so a node gets the packs
- * of that one alone. A state that can be on a cycle gets all, since its first may lead nowhere
- * else.
+ * Packs only what the preferred tree of a {@link BooleanChart} can be made of, for an input whose
+ * {@link FirstDerivation} meets a cycle. The preferred derivation of a span begins with the first
+ * transition that derives it, so a node gets the packs of that one alone. A state that can be on a
+ * cycle gets all, since its first may lead nowhere else.
  */
 final class FirstPacks {
   private static final int CHECK_INTERVAL = 1 << 8;
@@ -65,40 +61,18 @@ final class FirstPacks {
     int node = node(span.state, span.start, span.end);
     int column = grammar.columns[span.state];
     boolean needsAll = column != SpanGrammar.NO_COLUMN && grammar.cycleEnds[column] != 0;
-    for (Transition way : candidates(span)) {
-      if (addPacks(node, way, span.start, span.end) && !needsAll) {
+    for (Transition way : grammar.ways(span.state, types[span.start])) {
+      if (!way.isEnd() && addPacks(node, way, span.start, span.end) && !needsAll) {
         return;
       }
     }
   }
 
-  /** The transitions that may derive a span, in order. The lexicon's other words are left out. */
-  private List<Transition> candidates(Spanned span) {
-    int column = grammar.columns[span.state];
-    List<Transition> ways = new ArrayList<>(grammar.shifts(types[span.start]));
-    if (column != SpanGrammar.NO_COLUMN) {
-      ways.addAll(grammar.callsAndEnds.get(column));
-    }
-    if (span.end == span.start + 1) {
-      for (Word word : grammar.words(types[span.start])) {
-        ways.add(column == SpanGrammar.NO_COLUMN ? word.shift() : word.call());
-      }
-    }
-    return ways.stream()
-        .filter(way -> way.source() == span.state && !way.isEnd())
-        .distinct()
-        .sorted(Comparator.comparingInt(Transition::id))
-        .toList();
-  }
-
   /** Adds the packs of a shift or a call, and says whether it has any. */
   private boolean addPacks(int node, Transition way, int start, int end) {
-    boolean readsOneToken = way.isShift() || grammar.columns[way.symbol()] == SpanGrammar.NO_COLUMN;
     boolean hasPacks = false;
-    int last = readsOneToken ? start + 1 : end;
-    for (int split = readsOneToken ? last : start; split <= last; split++) {
-      if (chart.derives(way.target(), split, end)
-          && (readsOneToken || chart.derives(way.symbol(), start, split))) {
+    for (int split = start; split <= end; split++) {
+      if (chart.reads(way, start, split) && chart.derives(way.target(), split, end)) {
         int left = way.isShift() ? NONE : node(way.symbol(), start, split);
         forest.pack(node, way.id(), left, node(way.target(), split, end));
         hasPacks = true;

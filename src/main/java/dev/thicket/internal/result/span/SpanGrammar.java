@@ -11,7 +11,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A network laid out for tables of spans.
@@ -123,6 +125,21 @@ final class SpanGrammar {
 
   List<Word> words(int type) {
     return words.getOrDefault(type, List.of());
+  }
+
+  /** A state's transitions in order, without the shifts and words of types other than one. */
+  List<Transition> ways(int state, int type) {
+    boolean isWord = columns[state] == NO_COLUMN;
+    Stream<Transition> ofWords = words(type).stream().map(isWord ? Word::shift : Word::call);
+    Stream<Transition> others =
+        isWord
+            ? Stream.of()
+            : Stream.concat(shifts(type).stream(), callsAndEnds.get(columns[state]).stream());
+    return Stream.concat(ofWords, others)
+        .filter(way -> way.source() == state)
+        .distinct()
+        .sorted(Comparator.comparingInt(Transition::id))
+        .toList();
   }
 
   /** Whether a state can only end. */

@@ -2,7 +2,7 @@ package dev.thicket.internal.result.span;
 
 import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.result.forest.PackedForest;
+import dev.thicket.internal.result.forest.Derivations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -31,9 +31,12 @@ public final class SpanVerdict {
     return isSentence;
   }
 
-  /** For a sentence: a forest that lacks most of its trees, but has the same preferred one. */
-  public PackedForest preferredForest() {
-    return FirstPacks.of(grammar, chart, types, count - 1);
+  /** For a sentence: the transitions of its preferred tree. */
+  public IntList preferred() {
+    IntList first = FirstDerivation.of(grammar, chart, types, count - 1);
+    return first != null
+        ? first
+        : Derivations.preferred(FirstPacks.of(grammar, chart, types, count - 1));
   }
 
   /** For any other input: the index of the first token with which no sentence goes on. */
