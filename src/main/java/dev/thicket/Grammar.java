@@ -13,11 +13,13 @@ import dev.thicket.internal.editing.partial.ResumableParse;
 import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.ForestInput;
+import dev.thicket.internal.result.tree.FlatTree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -110,7 +112,8 @@ public final class Grammar implements Serializable {
   /**
    * Compiles a grammar file, which is read as {@link Input#read} does. A {@code .g4} file is an
    * ANTLR grammar, whose lexer and imports are found beside it, in a {@linkplain Options#library
-   * library}, or in Maven's {@code src/main/antlr4/imports}. A {@code .y} file is a Bison grammar.
+   * library}, or in Maven's {@code src/main/antlr4/imports}. A {@code .y} file is a Bison grammar,
+   * and a {@code .abnf} file is in the ABNF of RFC 5234.
    *
    * @throws java.nio.charset.CharacterCodingException with the place, if a file is not UTF-8 and
    *     has no byte-order mark; save it as UTF-8, or set {@link Options#encoding}
@@ -256,6 +259,14 @@ public final class Grammar implements Serializable {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).isSentence();
     }
+    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
+    if (characters != null) {
+      Optional<Boolean> verdict =
+          LimitGuard.parsing(input.source, null, () -> characters.recognizes(input.text()));
+      if (verdict.isPresent()) {
+        return verdict.get();
+      }
+    }
     Function<Parser, Boolean> job =
         parser ->
             parser.recognizes(
@@ -284,6 +295,15 @@ public final class Grammar implements Serializable {
   public Tree parse(Input input) {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).parse(options.values.rejectAmbiguity);
+    }
+    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
+    if (characters != null && !options.values.rejectAmbiguity) {
+
+      Optional<FlatTree> tree =
+          LimitGuard.parsing(input.source, null, () -> characters.parse(input.source));
+      if (tree.isPresent()) {
+        return Tree.root(tree.get());
+      }
     }
     return parse(input.source, tokens(input));
   }

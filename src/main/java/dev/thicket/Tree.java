@@ -3,6 +3,7 @@ package dev.thicket;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.text.Suggestions;
 import dev.thicket.internal.result.schema.NodeKinds;
+import dev.thicket.internal.result.tree.CharacterRuns;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeFinder;
 import dev.thicket.internal.result.tree.Sexp;
@@ -48,8 +49,9 @@ public final class Tree {
     this.node = node;
   }
 
+  /** The tree that callers see of one that an engine made. */
   static Tree root(FlatTree flat) {
-    return new Tree(flat, flat.root());
+    return new Tree(CharacterRuns.merge(flat), flat.root());
   }
 
   /** True for a token, false for the match of a rule. */

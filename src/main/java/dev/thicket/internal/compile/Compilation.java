@@ -9,10 +9,12 @@ import dev.thicket.internal.base.text.Suggestions;
 import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.expand.Expander;
 import dev.thicket.internal.grammar.expand.Expansion;
 import dev.thicket.internal.grammar.expand.Usefulness;
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Model;
@@ -44,6 +46,7 @@ public final class Compilation {
   private final Limits limits;
   private final NodeShapes shapes;
   private final Strategy strategy;
+  private final @Nullable CharacterParser characters;
   private final List<Problem> warnings;
   private final ErrorReporter errors;
   private final Lazy<SuppliedTokens> suppliedTokens;
@@ -69,6 +72,10 @@ public final class Compilation {
     strategy =
         new Strategy(model, definition.resolution(), shapes, settings.engine(), place, problems);
     CompileFailure.throwIfErrors(problems);
+    characters =
+        CharacterTokens.isCharacterLevel(lexicon) && settings.engine().engine() == null
+            ? new CharacterParser(strategy::network, shapes, limits, settings.engine().memoLimit())
+            : null;
     Definition countedAs = definition.countedAs();
     counted =
         countedAs == null ? null : new CountedTables(countedAs, lexer, settings, place, problems);
@@ -122,6 +129,9 @@ public final class Compilation {
     List<String> names = definition.rules().stream().map(Rule::name).toList();
 
     int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);
+    if (start < 0 && CharacterTokens.isCharacterLevel(definition.lexicon())) {
+      start = names.stream().map(other -> other.equalsIgnoreCase(name)).toList().indexOf(true);
+    }
     if (name != null && start < 0) {
       problems.error(
           place,
@@ -164,6 +174,11 @@ public final class Compilation {
 
   public Strategy strategy() {
     return strategy;
+  }
+
+  /** What reads a text before any engine does; null unless the grammar is ABNF, run by AUTO. */
+  public @Nullable CharacterParser characters() {
+    return characters;
   }
 
   /** The warnings of the stages that ran; after {@link #restart}, only of those that ran again. */
@@ -212,6 +227,9 @@ public final class Compilation {
         "tokens",
         (long) plain.types().size() - Lexicon.RESERVED_TYPES.size() - plain.pieces().cardinality());
     strategy.report(figures);
+    if (characters != null) {
+      characters.report(figures);
+    }
     if (counted != null) {
       counted.report(figures);
     }

@@ -5,11 +5,12 @@ import dev.thicket.internal.base.text.Folder;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.reader.abnf.AbnfReader;
 import dev.thicket.internal.reader.antlr.AntlrReader;
-import dev.thicket.internal.reader.antlr.CodeBindings;
 import dev.thicket.internal.reader.bison.BisonReader;
 import dev.thicket.internal.reader.notation.ThicketReader;
 import dev.thicket.internal.reader.regex.CaselessLexicon;
@@ -30,9 +31,16 @@ public final class Readers {
   /** Reads a grammar in the notation that the extension of its name tells. */
   static Definition read(Source root, Folder folder, CompileSettings settings, Problems problems)
       throws IOException {
-    Definition definition = readNotation(root, folder, settings.bindings(), problems);
+    Definition definition = readNotation(root, folder, settings, problems);
+    boolean isAbnf = CharacterTokens.isCharacterLevel(definition.lexicon());
+    if (!settings.keep().isEmpty() && !isAbnf) {
+      problems.error(new Span(root, 0, 0), "Options.keep and --keep are only for ABNF grammars");
+    }
+    // Classes of characters must stay disjoint, so ABNF's reader ignores case before it forms them.
     Lexicon lexicon =
-        settings.ignoreCase() ? CaselessLexicon.of(definition.lexicon()) : definition.lexicon();
+        settings.ignoreCase() && !isAbnf
+            ? CaselessLexicon.of(definition.lexicon())
+            : definition.lexicon();
     LexerSettings own = lexicon.settings();
     if (settings.onToken() != null && !lexicon.followsAntlr() && !problems.hasErrors()) {
       problems.error(new Span(root, 0, 0), "Options.onToken is only for ANTLR grammars");
@@ -43,12 +51,14 @@ public final class Readers {
   }
 
   private static Definition readNotation(
-      Source root, Folder folder, CodeBindings bindings, Problems problems) throws IOException {
+      Source root, Folder folder, CompileSettings settings, Problems problems) throws IOException {
     String name = root.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".g4")) {
-      return AntlrReader.read(root, folder, bindings, problems);
+      return AntlrReader.read(root, folder, settings.bindings(), problems);
     } else if (name.endsWith(".y") || name.endsWith(".yy")) {
       return BisonReader.read(root, tokenRulesBeside(root, folder), problems);
+    } else if (name.endsWith(".abnf")) {
+      return AbnfReader.read(root, settings.keep(), settings.ignoreCase(), problems);
     }
     return ThicketReader.read(root, problems);
   }

@@ -6,6 +6,7 @@ import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.editing.errors.Brackets.Open;
 import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.ShortestInputs;
@@ -42,6 +43,9 @@ public final class ErrorExplainer {
   private final Brackets brackets;
   private final Expectations expectations;
 
+  /** Null unless the tokens are characters. */
+  private final @Nullable CharacterExpectations characters;
+
   public ErrorExplainer(Network network, Lexer lexer) {
     this.lexer = lexer;
     lexicon = network.model().lexicon();
@@ -52,6 +56,8 @@ public final class ErrorExplainer {
     inputs = network.shortest();
     brackets = new Brackets(network, inputs);
     expectations = new Expectations(network, brackets);
+    characters =
+        CharacterTokens.isCharacterLevel(lexicon) ? new CharacterExpectations(network) : null;
   }
 
   public ShortestInputs inputs() {
@@ -114,8 +120,12 @@ public final class ErrorExplainer {
       message += ", which a predicate refuses here";
     }
     if (!expected.isEmpty()) {
+      Supplier<IntList> states = () -> refusal.before().get().holes();
       message +=
-          "; expected " + expectations.describe(expected, () -> refusal.before().get().holes());
+          "; expected "
+              + (characters == null
+                  ? expectations.describe(expected, states)
+                  : characters.describe(expected, states.get()));
     }
     Open open = refusal.open();
     if (open != null && isCause(open, type, refusal)) {
@@ -133,7 +143,7 @@ public final class ErrorExplainer {
       return "unexpected "
           + (EnglishNames.endsLine(lexicon, type) ? "end of line" : names.get(type));
     }
-    boolean isLiteral = lexicon.types().get(type).literal() != null;
+    boolean isLiteral = characters != null || lexicon.types().get(type).literal() != null;
     return "unexpected " + (isLiteral ? "" : names.get(type) + " ") + quoted;
   }
 

@@ -1,5 +1,6 @@
 package dev.thicket.internal.result.tree;
 
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Production;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class NodeShapes {
   final Model model;
   final Display[] displays;
+  final boolean isCharacterLevel;
 
   /** The name of each token type. */
   final String[] typeNames;
@@ -23,6 +25,7 @@ public final class NodeShapes {
 
   private NodeShapes(Model model, boolean isAbridged) {
     this.model = model;
+    isCharacterLevel = CharacterTokens.isCharacterLevel(model.lexicon());
     typeNames = new String[model.lexicon().types().size()];
     for (int type = 0; type < typeNames.length; type++) {
       typeNames[type] = model.lexicon().types().get(type).name();
