@@ -3,18 +3,20 @@ package dev.thicket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thicket.internal.engine.relational.RelationalParser;
+import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.descent.Descent;
+import dev.thicket.internal.engine.relational.descent.WayTable;
+import dev.thicket.internal.engine.relational.memo.MemoBudget;
+import dev.thicket.internal.engine.relational.recognizer.Recognizer;
+import dev.thicket.internal.engine.relational.recognizer.RecognizerPass;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import dev.thicket.internal.result.forest.TreeWriter;
-import dev.thicket.internal.result.tree.NodeShapes;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import dev.thicket.oracle.RandomGrammars;
 import dev.thicket.oracle.RandomInputs;
 import dev.thicket.oracle.ReferenceParser;
 import dev.thicket.oracle.ReferenceTree;
 import dev.thicket.oracle.SampleGrammar;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
@@ -49,12 +51,13 @@ class DescentTest {
     Input input = Input.of(text);
     Tokens tokens = grammar.tokens(input);
     Network network = grammar.compiled().strategy().network();
-    IntList derivation =
-        new RelationalParser(network, NodeShapes.of(network.model()), 1 << 20).descend(tokens);
+    Recognizer recognizer = new Recognizer(new Closures(network), new MemoBudget(1 << 20));
+    Descent descent =
+        new Descent(new WayTable(network), () -> new RecognizerPass(recognizer), tokens);
     TreeBuilder out =
-        TreeBuilder.of(NodeShapes.of(network.model()), input.source, tokens, tokens.count);
-    return Optional.ofNullable(derivation)
-        .map(found -> ReferenceTrees.of(Tree.root(TreeWriter.write(network, found, 0, out))));
+        TreeBuilder.of(grammar.compiled().shapes(), input.source, tokens, tokens.count);
+    return Optional.ofNullable(descent.preferred(out))
+        .map(found -> ReferenceTrees.of(Tree.root(found)));
   }
 
   @Property(seed = "1", tries = 200)

@@ -12,6 +12,7 @@ import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.dag.Factor;
 import dev.thicket.internal.engine.relational.descent.Descent;
 import dev.thicket.internal.engine.relational.descent.WayTable;
+import dev.thicket.internal.engine.relational.memo.Allowance;
 import dev.thicket.internal.engine.relational.memo.Memo;
 import dev.thicket.internal.engine.relational.memo.MemoBudget;
 import dev.thicket.internal.engine.relational.memo.PhaseCounts;
@@ -26,13 +27,10 @@ import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.Derivations;
-import dev.thicket.internal.result.forest.PackedForest;
-import dev.thicket.internal.result.forest.TreeWriter;
 import dev.thicket.internal.result.span.SpanVerdicts;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import dev.thicket.internal.result.tree.TreeBuilder;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +64,7 @@ public final class RelationalParser implements Parser {
   private final Memo traces;
   private final Lazy<Recognizer> recognizer;
   private final Lazy<WayTable> ways;
+  private final LearningCredit credit;
   private final SpanVerdicts spans;
   private final PhaseCounts counts = new PhaseCounts();
 
@@ -78,6 +77,7 @@ public final class RelationalParser implements Parser {
     traces = budget.newMemo(closures, Factor.of(closures, Network.ROOT));
     recognizer = new Lazy<>(() -> new Recognizer(closures, budget));
     ways = new Lazy<>(() -> new WayTable(network));
+    credit = new LearningCredit(!network.model().lexicon().followsAntlr());
   }
 
   @Override
@@ -87,20 +87,62 @@ public final class RelationalParser implements Parser {
 
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
-    int[] notes = NOTES.take(tokens.count);
-
-    TracePass pass = new TracePass(closures, traces, counts, tokens, notes);
-    Trace trace = isTraced(pass, tokens) ? pass.trace() : null;
-    FlatTree tree = quickTree(trace, tokens, TreeBuilder.overwriting(shapes, source, tokens));
-    if (tree == null) {
-      if (trace == null) {
-        checkSentence(tokens);
-      }
-      PackedForest forest = TracePacker.pack(trace != null ? trace : finish(pass));
-      tree = new Derivations(forest, shapes, source, tokens).preferred();
+    TreeBuilder out = TreeBuilder.overwriting(shapes, source, tokens);
+    Allowance allowance = credit.forAttempt(tokens.count);
+    FlatTree tree = null;
+    if (allowance != null) {
+      tree = traced(tokens, allowance, out);
+      credit.attempted(allowance, tree != null);
     }
+    if (tree == null) {
+      tree = descended(tokens, out);
+    }
+    if (tree != null) {
+      return tree;
+    }
+    Trace trace = finish(newPass(tokens));
+    tree = TreePass.preferred(trace, Allowance.unlimited(), out);
+    return tree != null
+        ? tree
+        : new Derivations(TracePacker.pack(trace), shapes, source, tokens).preferred();
+  }
+
+  /** The preferred tree, or null if the trace does not give it within an allowance. */
+  private @Nullable FlatTree traced(Tokens tokens, Allowance allowance, TreeBuilder out) {
+    if (traces.isOff()) {
+      return null;
+    }
+    int[] notes = NOTES.take(tokens.count);
+    TracePass pass = new TracePass(closures, traces, counts, tokens, notes, allowance);
+    FlatTree tree =
+        isTraced(pass, tokens) ? TreePass.preferred(pass.trace(), allowance, out) : null;
     NOTES.give(notes);
     return tree;
+  }
+
+  /**
+   * The preferred tree, or null if the descent gives up. With the memo off none is made, since its
+   * recognizer would be slow.
+   *
+   * @throws Rejection if the input is no sentence
+   */
+  private @Nullable FlatTree descended(Tokens tokens, TreeBuilder out) {
+    if (traces.isOff()) {
+      recognizer.get().check(tokens);
+      return null;
+    }
+    Descent descent = new Descent(ways.get(), this::newRecognizerPass, tokens);
+    FlatTree tree = descent.preferred(out);
+    counts.add(tokens.count, 0, descent.steps());
+    if (tree == null) {
+      recognizer.get().check(tokens);
+    }
+    credit.descended(tokens.count, descent.steps(), tree != null && !ways.get().hasLeftRecursion());
+    return tree;
+  }
+
+  private RecognizerPass newRecognizerPass() {
+    return new RecognizerPass(recognizer.get());
   }
 
   @Override
@@ -113,7 +155,7 @@ public final class RelationalParser implements Parser {
     }
     TracePass pass = newPass(tokens);
     if (!isTraced(pass, tokens)) {
-      checkSentence(tokens);
+      recognizer.get().check(tokens);
       if (pass.run(Density.DENSE) == Outcome.STOPPED) {
         return denseParses(source, tokens);
       }
@@ -128,13 +170,16 @@ public final class RelationalParser implements Parser {
     return new TraceParses(() -> late.get().get(), true, () -> quickTree(null, source, tokens));
   }
 
+  /** The preferred tree of a sentence, unless it takes the packed forest. */
   private Optional<FlatTree> quickTree(@Nullable Trace trace, Source source, Tokens tokens) {
     TreeBuilder out = TreeBuilder.of(shapes, source, tokens, tokens.count);
-    return Optional.ofNullable(quickTree(trace, tokens, out));
+    FlatTree tree = trace == null ? null : TreePass.preferred(trace, Allowance.unlimited(), out);
+    return Optional.ofNullable(tree != null ? tree : descended(tokens, out));
   }
 
   private TracePass newPass(Tokens tokens) {
-    return new TracePass(closures, traces, counts, tokens, new int[tokens.count]);
+    return new TracePass(
+        closures, traces, counts, tokens, new int[tokens.count], Allowance.unlimited());
   }
 
   /**
@@ -150,32 +195,10 @@ public final class RelationalParser implements Parser {
     return outcome == Outcome.ACCEPTED;
   }
 
-  private void checkSentence(Tokens tokens) {
-    if (!recognizes(tokens.stream())) {
-      throw recognizer.get().rejection(tokens);
-    }
-  }
-
   /** The trace of a sentence, whatever it costs. */
   private Trace finish(TracePass pass) {
     pass.run(Density.UNBOUNDED);
     return pass.trace();
-  }
-
-  /** The preferred tree, or null if it takes the packed forest, as it always does with no memo. */
-  private @Nullable FlatTree quickTree(@Nullable Trace trace, Tokens tokens, TreeBuilder out) {
-    FlatTree tree = trace == null ? null : TreePass.preferred(trace, out);
-    if (tree != null || traces.isOff()) {
-      return tree;
-    }
-    IntList derivation = descend(tokens);
-    return derivation == null ? null : TreeWriter.write(closures.network(), derivation, 0, out);
-  }
-
-  /** What a {@link Descent} finds. */
-  public @Nullable IntList descend(Tokens tokens) {
-    return Descent.preferred(
-        ways.get(), new RecognizerPass(recognizer.get()), tokens, counts.steps);
   }
 
   /** The parser before the first token. */

@@ -6,6 +6,7 @@ import dev.thicket.internal.engine.relational.dag.Factorization;
 import dev.thicket.internal.engine.relational.dag.Phase;
 import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
 import dev.thicket.internal.engine.relational.dag.Vertex;
+import dev.thicket.internal.engine.relational.memo.Allowance;
 import dev.thicket.internal.engine.relational.memo.ForwardPass;
 import dev.thicket.internal.engine.relational.memo.Memo;
 import dev.thicket.internal.engine.relational.memo.PhaseCounts;
@@ -41,21 +42,32 @@ final class TracePass extends ForwardPass {
   private final PhaseCounts counts;
   private final Tokens tokens;
   private final TraceWriter trace;
+  private final Allowance allowance;
   private SubstitutionRecorder recorder = new SubstitutionRecorder();
   private Density stopAt = Density.UNBOUNDED;
   private boolean hasStopped;
   private int tokensRead;
 
   /** Takes over an array with room for a note on each token. */
-  TracePass(Closures closures, Memo memo, PhaseCounts counts, Tokens tokens, int[] notes) {
+  TracePass(
+      Closures closures,
+      Memo memo,
+      PhaseCounts counts,
+      Tokens tokens,
+      int[] notes,
+      Allowance allowance) {
     super(memo);
+    this.allowance = allowance;
     this.counts = counts;
     this.closures = closures;
     this.tokens = tokens;
     trace = new TraceWriter(notes);
   }
 
-  /** Reads on from where the last call stopped, until the input shows some density. */
+  /**
+   * Reads on from where the last call stopped, until the input shows some density or the allowance
+   * is spent.
+   */
   Outcome run(Density density) {
     stopAt = density;
     int before = tokensRead;
@@ -84,6 +96,12 @@ final class TracePass extends ForwardPass {
   @Override
   protected int note(DagStretch single, Factorization result) {
     return generation.catalog.add(substitution(single, result));
+  }
+
+  @Override
+  protected boolean mayTake(int symbol) {
+    hasStopped = !allowance.pay(Allowance.PHASE);
+    return !hasStopped;
   }
 
   @Override

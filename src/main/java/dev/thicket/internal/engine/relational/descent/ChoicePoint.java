@@ -4,16 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A place to which a {@link DepthFirstSearch} can go back, and a way that it has taken there. */
 final class ChoicePoint {
+  /** The choice point before it. */
+  final @Nullable ChoicePoint earlier;
+
   final Way taken;
   final int token;
-  final CallFrame frame;
+  final int frame;
 
-  /** How much of the derivation, and how many frames, there were. */
+  /** The size of the trail, and the top of the frames. */
   final int trailSize;
 
-  final int frameCount;
+  final int framesTop;
 
-  /** What {@link CallFrame#endsTried} was, and the last token that the search had looked at. */
+  /** What {@link Frames#endsTried} was, and the last token that the search had looked at. */
   final int endsTried;
 
   final int lookedAt;
@@ -24,13 +27,21 @@ final class ChoicePoint {
   /** The index of the first of those that is still to be tried. */
   int nextEnd;
 
-  ChoicePoint(Way taken, int token, CallFrame frame, int trailSize, int frameCount, int lookedAt) {
+  ChoicePoint(
+      @Nullable ChoicePoint earlier,
+      Way taken,
+      int token,
+      Frames frames,
+      int frame,
+      int trailSize,
+      int lookedAt) {
+    this.earlier = earlier;
     this.taken = taken;
     this.token = token;
     this.frame = frame;
     this.trailSize = trailSize;
-    this.frameCount = frameCount;
     this.lookedAt = lookedAt;
-    endsTried = frame.endsTried;
+    framesTop = frames.keepAll();
+    endsTried = frames.endsTried(frame);
   }
 }

@@ -1,18 +1,18 @@
 package dev.thicket.internal.engine.relational.descent;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.atomic.LongAdder;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.TreeBuilder;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches top-down for the preferred derivation. Transitions are tried in the {@link
  * PreferenceOrder}, so the first derivation found is that one. The more ambiguous an input, the
- * less there is to take back: this is fastest where keeping all derivations is slowest.
+ * less there is to take back: this is fastest where keeping all derivations is slowest. It also has
+ * little to learn, so it is fastest on a grammar that the memo does not know yet.
  *
  * <p>Three things keep the {@link DepthFirstSearch} linear.
  *
@@ -28,59 +28,41 @@ import org.jspecify.annotations.Nullable;
  * the input.
  */
 public final class Descent {
-  /** The derivation that a search found, and how much of it has been copied. */
-  private static final class Part {
-    final IntArrayList trail;
-    int copied;
+  private final SpanOracle oracle;
 
-    Part(IntArrayList trail) {
-      this.trail = trail;
-    }
+  /** A descent on one input. It makes the recognizer only if it needs it. */
+  public Descent(WayTable ways, Supplier<SpanRecognizer> recognizer, Tokens tokens) {
+    oracle = new SpanOracle(ways, recognizer, tokens);
   }
-
-  private Descent() {}
 
   /**
-   * The transitions of the start rule's preferred derivation, in pre-order; null if there is none,
-   * or the search was given up.
-   *
-   * @param steps gets the work that was done
+   * The preferred tree; null if there is none, or the search was given up. The builder is then as
+   * it was.
    */
-  public static @Nullable IntList preferred(
-      WayTable ways, SpanRecognizer recognizer, Tokens tokens, LongAdder steps) {
-    if (tokens.types[tokens.count - 1] != Lexicon.END) {
+  public @Nullable FlatTree preferred(TreeBuilder out) {
+    if (oracle.types[oracle.length] != Lexicon.END) {
       return null;
     }
-    SpanOracle oracle = new SpanOracle(ways, recognizer, tokens);
-    DepthFirstSearch search = new DepthFirstSearch(oracle);
+    WayTable ways = oracle.ways;
+    Trail trail = new Trail(ways.network.model().limits(), oracle.length);
+    DepthFirstSearch search = new DepthFirstSearch(oracle, trail);
     try {
-      return fillGaps(search.find(ways.network.start(), 0, oracle.length), search);
+      search.find(ways.callOfStart(), 0, oracle.length);
+      int outermost = trail.size();
+      trail.fillGaps(search::find);
+      trail.write(outermost, ways.makesNode, out);
+      return out.build();
     } catch (SpanOracle.GivenUp givenUp) {
       return null;
+    } catch (Limits.Exceeded exceeded) {
+      throw exceeded.atToken(search.token());
     } finally {
-      steps.add(oracle.steps());
+      trail.release();
     }
   }
 
-  private static IntList fillGaps(IntArrayList outermost, DepthFirstSearch search) {
-    IntArrayList derivation = new IntArrayList(outermost.size());
-    Deque<Part> parts = new ArrayDeque<>();
-    parts.push(new Part(outermost));
-    while (!parts.isEmpty()) {
-      Part part = parts.getFirst();
-      int[] trail = part.trail.elements();
-      int gap = part.copied;
-      while (gap < part.trail.size() && trail[gap] >= 0) {
-        gap++;
-      }
-      derivation.addElements(derivation.size(), trail, part.copied, gap - part.copied);
-      if (gap == part.trail.size()) {
-        parts.pop();
-      } else {
-        part.copied = gap + DepthFirstSearch.GAP_WIDTH;
-        parts.push(new Part(search.find(~trail[gap], trail[gap + 1], trail[gap + 2])));
-      }
-    }
-    return derivation;
+  /** The work that it has done: its calls and retreats, and its questions to the recognizer. */
+  public long steps() {
+    return oracle.steps();
   }
 }

@@ -13,24 +13,26 @@ final class EndSets {
 
   private final SpanOracle oracle;
   private final WayTable ways;
+  private final Frames frames;
   private final Matches everywhere = new Matches(Matches.ALL, Integer.MAX_VALUE);
 
   /** By nonterminal and token. */
   private final Long2ObjectMap<Matches> matches = new Long2ObjectOpenHashMap<>();
 
-  EndSets(SpanOracle oracle) {
+  EndSets(SpanOracle oracle, Frames frames) {
+    this.frames = frames;
     this.oracle = oracle;
     ways = oracle.ways;
   }
 
   /** For a caller whose ends are unknown: the callee's ends after which the next token can come. */
-  int[] possibleEnds(Way call, int token, CallFrame caller) {
+  int[] possibleEnds(Way call, int token, int caller) {
     IntList all = new IntArrayList();
     oracle.ends(new int[] {call.symbol}, token, oracle.length, all);
     IntList possible = new IntArrayList();
     for (int i = 0; i < all.size(); i++) {
       int end = all.getInt(i);
-      if (call.allowsSpan(token, end) && canFollow(call.target, caller, end)) {
+      if (ways.allowsSpan(call.id, token, end) && canFollow(call.target, caller, end)) {
         possible.add(end);
       }
     }
@@ -38,31 +40,33 @@ final class EndSets {
     return possible.toIntArray();
   }
 
-  private boolean canFollow(int first, CallFrame innermost, int end) {
+  private boolean canFollow(int first, int innermost, int end) {
     int type = oracle.types[end];
     int state = first;
-    CallFrame frame = innermost;
+    int frame = innermost;
     for (int i = 0; i < NEAR_CALLERS && !ways.canBeginWith(state, type); i++) {
       if (!ways.isNullable(state)) {
         return false;
-      } else if (frame.allowedEnds != null || frame.call == null || frame.caller == null) {
-        return frame.allowedEnds == null || frame.allowedEnds.mayContain(end);
       }
-      frame.dependsOnCallers = true;
-      state = frame.call.target;
-      frame = frame.caller;
+      EndSet allowed = frames.allowedEnds(frame);
+      if (allowed != null) { // As those of the outermost frame are.
+        return allowed.mayContain(end);
+      }
+      frames.dependOnCallers(frame);
+      state = frames.target(frame);
+      frame = frames.caller(frame);
     }
     return true;
   }
 
   /** For a caller whose ends are known: the set for a call that is not its last; null if empty. */
-  @Nullable EndSet derive(Way call, int token, CallFrame caller, EndSet allowed) {
+  @Nullable EndSet derive(Way call, int token, int caller, EndSet allowed) {
     int callerMax = allowed.max(token);
     if (callerMax == EndSet.NONE) {
       return null;
     }
     Matches candidates =
-        token == caller.start ? matches(call.symbol, caller, callerMax) : everywhere;
+        token == frames.start(caller) ? matches(call.symbol, caller, callerMax) : everywhere;
     DerivedEnds set = null;
     for (int i = allowed.derived.size() - 1;
         i >= Math.max(0, allowed.derived.size() - NEAR_CALLERS) && set == null;
@@ -78,15 +82,15 @@ final class EndSets {
   }
 
   /** The candidates for a nonterminal that begins where its caller does. */
-  private Matches matches(int nonterminal, CallFrame caller, int limit) {
-    long key = key(nonterminal, caller.start);
+  private Matches matches(int nonterminal, int caller, int limit) {
+    long key = key(nonterminal, frames.start(caller));
     Matches known = matches.get(key);
     if (known == null) {
       known = inherited(nonterminal, caller);
     }
     if (known == null || known.limit < limit) {
       IntList ends = new IntArrayList();
-      int reached = oracle.ends(new int[] {nonterminal}, caller.start, limit, ends);
+      int reached = oracle.ends(new int[] {nonterminal}, frames.start(caller), limit, ends);
       known = new Matches(ends.toIntArray(), reached < limit ? Integer.MAX_VALUE : limit);
     }
     matches.put(key, known);
@@ -97,21 +101,20 @@ final class EndSets {
    * Wherever the right operand in {@code e '+' e} ends, the whole can end. So the candidates of the
    * whole serve for the operand, and a chain that groups to the right is not read again and again.
    */
-  private @Nullable Matches inherited(int nonterminal, CallFrame innermost) {
+  private @Nullable Matches inherited(int nonterminal, int innermost) {
     boolean isOperand = false;
-    CallFrame frame = innermost;
+    int frame = innermost;
     for (int i = 0; i < NEAR_CALLERS; i++) {
+      boolean isSame = ways.callee(frames.call(frame)) == nonterminal;
       Matches whole =
-          isOperand && frame.nonterminal == nonterminal
-              ? matches.get(key(nonterminal, frame.start))
-              : null;
+          isOperand && isSame ? matches.get(key(nonterminal, frames.start(frame))) : null;
       if (whole != null) {
         return whole;
-      } else if (frame.call == null || frame.caller == null || !ways.isTailCall(frame.call)) {
+      } else if (frames.caller(frame) == Frames.NONE || !ways.isTail(frames.target(frame))) {
         return null;
       }
-      isOperand |= frame.nonterminal == nonterminal && frame.start == innermost.start;
-      frame = frame.caller;
+      isOperand |= isSame && frames.start(frame) == frames.start(innermost);
+      frame = frames.caller(frame);
     }
     return null;
   }

@@ -3,6 +3,8 @@ package dev.thicket.internal.engine.relational.descent;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a descent can ask about its input without searching, and the budget of its work. */
 final class SpanOracle {
@@ -35,14 +37,16 @@ final class SpanOracle {
   /** The index of the end of input. */
   final int length;
 
-  private final SpanRecognizer recognizer;
+  private final Supplier<SpanRecognizer> newRecognizer;
+  private @Nullable SpanRecognizer recognizer;
   private final long budget;
   private long steps;
   private long nextCheck;
+  private boolean isKnownSentence;
 
-  SpanOracle(WayTable ways, SpanRecognizer recognizer, Tokens tokens) {
+  SpanOracle(WayTable ways, Supplier<SpanRecognizer> newRecognizer, Tokens tokens) {
     this.ways = ways;
-    this.recognizer = recognizer;
+    this.newRecognizer = newRecognizer;
     types = tokens.types;
     length = tokens.count - 1;
     int perToken = FEWEST_STEPS_PER_TOKEN + length / TOKENS_PER_FURTHER_STEP;
@@ -56,10 +60,30 @@ final class SpanOracle {
 
   /** As {@link SpanRecognizer#ends}. */
   int ends(int[] stack, int from, int limit, IntList ends) {
-    long before = recognizer.extraSteps();
-    int reached = recognizer.ends(stack, types, from, limit, ends);
-    spend(recognizer.extraSteps() - before + 1 + (stack.length + reached - from) / TOKENS_PER_STEP);
+    SpanRecognizer reader = recognizer();
+    long before = reader.extraSteps();
+    int reached = reader.ends(stack, types, from, limit, ends);
+    spend(reader.extraSteps() - before + 1 + (stack.length + reached - from) / TOKENS_PER_STEP);
     return reached;
+  }
+
+  /**
+   * Makes sure, once, that there is a derivation to be found.
+   *
+   * @throws GivenUp if there is none
+   */
+  void checkSentence() {
+    if (!isKnownSentence && !recognizer().accepts(types, length + 1)) {
+      throw new GivenUp();
+    }
+    isKnownSentence = true;
+  }
+
+  private SpanRecognizer recognizer() {
+    if (recognizer == null) {
+      recognizer = newRecognizer.get();
+    }
+    return recognizer;
   }
 
   long steps() {

@@ -14,6 +14,9 @@ public interface SpanRecognizer {
    */
   int ends(int[] stack, int[] types, int from, int limit, IntList ends);
 
+  /** Whether so many tokens, the last of which is the end of input, are a sentence. */
+  boolean accepts(int[] types, int count);
+
   /** The steps that it has taken so far beyond one for each token, as on inherent ambiguity. */
   long extraSteps();
 }

@@ -1,6 +1,7 @@
 package dev.thicket.internal.engine.relational.descent;
 
 import dev.thicket.internal.grammar.network.Transition;
+import dev.thicket.internal.result.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A transition that suits some token, and the less preferred ones of its state that also do. */
@@ -21,8 +22,19 @@ final class Way {
   final int symbol;
   final int target;
 
-  /** The fewest tokens with which its state can end by this way. */
+  /**
+   * What it gives the tree: for a shift the token's role, for a production its number, and for a
+   * call the role of a match that has no production yet.
+   */
+  final int role;
+
+  /** The fewest tokens with which its state can end by this way, and with which its target can. */
   final int fewestTokens;
+
+  final int fewestTokensAfter;
+
+  /** Whether it calls a left-recursive nonterminal. */
+  final boolean isLeftRecursive;
 
   /** Whether a derivation can come back to this transition and leave no token in between. */
   final boolean isOnCycle;
@@ -35,10 +47,16 @@ final class Way {
   /** Threads that race to add to these lose only what they learn. */
   @Nullable DeadEnds deadEnds;
 
-  Way(Transition transition, int fewestTokens, boolean isOnCycle, @Nullable Way next) {
-    this.isOnCycle = isOnCycle;
+  Way(Transition transition, WayTable table, @Nullable Way next) {
     this.next = next;
-    this.fewestTokens = fewestTokens;
+    isOnCycle = table.isOnCycle(transition);
+    isLeftRecursive = transition.isCall() && table.isLeftRecursive(transition.symbol());
+    fewestTokensAfter = transition.isEnd() ? 0 : table.fewestTokens(transition.target());
+    fewestTokens =
+        fewestTokensAfter
+            + (transition.isCall()
+                ? table.fewestTokens(transition.symbol())
+                : transition.isShift() ? 1 : 0);
     id = transition.id();
     source = transition.source();
     symbol = transition.symbol();
@@ -48,13 +66,10 @@ final class Way {
     } else {
       kind = transition.isShift() ? Kind.SHIFT : Kind.END;
     }
-  }
-
-  /**
-   * Whether the call may end at a token. A loop takes no turn that reads nothing, since it could
-   * take any number of those, and a packed forest prefers the tree that has none.
-   */
-  boolean allowsSpan(int start, int end) {
-    return start < end || source != target;
+    role =
+        kind == Kind.PRODUCTION
+            ? transition.production()
+            : TreeBuilder.replaceField(
+                kind == Kind.SHIFT ? transition.shownAs() : 0, transition.field());
   }
 }

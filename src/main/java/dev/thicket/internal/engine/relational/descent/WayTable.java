@@ -1,7 +1,8 @@
 package dev.thicket.internal.engine.relational.descent;
 
 import dev.thicket.internal.base.util.Digraph;
-import dev.thicket.internal.grammar.model.Step;
+import dev.thicket.internal.grammar.model.Display;
+import dev.thicket.internal.grammar.model.Production;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.grammar.network.FirstSets;
 import dev.thicket.internal.grammar.network.FollowSets;
@@ -21,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  * way that are not final are caches that may be null.
  */
 public final class WayTable {
-  /** In the table, for a state that cannot go on. */
-  private static final Way NO_WAY =
-      new Way(new Transition(0, 0, Step.Kind.END, 0, 0, 0, 0, 0), 0, false, null);
 
   /** They take about 100 bytes each. */
   private static final int MAX_DEAD_ENDS = 50_000;
 
   final Network network;
 
-  /** The id of the transition that ends a nonterminal, after one of its productions has ended. */
-  final int endOfNonterminal;
+  /** By production, whether each of its matches is a plain node. */
+  final boolean[] makesNode;
+
+  /** In the table, for a state that cannot go on. */
+  private final Way noWay;
 
   private final AtomicInteger deadEndCount = new AtomicInteger();
   private final NullDerivations nulling;
@@ -44,6 +45,7 @@ public final class WayTable {
   private final int typeCount;
   private final @Nullable Way[] @Nullable [] rows;
   private final boolean[] isLeftRecursive;
+  private final boolean hasLeftRecursion;
 
   /** An edge leads from a state to each that can derive all of its input. */
   private final Digraph wholes;
@@ -57,14 +59,49 @@ public final class WayTable {
     shortest =
         network.model().lexicon().types().contains(TokenType.RECOVERY) ? null : network.shortest();
     rows = new Way[network.stateCount()][];
-    int afterStart = network.from(Network.ROOT).get(0).target();
-    endOfNonterminal = network.from(network.from(afterStart).get(0).target()).get(0).id();
+    List<Production> productions = network.model().productions();
+    makesNode = new boolean[productions.size()];
+    for (int i = 0; i < makesNode.length; i++) {
+      makesNode[i] = productions.get(i).display() == Display.NODE;
+    }
     wholes = corners(true);
     Digraph beginnings = corners(false);
     isLeftRecursive = new boolean[rows.length];
+    boolean isAnyLeftRecursive = false;
     for (int state = 0; state < rows.length; state++) {
       isLeftRecursive[state] = network.isNonterminal(state) && beginnings.isOnCycle(state);
+      isAnyLeftRecursive |= isLeftRecursive[state];
     }
+    hasLeftRecursion = isAnyLeftRecursive;
+    noWay = alone(callOfStart());
+  }
+
+  /** Whether a descent may need the recognizer even where it makes no wrong choice. */
+  public boolean hasLeftRecursion() {
+    return hasLeftRecursion;
+  }
+
+  /** The id of the call of the start rule. */
+  int callOfStart() {
+    return network.from(Network.ROOT).get(0).id();
+  }
+
+  /** The way of a transition, with no other after it. */
+  Way alone(int transition) {
+    return new Way(network.transition(transition), this, null);
+  }
+
+  /** The nonterminal that the call with an id invokes. */
+  int callee(int call) {
+    return network.transition(call).symbol();
+  }
+
+  /**
+   * Whether the call with an id may match a span. A loop takes no turn that reads nothing, since it
+   * could take any number of those, and a packed forest prefers the tree that has none.
+   */
+  boolean allowsSpan(int call, int start, int end) {
+    return start < end || network.transition(call).source() != network.transition(call).target();
   }
 
   /** The most preferred way on from a state that suits a type; null if there is none. */
@@ -74,7 +111,7 @@ public final class WayTable {
     if (way == null) {
       way = fill(state, type);
     }
-    return way == NO_WAY ? null : way;
+    return way == noWay ? null : way;
   }
 
   /** The most preferred way into the callee of a call, given the type that the call is for. */
@@ -113,9 +150,9 @@ public final class WayTable {
     return canBeginWith(state, type) || isNullable(state);
   }
 
-  /** Whether nothing can be read after a call, so that its caller ends where it does. */
-  boolean isTailCall(Way call) {
-    return first.of(call.target).isEmpty();
+  /** Whether a state can read nothing, so that the call before it ends where its caller does. */
+  boolean isTail(int state) {
+    return first.of(state).isEmpty();
   }
 
   private Way fill(int state, int type) {
@@ -124,7 +161,7 @@ public final class WayTable {
     for (int i = transitions.size() - 1; i >= 0; i--) {
       Transition transition = transitions.get(i);
       if (suits(transition, type)) {
-        ways = new Way(transition, fewestTokens(transition), isOnCycle(transition), ways);
+        ways = new Way(transition, this, ways);
       }
     }
     @Nullable Way[] row = rows[state];
@@ -132,7 +169,7 @@ public final class WayTable {
       row = new Way[typeCount];
       rows[state] = row;
     }
-    Way found = ways == null ? NO_WAY : ways;
+    Way found = ways == null ? noWay : ways;
     row[type] = found;
     return found;
   }
@@ -150,19 +187,13 @@ public final class WayTable {
     return shortest == null ? 0 : shortest.length(state);
   }
 
-  private int fewestTokens(Transition way) {
-    return way.isEnd()
-        ? 0
-        : (way.isShift() ? 1 : fewestTokens(way.symbol())) + fewestTokens(way.target());
-  }
-
-  private boolean isOnCycle(Transition way) {
+  boolean isOnCycle(Transition way) {
     return way.isCall()
         && ((isNullable(way.target()) && wholes.together(way.source(), way.symbol()))
             || (canBeSkipped(way) && wholes.together(way.source(), way.target())));
   }
 
-  /** Whether a call may read nothing; see {@link Way#allowsSpan}. */
+  /** Whether a call may read nothing; see {@link #allowsSpan}. */
   private boolean canBeSkipped(Transition call) {
     return isNullable(call.symbol()) && call.source() != call.target();
   }

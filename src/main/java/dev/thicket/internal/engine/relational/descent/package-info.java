@@ -1,7 +1,7 @@
 /**
- * Finds the preferred derivation of a densely ambiguous input from the top down, without looking at
- * the others. Start at {@link dev.thicket.internal.engine.relational.descent.Descent}. Imports
- * {@code network} and {@code tokens}.
+ * Finds the preferred derivation of an input from the top down, without looking at the others.
+ * Start at {@link dev.thicket.internal.engine.relational.descent.Descent}. Imports {@code network},
+ * {@code tokens} and {@code tree}.
  */
 @NullMarked
 package dev.thicket.internal.engine.relational.descent;

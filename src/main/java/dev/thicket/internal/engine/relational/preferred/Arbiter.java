@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.engine.relational.memo.Allowance;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -44,6 +45,7 @@ final class Arbiter {
 
   private final Trace trace;
   private final TreeMemo memo;
+  private final Allowance allowance;
   private final AnnotationOrigins annotations;
   private final Long2ObjectMap<Verdict> verdicts = new Long2ObjectOpenHashMap<>();
 
@@ -52,7 +54,8 @@ final class Arbiter {
 
   private long budget;
 
-  Arbiter(Trace trace, TreeMemo memo) {
+  Arbiter(Trace trace, TreeMemo memo, Allowance allowance) {
+    this.allowance = allowance;
     this.memo = memo;
     this.trace = trace;
     annotations = new AnnotationOrigins(trace);
@@ -65,7 +68,7 @@ final class Arbiter {
       contests.push(new Contest(annotation, scripts(annotation)));
     }
     while (!contests.isEmpty()) {
-      if (--budget < 0 || !advance(contests.getFirst())) {
+      if (--budget < 0 || !allowance.pay(Allowance.CONTEST_STEP) || !advance(contests.getFirst())) {
         return null;
       }
     }

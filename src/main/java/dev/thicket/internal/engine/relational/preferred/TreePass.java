@@ -1,6 +1,7 @@
 package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.engine.relational.memo.Allowance;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
 import dev.thicket.internal.engine.relational.trace.LiveSets;
@@ -18,21 +19,23 @@ import org.jspecify.annotations.Nullable;
 public final class TreePass {
   private final Trace trace;
   private final TreeMemo memo;
+  private final Allowance allowance;
   private final Pushdown stack = new Pushdown(LiveSets.ACCEPTING);
   private @Nullable Arbiter arbiter;
 
-  private TreePass(Trace trace) {
+  private TreePass(Trace trace, Allowance allowance) {
+    this.allowance = allowance;
     this.trace = trace;
     memo = trace.catalog.memo(TreeMemo.class, TreeMemo::new);
   }
 
-  /** The preferred tree, or null if this pass cannot tell which that is. */
-  public static @Nullable FlatTree preferred(Trace trace, TreeBuilder out) {
+  /** The preferred tree, or null if this pass cannot tell within an allowance which that is. */
+  public static @Nullable FlatTree preferred(Trace trace, Allowance allowance, TreeBuilder out) {
     if (!trace.isMemoized()) {
       return null;
     }
     int[] programs = Trace.NOTES.take(trace.stepCount);
-    TreePass pass = new TreePass(trace);
+    TreePass pass = new TreePass(trace, allowance);
     boolean isDecided = pass.run(programs);
     if (isDecided) {
       new ProgramPlayer(trace.closures, pass.memo.programs, out).play(programs, trace.stepCount);
@@ -41,7 +44,7 @@ public final class TreePass {
     return isDecided ? out.build() : null;
   }
 
-  /** Fills in the programs, or says false if only the packed forest can tell the derivation. */
+  /** Fills in the programs, or says false if it cannot tell the derivation. */
   private boolean run(int[] programs) {
     int step = trace.stepCount - 1;
     while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, programs)) >= 0) {
@@ -67,7 +70,7 @@ public final class TreePass {
     for (int i = 0; i < winners.length; i++) {
       if (memo.scripts(trace.numbers[step], phase, live.getInt(i)).length != 1) {
         if (arbiter == null) {
-          arbiter = new Arbiter(trace, memo);
+          arbiter = new Arbiter(trace, memo, allowance);
         }
         Arbiter.Verdict verdict = arbiter.verdict(AnnotationOrigins.output(step, live.getInt(i)));
         if (verdict == null) {
@@ -79,7 +82,9 @@ public final class TreePass {
       }
     }
     if (!isContested) {
-      return memo.learn(trace.numbers[step], phase, left, live);
+      return allowance.pay(Allowance.PROGRAM)
+          ? memo.learn(trace.numbers[step], phase, left, live)
+          : null;
     }
     Move move = memo.contested(trace.numbers[step], phase, live, winners);
     if (lookBack <= Math.min(step, ContestedMoves.MAX_LOOK_BACK)) {

@@ -29,7 +29,7 @@ public final class Recognizer {
   /** The stack on which only the end of input can be read. */
   final Factor beforeEnd;
 
-  private final Factor initial;
+  final Factor initial;
 
   /** A recognizer for the language of some closures' network. */
   public Recognizer(Closures exact, MemoBudget budget) {
@@ -57,9 +57,20 @@ public final class Recognizer {
     }
   }
 
+  /** Throws the {@link #rejection} of an input, unless it is a sentence. */
+  public void check(Tokens tokens) {
+    Prefix.Reach reach = emptyPrefix().reach(tokens.types, 0, tokens.count);
+    if (reach.index() < tokens.count) {
+      throw rejection(reach);
+    }
+  }
+
   /** The error of an input that is no sentence. */
   public Rejection rejection(Tokens tokens) {
-    Prefix.Reach reach = emptyPrefix().reach(tokens.types, 0, tokens.count);
+    return rejection(emptyPrefix().reach(tokens.types, 0, tokens.count));
+  }
+
+  private Rejection rejection(Prefix.Reach reach) {
     return new Rejection(
         closures.network().model().lexicon(), reach.index(), reach.prefix()::allows);
   }

@@ -59,6 +59,12 @@ public final class RecognizerPass extends ForwardPass implements SpanRecognizer 
   }
 
   @Override
+  public boolean accepts(int[] types, int count) {
+    restart(recognizer.initial);
+    return read(types, 0, count, null) == count;
+  }
+
+  @Override
   public long extraSteps() {
     return edges();
   }
