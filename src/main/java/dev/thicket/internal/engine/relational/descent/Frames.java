@@ -2,6 +2,8 @@ package dev.thicket.internal.engine.relational.descent;
 
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
+import dev.thicket.internal.result.tree.FlatTree;
+import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -145,7 +147,7 @@ final class Frames {
   }
 
   void setProduction(int frame, int production) {
-    ints[frame + ROLE] = Trail.withProduction(ints[frame + ROLE], production);
+    ints[frame + ROLE] = TreeBuilder.replaceField(production, FlatTree.fieldOfRole(role(frame)));
   }
 
   int start(int frame) {

@@ -59,11 +59,6 @@ final class Trail {
     ints = SCRATCH.take(WIDTH * ENTRIES_PER_TOKEN * Math.min(tokenCount + 4, 1 << 13));
   }
 
-  /** The role of a call's match, when it takes a production. */
-  static int withProduction(int role, int production) {
-    return (role & ~FlatTree.MAX_KINDS) | production;
-  }
-
   int size() {
     return size;
   }
@@ -142,12 +137,12 @@ final class Trail {
       int end = all[entry + END];
       all[entry + END] = out.mark();
       entry += WIDTH;
-      if (first >= 0 && makesNode[role & FlatTree.MAX_KINDS]) {
+      if (first >= 0 && makesNode[FlatTree.kindOfRole(role)]) {
         out.add(role, all[first + END], start, end);
       } else if (first >= 0) {
         close(role, all[first + END], start, end, out);
       } else if (first == TOKEN) {
-        out.setRole(start, role & FlatTree.MAX_KINDS, fieldOf(role));
+        out.setRole(start, FlatTree.kindOfRole(role), FlatTree.fieldOfRole(role));
       } else {
         suspended.add(entry);
         suspended.add(last);
@@ -158,15 +153,10 @@ final class Trail {
   }
 
   private static void close(int role, int mark, int start, int end, TreeBuilder out) {
-    out.close(role & FlatTree.MAX_KINDS, mark, start, end);
-    if (fieldOf(role) != Step.NO_FIELD) {
-      out.setField(fieldOf(role), mark, start, end);
+    out.close(FlatTree.kindOfRole(role), mark, start, end);
+    if (FlatTree.fieldOfRole(role) != Step.NO_FIELD) {
+      out.setField(FlatTree.fieldOfRole(role), mark, start, end);
     }
-  }
-
-  /** Undoes {@link TreeBuilder#replaceField}. */
-  private static int fieldOf(int role) {
-    return (role >>> Integer.bitCount(FlatTree.MAX_KINDS)) - 1;
   }
 
   /** Gives up the array. The trail must not be used again. */
