@@ -187,6 +187,11 @@ public final class Term {
     return demanding(name(attribute) + " >= ^" + name(parentAttribute));
   }
 
+  /** Accepts only trees that bind tighter than a label's level: {@code expr<above #and>}. */
+  public Term above(String label) {
+    return demanding("above #" + name(label));
+  }
+
   private Term demanding(String demand) {
     String open =
         form == Form.DEMANDING

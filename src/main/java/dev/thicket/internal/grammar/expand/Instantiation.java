@@ -1,5 +1,6 @@
 package dev.thicket.internal.grammar.expand;
 
+import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
 import dev.thicket.internal.grammar.model.Expression;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.model.Step;
@@ -34,7 +35,7 @@ final class Instantiation {
   private static final int EXCLUDED = -1;
 
   private final Template template;
-  private final int rule;
+  private final Family family;
   private final AttributeBounds bounds;
   private final Operators operators;
   private final Symbols symbols;
@@ -49,9 +50,13 @@ final class Instantiation {
   private boolean dependsOnBounds;
 
   Instantiation(
-      Template template, int rule, AttributeBounds bounds, Operators operators, Symbols symbols) {
+      Template template,
+      Family family,
+      AttributeBounds bounds,
+      Operators operators,
+      Symbols symbols) {
     this.template = template;
-    this.rule = rule;
+    this.family = family;
     this.bounds = bounds;
     this.operators = operators;
     this.symbols = symbols;
@@ -87,7 +92,11 @@ final class Instantiation {
       steps.add(symbols.token(terminal, edge.symbol(), edge.target()));
     } else if (!(position.leaf instanceof Expression.Reference reference)) {
       steps.add(Step.END);
-    } else if (position.isOperandOf(rule)) {
+    } else if (family.isLink(position)) {
+      dependsOnBounds = true;
+      int callee = symbols.callee(reference, bounds, bounds.left(), bounds.right());
+      steps.add(call(reference, callee, edge.target()));
+    } else if (family.isOperand(position)) {
       dependsOnBounds = true;
       if (!isFirst || Operators.canOpen(template.alternative(), bounds.left())) {
         addOperand(edge, reference, isFirst, steps);

@@ -1,6 +1,8 @@
 package dev.thicket.internal.grammar.expand;
 
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
+import dev.thicket.internal.grammar.model.Expression;
 import dev.thicket.internal.grammar.model.Precedence;
 import dev.thicket.internal.grammar.model.Precedence.Fixity;
 import dev.thicket.internal.grammar.model.RuleAlternative;
@@ -8,7 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The precedence of one rule's alternatives, as bounds on two attributes.
+ * The precedence of the alternatives of one {@link Family} of rules, as bounds on two attributes.
  *
  * <p>A tree's <i>prL</i> is the lowest level on its left edge: if it begins with an operand, the
  * lower of its own level and that operand's prL, and otherwise unbounded. <i>prR</i> is the same on
@@ -102,6 +104,19 @@ final class Operators {
     return Math.max(right.demanded(bound), isLast ? right.inherited(parent.right()) : 0);
   }
 
+  /** Whether any alternative has a level. */
+  boolean hasLevels() {
+    return !left.open.isEmpty() || !right.open.isEmpty();
+  }
+
+  /** Some bounds, raised so that both edges of a tree are tighter than a level. */
+  AttributeBounds above(int level, AttributeBounds bounds) {
+    return new AttributeBounds(
+        bounds.attributes(),
+        Math.max(bounds.left(), left.demanded(level + 1)),
+        Math.max(bounds.right(), right.demanded(level + 1)));
+  }
+
   private static boolean groupsLeft(Precedence precedence) {
     return precedence.fixity() == Fixity.LEFT || precedence.fixity() == Fixity.POSTFIX;
   }
@@ -111,33 +126,38 @@ final class Operators {
   }
 
   /** Whether a level asks the same of a child at either of two positions. */
-  static boolean alike(Position a, Position b, int rule) {
-    return (!a.isOperandOf(rule) && !b.isOperandOf(rule))
+  static boolean alike(Position a, Position b, Family family) {
+    return (!family.isOperand(a) && !family.isOperand(b))
         || (a.canBeFirst == b.canBeFirst && a.canBeLast == b.canBeLast && a.repeats == b.repeats);
   }
 
   /** Reports a precedence that does not fit its alternative. */
-  static void checkShape(RuleAlternative alternative, AlternativeShape shape, Problems problems) {
+  static void checkShape(
+      RuleAlternative alternative, AlternativeShape shape, Family family, Problems problems) {
     Precedence precedence = alternative.precedence();
     if (precedence == null) {
       return;
     }
     String rule = "'" + alternative.rule() + "'";
+    String operand = family.rules.size() == 1 ? rule : "an operand";
     if (!shape.opensLeft() && !shape.opensRight()) {
       problems.error(
           alternative.span(),
           "this alternative has a precedence but no operand: it neither begins nor ends with "
-              + rule);
+              + rule
+              + (alternative.body() instanceof Expression.Reference
+                  ? "; put the label on the alternative that has the operator"
+                  : ", or with a rule that has " + rule + " as an alternative"));
     } else if (precedence.fixity() == Fixity.PREFIX
         && !(shape.closesLeft() && shape.opensRight())) {
       problems.error(
           alternative.span(),
-          "a %prefix alternative must begin with an operator and end with " + rule);
+          "a %prefix alternative must begin with an operator and end with " + operand);
     } else if (precedence.fixity() == Fixity.POSTFIX
         && !(shape.opensLeft() && shape.closesRight())) {
       problems.error(
           alternative.span(),
-          "a %postfix alternative must begin with " + rule + " and end with an operator");
+          "a %postfix alternative must begin with " + operand + " and end with an operator");
     }
   }
 }

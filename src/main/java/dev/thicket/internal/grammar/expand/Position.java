@@ -28,11 +28,4 @@ final class Position {
     this.target = target;
     this.repeats = repeats;
   }
-
-  /** Whether this is an occurrence of the rule at either end of its alternative. */
-  boolean isOperandOf(int rule) {
-    return (canBeFirst || canBeLast)
-        && leaf instanceof Expression.Reference reference
-        && reference.rule() == rule;
-  }
 }

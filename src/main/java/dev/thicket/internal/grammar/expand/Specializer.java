@@ -3,6 +3,8 @@ package dev.thicket.internal.grammar.expand;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
+import dev.thicket.internal.grammar.model.Attribute;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.grammar.model.Expression;
@@ -23,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 final class Specializer implements Instantiation.Symbols {
-  /** A rule's alternatives as automata. */
+  /** A rule's alternatives as automata, and the operators of its family. */
   private record Prepared(List<Template> templates, Operators operators) {}
 
   /** A nonterminal whose productions are yet to be made. */
@@ -45,6 +48,7 @@ final class Specializer implements Instantiation.Symbols {
   private final Problems problems;
   private final Templates templates;
   private final Attributes attributes;
+  private final OperatorFamilies families;
   private final @Nullable Prepared[] prepared;
 
   private final List<Nonterminal> nonterminals = new ArrayList<>();
@@ -67,6 +71,7 @@ final class Specializer implements Instantiation.Symbols {
     this.problems = problems;
     templates = new Templates(definition.lexicon().types(), problems);
     attributes = new Attributes(definition);
+    families = new OperatorFamilies(definition.rules());
     prepared = new Prepared[definition.rules().size()];
     unbounded = new Integer[definition.rules().size()];
   }
@@ -119,7 +124,11 @@ final class Specializer implements Instantiation.Symbols {
       if (production == null) {
         Instantiation instance =
             new Instantiation(
-                template, request.rule(), request.bounds(), alternatives.operators(), this);
+                template,
+                families.of(request.rule()),
+                request.bounds(),
+                alternatives.operators(),
+                this);
         List<List<Step>> states = instance.states();
         boolean needsNode = isRootCopy && !template.alternative().isChain();
         Display display = needsNode ? Display.NODE : display(rule, template);
@@ -134,16 +143,23 @@ final class Specializer implements Instantiation.Symbols {
   }
 
   private Prepared prepare(int rule) {
-    Prepared result = prepared[rule];
-    if (result == null) {
-      List<Template> alternatives = new ArrayList<>();
-      for (RuleAlternative alternative : definition.rules().get(rule).alternatives()) {
-        alternatives.add(templates.of(alternative, rule));
+    if (prepared[rule] == null) {
+      Family family = families.of(rule);
+      List<Template> all = new ArrayList<>();
+      for (int member : family.rules) {
+        for (RuleAlternative alternative : definition.rules().get(member).alternatives()) {
+          all.add(templates.of(alternative, family));
+        }
       }
-      result = new Prepared(alternatives, new Operators(alternatives));
-      prepared[rule] = result;
+      Operators operators = new Operators(all);
+      int first = 0;
+      for (int member : family.rules) {
+        int end = first + definition.rules().get(member).alternatives().size();
+        prepared[member] = new Prepared(all.subList(first, end), operators);
+        first = end;
+      }
     }
-    return result;
+    return Objects.requireNonNull(prepared[rule]);
   }
 
   private Display display(Rule rule, Template template) {
@@ -174,13 +190,31 @@ final class Specializer implements Instantiation.Symbols {
   public int callee(Expression.Reference reference, AttributeBounds parent, int left, int right) {
     int rule = reference.rule();
     if (!reference.demands().isEmpty() && !demands.containsKey(reference)) {
+      checkLevelBound(reference);
       AttributeBounds own = new AttributeBounds(attributes.ofChild(reference, Map.of()), 0, 0);
       demands.put(
           reference,
           new Demand(reference, nonterminal(rule, own), nonterminal(rule, AttributeBounds.NONE)));
     }
-    return nonterminal(
-        rule, new AttributeBounds(attributes.ofChild(reference, parent.attributes()), left, right));
+    AttributeBounds bounds =
+        new AttributeBounds(attributes.ofChild(reference, parent.attributes()), left, right);
+    for (Attribute.Demand demand : reference.demands()) {
+      if (demand instanceof Attribute.Above above) {
+        bounds = prepare(rule).operators().above(above.level(), bounds);
+      }
+    }
+    return nonterminal(rule, bounds);
+  }
+
+  private void checkLevelBound(Expression.Reference reference) {
+    if (reference.demands().stream().anyMatch(Attribute.Above.class::isInstance)
+        && !prepare(reference.rule()).operators().hasLevels()) {
+      problems.warning(
+          reference.span(),
+          "the level has no effect here, since no operator of '"
+              + definition.rules().get(reference.rule()).name()
+              + "' has a precedence");
+    }
   }
 
   private int nonterminal(int rule, AttributeBounds bounds) {

@@ -1,6 +1,7 @@
 package dev.thicket.internal.grammar.expand;
 
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
 import dev.thicket.internal.grammar.model.Attribute;
 import dev.thicket.internal.grammar.model.Expression;
 import dev.thicket.internal.grammar.model.RuleAlternative;
@@ -30,15 +31,15 @@ final class Templates {
   }
 
   /** The template, or one that matches nothing if the alternative is too complex. */
-  Template of(RuleAlternative alternative, int rule) {
+  Template of(RuleAlternative alternative, Family family) {
     try {
       AlternativeBudget budget = new AlternativeBudget(problems.limits());
       PositionAutomaton automaton = new PositionAutomaton(alternative.body(), budget);
-      AlternativeShape shape = AlternativeShape.of(automaton, rule);
-      Operators.checkShape(alternative, shape, problems);
+      AlternativeShape shape = AlternativeShape.of(automaton, family);
+      Operators.checkShape(alternative, shape, family, problems);
       List<List<Edge>> states = edges(automaton, budget);
       if (!isDeterministic(states)) {
-        states = disambiguate(alternative, rule, new EdgeIndex(states), budget);
+        states = disambiguate(alternative, family, new EdgeIndex(states), budget);
       }
       return new Template(alternative, shape, states);
     } catch (AlternativeBudget.Exceeded e) {
@@ -91,12 +92,12 @@ final class Templates {
   }
 
   private List<List<Edge>> disambiguate(
-      RuleAlternative alternative, int rule, EdgeIndex automaton, AlternativeBudget budget) {
+      RuleAlternative alternative, Family family, EdgeIndex automaton, AlternativeBudget budget) {
     boolean hasLevel = alternative.precedence() != null;
     Overlaps overlaps =
         new Overlaps(
             automaton,
-            (a, b) -> demands(a).equals(demands(b)) && (!hasLevel || Operators.alike(a, b, rule)),
+            (a, b) -> demands(a).equals(demands(b)) && (!hasLevel || Operators.alike(a, b, family)),
             budget);
     Position clash = overlaps.clash();
     if (clash != null && clash.leaf instanceof Expression.Reference reference) {

@@ -1,6 +1,7 @@
 package dev.thicket.internal.grammar.expand;
 
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Expression;
 import dev.thicket.internal.grammar.model.Rule;
@@ -18,11 +19,13 @@ public final class Usefulness {
   public static void check(Definition definition, Problems problems) {
     checkReachable(definition, problems);
     checkProductive(definition.rules(), problems);
+    OperatorFamilies families = new OperatorFamilies(definition.rules());
     for (int rule = 0; rule < definition.rules().size(); rule++) {
       List<RuleAlternative> alternatives = definition.rules().get(rule).alternatives();
-      if (hasPrecedence(alternatives)) {
+      Family family = families.of(rule);
+      if (family.rules.size() > 1 || hasPrecedence(alternatives)) {
         for (RuleAlternative alternative : alternatives) {
-          checkOperator(alternative, rule, problems);
+          checkOperator(alternative, family, problems);
         }
       }
     }
@@ -107,19 +110,21 @@ public final class Usefulness {
     return false;
   }
 
-  private static void checkOperator(RuleAlternative alternative, int rule, Problems problems) {
+  private static void checkOperator(RuleAlternative alternative, Family family, Problems problems) {
     try {
       AlternativeShape shape =
           AlternativeShape.of(
               new PositionAutomaton(alternative.body(), new AlternativeBudget(problems.limits())),
-              rule);
-      Operators.checkShape(alternative, shape, problems);
+              family);
+      Operators.checkShape(alternative, shape, family, problems);
       if (shape.isOperator() && alternative.precedence() == null) {
         problems.warning(
             alternative.span(),
-            "this operator has no precedence, though others of '"
-                + alternative.rule()
-                + "' do, so inputs that mix them are ambiguous");
+            "this operator has no precedence, though others "
+                + (family.rules.size() == 1
+                    ? "of '" + alternative.rule() + "'"
+                    : "with its operands")
+                + " do, so inputs that mix them are ambiguous");
       }
     } catch (AlternativeBudget.Exceeded e) {
       problems.error(alternative.span(), e.getMessage());

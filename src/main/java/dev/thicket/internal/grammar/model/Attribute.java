@@ -18,4 +18,10 @@ public record Attribute(String name, int max) {
 
   /** {@code lhs[parentAttribute] <= child[attribute]}. */
   public record Inherit(int attribute, int parentAttribute) implements Demand {}
+
+  /**
+   * No operator at either edge of the child has this {@link Precedence#level} or a looser one.
+   * Precedence is a pair of attributes that needs no declaration.
+   */
+  public record Above(int level) implements Demand {}
 }

@@ -1,5 +1,6 @@
 package dev.thicket.internal.reader.notation;
 
+import dev.thicket.internal.grammar.model.Attribute;
 import dev.thicket.internal.grammar.model.Attribute.Cap;
 import dev.thicket.internal.grammar.model.Attribute.Demand;
 import dev.thicket.internal.grammar.model.Definition;
@@ -58,6 +59,7 @@ final class RuleResolver {
   /** The index of each rule's first definition. */
   private final Map<String, Integer> indices = new LinkedHashMap<>();
 
+  private final Set<String> labels = new LinkedHashSet<>();
   private final Map<String, Precedence> precedenceByLabel = new HashMap<>();
 
   RuleResolver(ThicketSyntax syntax, TokenTable tokens, Reporter reporter) {
@@ -86,7 +88,6 @@ final class RuleResolver {
   }
 
   private void declarePrecedence() {
-    Set<String> labels = new LinkedHashSet<>();
     for (ThicketSyntax.Rule rule : syntax.rules()) {
       for (ThicketSyntax.Alternative alternative : rule.alternatives()) {
         if (alternative.label() != null) {
@@ -183,7 +184,7 @@ final class RuleResolver {
       return expression(field.body(), context.withField(field.name().text()));
     }
     if (term instanceof TermSyntax.Demanding demanding) {
-      Stream<Demand> demands = demanding.demands().stream().map(attributes::demand);
+      Stream<Demand> demands = demanding.demands().stream().map(this::demand);
       return expression(demanding.body(), context.demanding(demands));
     }
     if (term instanceof TermSyntax.Repeat repeat) {
@@ -196,6 +197,22 @@ final class RuleResolver {
     return term instanceof TermSyntax.Choice
         ? new Expression.Choice(List.copyOf(children))
         : new Expression.Sequence(List.copyOf(children));
+  }
+
+  private Demand demand(ThicketSyntax.Demand demand) {
+    if (!(demand instanceof ThicketSyntax.Above above)) {
+      return attributes.demand((ThicketSyntax.Constraint) demand);
+    }
+    Name label = above.label();
+    Precedence precedence = precedenceByLabel.get(label.text());
+    if (!labels.contains(label.text())) {
+      reporter.unknown("label", label, labels);
+    } else if (precedence == null && !reporter.isSuppressed(label.text())) {
+      reporter.error(
+          label.span(),
+          "label " + label.quoted() + " has no level; list it in a precedence directive");
+    }
+    return new Attribute.Above(precedence == null ? 0 : precedence.level());
   }
 
   private Expression reference(Name name, Context context, boolean descends) {

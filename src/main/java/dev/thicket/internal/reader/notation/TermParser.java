@@ -106,12 +106,18 @@ final class TermParser {
     return new Constraint(attribute, cursor.number(), null);
   }
 
-  private Constraint demand() {
+  private ThicketSyntax.Demand demand() {
+    if (cursor.sees("#")) {
+      throw cursor.expected("an attribute", "; a level is a bound as in e<above #add>");
+    }
     if (cursor.accept("^")) {
       Name attribute = attribute();
       return new Constraint(attribute, null, attribute);
     }
     Name attribute = attribute();
+    if (attribute.text().equals("above") && cursor.accept("#")) {
+      return new ThicketSyntax.Above(cursor.name("a label"));
+    }
     if (!cursor.accept(">=")) {
       return new Constraint(attribute, null, null);
     }
@@ -214,9 +220,10 @@ final class TermParser {
           && !(leaf instanceof TermSyntax.Symbol symbol && !symbol.name().isToken())) {
         throw cursor.fail(mark.span(), "tokens have no attributes; demands follow a rule or group");
       }
-      List<Constraint> demands = cursor.separated(",", this::demand);
+      Span first = cursor.peek(cursor.sees("^") ? 1 : 0).span();
+      List<ThicketSyntax.Demand> demands = cursor.separated(",", this::demand);
       cursor.expect(">");
-      return new TermSyntax.Demanding(primary, demands);
+      return new TermSyntax.Demanding(primary, demands, first);
     }
     if (cursor.accept("-")) {
       if (!(primary instanceof TermSyntax.Symbol token && token.name().isToken())) {

@@ -93,8 +93,13 @@ sealed interface TermSyntax {
     }
   }
 
-  /** {@code body<demands>}. */
-  record Demanding(TermSyntax body, List<ThicketSyntax.Constraint> demands) implements TermSyntax {
+  /**
+   * {@code body<demands>}.
+   *
+   * @param span the first word of the demands
+   */
+  record Demanding(TermSyntax body, List<ThicketSyntax.Demand> demands, Span span)
+      implements TermSyntax {
     @Override
     public List<TermSyntax> children() {
       return List.of(body);

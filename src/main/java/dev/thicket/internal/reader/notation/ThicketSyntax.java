@@ -53,7 +53,14 @@ record ThicketSyntax(
    * @param bound the number after {@code <=} or {@code >=}
    * @param parent the attribute after {@code ^}
    */
-  record Constraint(Name attribute, @Nullable Bound bound, @Nullable Name parent) {}
+  record Constraint(Name attribute, @Nullable Bound bound, @Nullable Name parent)
+      implements Demand {}
+
+  /** {@code above #label}. */
+  record Above(Name label) implements Demand {}
+
+  /** What may stand between angle brackets. */
+  sealed interface Demand {}
 
   /** A number where it is written. */
   record Bound(int value, Span span) {}

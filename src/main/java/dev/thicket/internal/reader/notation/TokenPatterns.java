@@ -108,7 +108,7 @@ final class TokenPatterns {
     } else if (term instanceof TermSyntax.Field field) {
       reporter.error(field.name().span(), "a token has no fields");
     } else if (term instanceof TermSyntax.Demanding demanding) {
-      reporter.error(demanding.demands().get(0).attribute().span(), "a token has no attributes");
+      reporter.error(demanding.span(), "a token has no attributes");
     } else if (term instanceof TermSyntax.Descent descent) {
       reporter.error(descent.rule().span(), "a token cannot use a rule");
     } else if (term instanceof TermSyntax.Except except) {

@@ -45,7 +45,7 @@ class ExpansionProblemsTest {
                 """))
         .containsExactly(
             "g:1:5: error: this alternative has a precedence but no operand: it neither begins nor"
-                + " ends with 'e'",
+                + " ends with 'e', or with a rule that has 'e' as an alternative",
             "g:2:5: error: a %prefix alternative must begin with an operator and end with 'e'",
             "g:3:5: error: a %postfix alternative must begin with 'e' and end with an operator");
   }
