@@ -16,6 +16,7 @@ import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.ForestInput;
@@ -32,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -267,16 +269,20 @@ public final class Grammar implements Serializable {
         return verdict.get();
       }
     }
+    return (isContextual(input) && recognizes(input, compiled.longestMatch()))
+        || recognizes(input, compiled.lexer());
+  }
+
+  private boolean recognizes(Input input, Lexer lexer) {
     Function<Parser, Boolean> job =
         parser ->
             parser.recognizes(
-                input.tokens == null
-                    ? compiled.lexer().stream(text(input))
-                    : tokens(input).stream());
+                input.tokens == null ? lexer.stream(text(input)) : tokens(input).stream());
     // No tokens are kept, so the place of a passed limit is found by lexing again.
     return LimitGuard.parsing(
         exceeded ->
-            LimitGuard.place(exceeded, input.source, exceeded.token() < 0 ? null : tokens(input)),
+            LimitGuard.place(
+                exceeded, input.source, exceeded.token() < 0 ? null : tokens(input, lexer)),
         () -> compiled.strategy().run(job));
   }
 
@@ -305,22 +311,49 @@ public final class Grammar implements Serializable {
         return Tree.root(tree.get());
       }
     }
-    return parse(input.source, tokens(input));
+    return read(input, this::tree);
   }
 
   Tree parse(Source given, Tokens tokens) {
+    return read(given, tokens, this::tree);
+  }
+
+  /**
+   * Does a job on the tokens of an input. Where a parser accepts the longest matches, contextual
+   * lexing gives the same tokens, so it asks the parser only about a text in which one is refused.
+   */
+  private <T> T read(Input input, BiFunction<Source, Tokens, T> job) {
+    if (isContextual(input)) {
+      try {
+        return job.apply(input.source, tokens(input, compiled.longestMatch()));
+      } catch (Rejection refused) {
+        return read(input.source, tokens(input), job);
+      }
+    }
+    return read(input.source, tokens(input), job);
+  }
+
+  private <T> T read(Source given, Tokens tokens, BiFunction<Source, Tokens, T> job) {
     Source source = given.withTokenTexts(tokens.texts);
+    try {
+      return job.apply(source, tokens);
+    } catch (Rejection rejection) {
+      throw error(source, tokens, rejection);
+    }
+  }
+
+  private boolean isContextual(Input input) {
+    return input.tokens == null && compiled.lexer().isContextual();
+  }
+
+  private Tree tree(Source source, Tokens tokens) {
     if (options.values.rejectAmbiguity) {
       List<Ambiguity> ambiguities = forest(source, tokens).ambiguities();
       if (!ambiguities.isEmpty()) {
         throw new AmbiguityException(ambiguities.get(0));
       }
     }
-    try {
-      return Tree.root(run(source, tokens, parser -> parser.parse(source, tokens)));
-    } catch (Rejection rejection) {
-      throw error(source, tokens, rejection);
-    }
+    return Tree.root(run(source, tokens, parser -> parser.parse(source, tokens)));
   }
 
   /**
@@ -407,19 +440,14 @@ public final class Grammar implements Serializable {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).forest();
     }
-    return forest(input.source, tokens(input));
+    return read(input, this::forest);
   }
 
-  private Forest forest(Source given, Tokens tokens) {
-    Source source = given.withTokenTexts(tokens.texts);
-    try {
-      return new Forest(
-          run(source, tokens, parser -> parser.parseAll(source, tokens)),
-          compiled.forests(),
-          new ForestInput(source, tokens, null));
-    } catch (Rejection rejection) {
-      throw error(source, tokens, rejection);
-    }
+  private Forest forest(Source source, Tokens tokens) {
+    return new Forest(
+        run(source, tokens, parser -> parser.parseAll(source, tokens)),
+        compiled.forests(),
+        new ForestInput(source, tokens, null));
   }
 
   private ParseException error(Source source, Tokens tokens, Rejection rejection) {
@@ -494,17 +522,23 @@ public final class Grammar implements Serializable {
   }
 
   Tokens tokens(Input input) {
+    return tokens(input, compiled.lexer());
+  }
+
+  private Tokens tokens(Input input, Lexer lexer) {
     return LimitGuard.parsing(
+        input.source,
+        null,
         () -> {
           String text = text(input);
           if (input.tokens == null) {
-            return compiled.lexer().tokenize(text);
+            return lexer.tokenize(text);
           }
           SuppliedTokens.Builder supplied = compiled.suppliedTokens().builder(input.source);
           for (Token token : input.tokens) {
             supplied.add(token.type(), token.text(), token.start());
           }
-          return compiled.lexer().refine(text, supplied.finish());
+          return lexer.refine(text, supplied.finish());
         });
   }
 

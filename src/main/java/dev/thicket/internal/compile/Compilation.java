@@ -13,12 +13,14 @@ import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.expand.Expander;
 import dev.thicket.internal.grammar.expand.Expansion;
+import dev.thicket.internal.grammar.expand.SharedTypes;
 import dev.thicket.internal.grammar.expand.Usefulness;
 import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Refinements;
+import dev.thicket.internal.grammar.model.Resolution;
 import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.SuppliedTokens;
@@ -41,6 +43,7 @@ public final class Compilation {
   private final Definition definition;
   private final Lexicon lexicon;
   private final Lexer lexer;
+  private final Lexer longestMatch;
   private final CompiledGrammar subject;
   private final @Nullable CountedTables counted;
   private final Limits limits;
@@ -64,13 +67,24 @@ public final class Compilation {
     limits = settings.limits();
     Span place = definition.rules().get(definition.starts().getInt(0)).span();
     Expansion expansion = expand(definition, settings.start(), place, problems);
-    Model model = expansion.model();
+    boolean sharesTypes = !plainLexer.lexicon().settings().policy().shared().isEmpty();
+    Model model =
+        sharesTypes
+            ? SharedTypes.addTo(expansion.model(), plainLexer.lexicon())
+            : expansion.model();
+    Resolution resolution =
+        sharesTypes
+            ? SharedTypes.addTo(definition.resolution(), plainLexer.lexicon())
+            : definition.resolution();
     lexicon = model.lexicon();
     Refinements refinements = expansion.refinements();
-    lexer = plainLexer.refining(refinements == null ? null : new TokenRefiner(refinements));
+    longestMatch = plainLexer.refining(refinements == null ? null : new TokenRefiner(refinements));
+    LexingSetup.check(longestMatch, place, problems);
+    CompileFailure.throwIfErrors(problems);
     shapes = NodeShapes.of(model);
-    strategy =
-        new Strategy(model, definition.resolution(), shapes, settings.engine(), place, problems);
+    strategy = new Strategy(model, resolution, shapes, settings.engine(), place, problems);
+    lexer =
+        longestMatch.isContextual() ? longestMatch.guidedBy(strategy::emptyPrefix) : longestMatch;
     CompileFailure.throwIfErrors(problems);
     characters =
         CharacterTokens.isCharacterLevel(lexicon) && settings.engine().engine() == null
@@ -78,7 +92,9 @@ public final class Compilation {
             : null;
     Definition countedAs = definition.countedAs();
     counted =
-        countedAs == null ? null : new CountedTables(countedAs, lexer, settings, place, problems);
+        countedAs == null
+            ? null
+            : new CountedTables(countedAs, longestMatch, settings, place, problems);
     subject =
         new CompiledGrammar(
             definition.withLexicon(lexicon),
@@ -112,16 +128,18 @@ public final class Compilation {
   }
 
   private static Compilation of(
-      Origin origin, Definition definition, CompileSettings settings, Problems problems) {
+      Origin origin, Definition read, CompileSettings settings, Problems problems) {
     CompileFailure.throwIfErrors(problems);
+    Definition definition = LexingSetup.withKind(read, settings.lexing());
     Usefulness.check(definition, problems);
-    Lexer lexer = Lexer.compile(definition.lexicon(), problems);
+    Lexer lexer = Lexer.compile(LexingSetup.forLexer(definition.lexicon()), problems);
     return new Compilation(origin, definition, lexer, settings, problems);
   }
 
   /** This grammar with the start rule of other settings. The two share their lexer. */
   public Compilation restart(CompileSettings settings) {
-    return new Compilation(origin, definition, lexer, settings, new Problems(settings.limits()));
+    return new Compilation(
+        origin, definition, longestMatch, settings, new Problems(settings.limits()));
   }
 
   private static Expansion expand(
@@ -166,6 +184,14 @@ public final class Compilation {
 
   public Lexer lexer() {
     return lexer;
+  }
+
+  /**
+   * The lexer without the parser's guidance, which is several times as fast. If a parser accepts
+   * its tokens, they are those of {@link #lexer} too.
+   */
+  public Lexer longestMatch() {
+    return longestMatch;
   }
 
   public NodeShapes shapes() {
@@ -217,6 +243,18 @@ public final class Compilation {
         first.span(),
         job
             + " cannot run this grammar's parser predicates, since some look at more than the type of the next token; bind those to constants");
+  }
+
+  /**
+   * The error that a job cannot be done because the lexer is {@linkplain Lexer#isExhaustive
+   * exhaustive}.
+   */
+  public Problem refusalOfLattice(String job) {
+    return new Problem(
+        true,
+        definition.rules().get(definition.starts().getInt(0)).span(),
+        job
+            + " needs one sequence of tokens, which exhaustive lexing does not give; use contextual lexing");
   }
 
   /** Adds the figures that describe the grammar and its engine's work so far. */

@@ -2,6 +2,7 @@ package dev.thicket.internal.engine;
 
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.grammar.network.ShortestInputs;
+import dev.thicket.internal.lexer.tokens.ParserState;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A parser that has read the beginning of a sentence. It never changes, so keeping it is a fork,
  * and threads may share it. Equal prefixes go on in the same ways.
  */
-public interface Prefix {
+public interface Prefix extends ParserState {
   /** The prefix after one more token, or null if no sentence goes on with it. */
+  @Override
   @Nullable Prefix read(int type);
 
   /**
@@ -64,9 +66,11 @@ public interface Prefix {
   }
 
   /** Whether {@link #read(int)} would succeed, which is often cheaper to tell. */
+  @Override
   boolean allows(int type);
 
   /** Whether {@link #read(IntList)} would succeed, for one type or more. */
+  @Override
   default boolean allows(IntList types) {
     return allows(types.getInt(0)) && (types.size() == 1 || read(types) != null);
   }

@@ -1,9 +1,13 @@
 package dev.thicket.internal.lexer;
 
 import dev.thicket.internal.base.text.Problems;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.LexingKind;
+import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.lexer.automata.AutomatonTooLarge;
 import dev.thicket.internal.lexer.automata.Dfa;
 import dev.thicket.internal.lexer.automata.DfaColumns;
@@ -21,13 +25,19 @@ import dev.thicket.internal.lexer.scanning.MixedScanner;
 import dev.thicket.internal.lexer.scanning.ScannerFactory;
 import dev.thicket.internal.lexer.scanning.TokenCollector;
 import dev.thicket.internal.lexer.scanning.TypeStream;
+import dev.thicket.internal.lexer.scanning.UnicodeEscapes;
+import dev.thicket.internal.lexer.stepwise.GuidedScan;
+import dev.thicket.internal.lexer.stepwise.RuleChoice;
+import dev.thicket.internal.lexer.stepwise.TokenReader;
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
+import dev.thicket.internal.lexer.tokens.ParserState;
 import dev.thicket.internal.lexer.tokens.StableBoundary;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A match that needs one of ANTLR's additions (recursion, code, {@code EOF}, {@code more}, empty
  * tokens that change the mode) is found by a {@link LazyDfa}, which is slower and may back up
  * without bound. So is every match, if a callback sees each token or the automata are too large.
+ *
+ * <p>A lexer that is {@linkplain #guidedBy guided} by a parser lexes contextually instead.
  */
 public final class Lexer {
   private final Lexicon lexicon;
@@ -44,25 +56,37 @@ public final class Lexer {
   private final @Nullable LayoutRoles layout;
 
   private final @Nullable TokenRefiner refiner;
+  private final Lazy<RuleChoice> choice;
+
+  /** Gives the parser before the first token; null if tokens are the longest matches. */
+  private final @Nullable Supplier<ParserState> guide;
 
   /** The last translation that {@link #overrun} needed, since recovery asks again at each error. */
   private volatile WeakReference<Translated> lastTranslated = new WeakReference<>(null);
 
   private record Translated(String given, @Nullable UnicodeEscapes escapes) {}
 
-  private Lexer(Lexer plain, @Nullable TokenRefiner refiner) {
+  private Lexer(
+      Lexer plain, @Nullable TokenRefiner refiner, @Nullable Supplier<ParserState> guide) {
     lexicon = plain.lexicon;
     scanners = plain.scanners;
     layout = plain.layout;
+    choice = plain.choice;
     this.refiner = refiner;
+    this.guide = guide;
   }
 
   private Lexer(Lexicon lexicon, Problems problems) {
     refiner = null;
+    guide = null;
     this.lexicon = lexicon;
     scanners = scanners(lexicon, problems);
     Layout declared = lexicon.layout();
     layout = declared == null ? null : new LayoutRoles(declared, lexicon.types().size());
+    Limits limits = problems.limits();
+    choice =
+        new Lazy<>(
+            () -> new RuleChoice(new LazyDfa(lexicon, new Nfa(lexicon, limits)), layout, limits));
   }
 
   private static ScannerFactory scanners(Lexicon lexicon, Problems problems) {
@@ -134,7 +158,47 @@ public final class Lexer {
 
   /** This lexer with another pass for parser predicates, or with none. They share the automata. */
   public Lexer refining(@Nullable TokenRefiner pass) {
-    return new Lexer(this, pass);
+    return new Lexer(this, pass, guide);
+  }
+
+  /**
+   * This lexer asking a parser before each token, or with null taking the longest matches. They
+   * share the automata.
+   */
+  public Lexer guidedBy(@Nullable Supplier<ParserState> emptyParser) {
+    return new Lexer(this, refiner, emptyParser);
+  }
+
+  /** The lexicon whose rules it matches. */
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  /** Whether the grammar asks for contextual lexing. */
+  public boolean isContextual() {
+    return lexicon.settings().policy().kind() == LexingKind.CONTEXTUAL;
+  }
+
+  /** Whether the grammar asks for exhaustive lexing. The tokens here are then only one cut. */
+  public boolean isExhaustive() {
+    return lexicon.settings().policy().kind() == LexingKind.EXHAUSTIVE;
+  }
+
+  /** Which rules compete where. */
+  public RuleChoice choice() {
+    return choice.get();
+  }
+
+  /** Whether a {@link #reader} can stand in for this lexer: no code has to see tokens in order. */
+  public boolean hasReader() {
+    return refiner == null
+        && lexicon.settings().onToken() == null
+        && choice().dfa.nfa.code.stream().noneMatch(Pattern.Action.class::isInstance);
+  }
+
+  /** Reads the tokens of a text one at a time, from any place. Only if it {@link #hasReader}. */
+  public TokenReader reader(String text) {
+    return new TokenReader(choice(), text);
   }
 
   /** Whether a token's type may depend on any other token, for the sake of parser predicates. */
@@ -161,6 +225,9 @@ public final class Lexer {
   }
 
   private Tokens tokenize(String text, boolean continuesAfterInvalid) {
+    if (guide != null) {
+      return new GuidedScan(choice(), text, guide.get()).collect(continuesAfterInvalid);
+    }
     UnicodeEscapes escapes = escapesIn(text);
     return refine(
         text,
@@ -240,7 +307,9 @@ public final class Lexer {
 
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
   public TokenStream stream(String given) {
-    if (refiner != null) {
+    if (guide != null) {
+      return new GuidedScan(choice(), given, guide.get());
+    } else if (refiner != null) {
       return tokenize(given).stream();
     }
     UnicodeEscapes escapes = escapesIn(given);

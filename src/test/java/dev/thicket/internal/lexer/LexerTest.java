@@ -109,10 +109,12 @@ class LexerTest {
   void warnsOfRulesThatNeverWin() {
     assertThat(words().token("DO", "do|done").token("NL", "\\n").skip("x").problems())
         .containsExactly(
-            "warning /do|done/ token DO is shadowed by ID, which also matches \"do\"",
+            "warning /do|done/ token DO is shadowed by ID, which also matches \"do\""
+                + "; to let the parser choose, declare '%lexing contextual ;'",
             "warning /\\n/ token NL is shadowed by the skip rule at rule2:1:1, which also matches"
-                + " \"\\n\"",
-            "warning /x/ this skip rule is shadowed by ID, which also matches \"x\"");
+                + " \"\\n\"; make one of the two match less",
+            "warning /x/ this skip rule is shadowed by ID, which also matches \"x\""
+                + "; make one of the two match less");
     assertThat(new Lexicons().token("A", "a*?").token("B", "b[^\\s\\S]").problems())
         .containsExactly(
             "warning /a*?/ token A never matches any text",

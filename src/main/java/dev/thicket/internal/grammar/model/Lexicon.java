@@ -52,6 +52,10 @@ public record Lexicon(
     return new Lexicon(types, rules, modes, layout, subpatterns, followsAntlr, changed);
   }
 
+  public Lexicon withRules(List<TokenRule> changed, @Nullable Layout lines) {
+    return new Lexicon(types, changed, modes, lines, subpatterns, followsAntlr, settings);
+  }
+
   public Lexicon withTypes(List<TokenType> changed) {
     return new Lexicon(changed, rules, modes, layout, subpatterns, followsAntlr, settings);
   }
@@ -60,7 +64,10 @@ public record Lexicon(
    * Whether a token whose type has a {@link TokenType#literal} always has that text, but for case.
    */
   public boolean keepsLiteralText() {
-    return !followsAntlr && settings.equals(LexerSettings.NONE);
+    return !followsAntlr
+        && !settings.readsEscapes()
+        && !settings.ignoresCase()
+        && settings.onToken() == null;
   }
 
   /** The type that a {@linkplain TokenType#isRefinement refinement} refines, or else this type. */
@@ -97,11 +104,12 @@ public record Lexicon(
 
   /**
    * The types that a message or a completion may offer, in ascending order. A split token is
-   * offered whole, and not as its pieces.
+   * offered whole, and not as its pieces; a shared type is offered as those that it stands for.
    */
   public IntStream offeredTypes() {
     BitSet pieces = pieces();
     return IntStream.range(0, types.size())
+        .filter(type -> !settings.policy().shared().containsKey(type))
         .filter(type -> !pieces.get(type) && !types.get(type).equals(TokenType.RECOVERY));
   }
 

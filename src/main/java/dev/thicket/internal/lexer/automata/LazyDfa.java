@@ -46,15 +46,22 @@ public final class LazyDfa {
     /** The configuration that wins a match that ends here. */
     public final @Nullable Configuration winner;
 
+    /** The rules that match a text that ends here, in order of priority. Do not change them. */
+    public final int[] accepted;
+
     private State(
         int width,
         @Nullable Predicate<Match> guard,
         List<Configuration> configurations,
-        @Nullable Configuration winner) {
+        List<Configuration> accepting) {
       this.next = new State[width];
       this.guard = guard;
       this.configurations = configurations;
-      this.winner = winner;
+      winner = accepting.isEmpty() ? null : accepting.get(0);
+      accepted = new int[accepting.size()];
+      for (int i = 0; i < accepted.length; i++) {
+        accepted[i] = accepting.get(i).rule();
+      }
     }
 
     /** The transition on a class, or null if it is not yet known. */
@@ -79,7 +86,7 @@ public final class LazyDfa {
     this.lexicon = lexicon;
     this.nfa = nfa;
     alphabet = new Alphabet(nfa.sets);
-    dead = new State(0, null, List.of(), null);
+    dead = new State(0, null, List.of(), List.of());
     starts = new State[lexicon.modes().size()];
     typesByName = lexicon.typesByName();
   }
@@ -116,12 +123,27 @@ public final class LazyDfa {
         step.start(rule);
       }
     }
+    return keepStart(starts, mode, step);
+  }
+
+  /** As {@link #start(Match)}, for some rules only. */
+  public State start(RuleSet set, Match match) {
+    State known = decide(read(set.start, 0), match);
+    if (known != null) {
+      return known;
+    }
+    NfaSimulation step = new NfaSimulation(nfa, match);
+    set.rules.stream().forEach(step::start);
+    return keepStart(set.start, 0, step);
+  }
+
+  private State keepStart(@Nullable State[] row, int column, NfaSimulation step) {
     step.found.removeIf(
         found ->
             accepts(found)
                 && found.actions() == null
                 && lexicon.rules().get(found.rule()).modeChanges().isEmpty());
-    return keep(starts, mode, step);
+    return keep(row, column, step);
   }
 
   /** The state after a code point or the end of the text. The match stands after it. */
@@ -157,8 +179,8 @@ public final class LazyDfa {
     boolean hasRoom = cost.get() < MAX_COST;
     if (state == null) {
       List<Configuration> found = List.copyOf(step.found);
-      Configuration winner = found.stream().filter(this::accepts).findFirst().orElse(null);
-      state = new State(alphabet.size + 1, null, found, winner);
+      state =
+          new State(alphabet.size + 1, null, found, found.stream().filter(this::accepts).toList());
       if (!hasRoom) {
         return state;
       }
@@ -178,7 +200,7 @@ public final class LazyDfa {
       State node = read(cells, cell);
       if (node == null) {
         Pattern.Guard guard = (Pattern.Guard) nfa.code.get(nfa.other[step.answers.getInt(i)]);
-        node = new State(2, guard.test(), List.of(), null);
+        node = new State(2, guard.test(), List.of(), List.of());
         CELL.setRelease(cells, cell, node);
         cost.addAndGet(CONFIGURATION_COST);
       }

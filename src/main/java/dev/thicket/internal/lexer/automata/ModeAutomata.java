@@ -5,6 +5,7 @@ import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.LexingKind;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import java.util.ArrayList;
@@ -44,7 +45,10 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
     for (int rule = 0; rule < lexicon.rules().size(); rule++) {
       if (seen.add(lexicon.rules().get(rule).span()) && !determinizer.wins[rule]) {
         Determinizer.Loss loss = determinizer.losses.get(rule);
-        String reason = loss == null ? "never matches any text" : shadowed(lexicon, loss);
+        if (loss != null && !isLost(lexicon, rule, loss.winner())) {
+          continue;
+        }
+        String reason = loss == null ? "never matches any text" : shadowed(lexicon, rule, loss);
         problems.warning(lexicon.rules().get(rule).span(), subject(lexicon, rule) + " " + reason);
       }
     }
@@ -57,12 +61,40 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
         : type == TokenType.NONE ? "this skip rule" : "this rule";
   }
 
-  private static String shadowed(Lexicon lexicon, Determinizer.Loss loss) {
+  /** Whether a rule that loses every text to another is of no use to the parser. */
+  private static boolean isLost(Lexicon lexicon, int loser, int winner) {
+    TokenRule lost = lexicon.rules().get(loser);
+    TokenRule won = lexicon.rules().get(winner);
+    if (won.type() >= 0
+        && lost.type() >= 0
+        && lexicon.types().get(won.type()).standsFor() == lost.type()) {
+      return false;
+    }
+    return switch (lexicon.settings().policy().kind()) {
+      case LONGEST -> true;
+      case CONTEXTUAL -> won.skipped();
+      case EXHAUSTIVE -> won.skipped() && lost.skipped();
+    };
+  }
+
+  private static String remedy(Lexicon lexicon, TokenRule lost, TokenRule won) {
+    if (won.skipped() || lost.skipped()) {
+      return "make one of the two match less";
+    }
+    return "to let the parser choose, " + LexingKind.CONTEXTUAL.request(lexicon);
+  }
+
+  private static String shadowed(Lexicon lexicon, int rule, Determinizer.Loss loss) {
     TokenRule winner = lexicon.rules().get(loss.winner());
     String name =
         winner.type() == TokenType.NONE
             ? "the skip rule at " + winner.span().place()
             : lexicon.types().get(winner.type()).name();
-    return "is shadowed by " + name + ", which also matches " + Escapes.json(loss.text());
+    return "is shadowed by "
+        + name
+        + ", which also matches "
+        + Escapes.json(loss.text())
+        + "; "
+        + remedy(lexicon, lexicon.rules().get(rule), winner);
   }
 }

@@ -1,6 +1,5 @@
 package dev.thicket.internal.lexer.layout;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +21,15 @@ final class Indentation {
   /** What is wrong with the line that was measured last, if anything. */
   @Nullable String fault;
 
-  /** The width and length of each open block, the innermost last, after those of the top level. */
-  private final IntArrayList blocks = IntArrayList.of(0, 0);
+  Blocks blocks;
 
-  /** The last width that matched no block. Further lines of that width are not reported again. */
-  private int strayWidth = -1;
+  Indentation(Blocks blocks) {
+    this.blocks = blocks;
+  }
 
   /** The number of open blocks. */
   int depth() {
-    return blocks.size() / 2 - 1;
+    return blocks.depth();
   }
 
   /**
@@ -51,27 +50,22 @@ final class Indentation {
         break;
       }
     }
-    if (width > blockWidth(0)) {
-      fault = length > blocks.topInt() ? null : MIXED;
-      blocks.push(width);
-      blocks.push(length);
+    if (width > blocks.width()) {
+      fault = length > blocks.length() ? null : MIXED;
+      blocks = blocks.open(width, length);
       return;
     }
     // A line between two blocks stays in the inner one, which matters to recovery.
-    while (width < blockWidth(0) && width <= blockWidth(1)) {
-      blocks.size(blocks.size() - 2);
-      strayWidth = -1;
+    for (Blocks outer = blocks.outer();
+        outer != null && width <= outer.width();
+        outer = outer.outer()) {
+      blocks = outer;
     }
-    if (width == blockWidth(0)) {
-      fault = length != blocks.topInt() ? MIXED : null;
+    if (width == blocks.width()) {
+      fault = length != blocks.length() ? MIXED : null;
     } else {
-      fault = width != strayWidth ? UNMATCHED : null;
-      strayWidth = width;
+      fault = width != blocks.strayWidth() ? UNMATCHED : null;
+      blocks = blocks.withStray(width);
     }
-  }
-
-  /** The width of the block that is so many levels outside the innermost one. */
-  private int blockWidth(int levelsOut) {
-    return blocks.peekInt(2 * levelsOut + 1);
   }
 }

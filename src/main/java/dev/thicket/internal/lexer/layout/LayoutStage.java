@@ -31,7 +31,7 @@ public final class LayoutStage implements TokenStream {
   private final TokenCollector collector;
   private final TokenBuffer out;
   private final LineBreaks breaks;
-  private final Indentation indentation = new Indentation();
+  private final Indentation indentation = new Indentation(Blocks.NONE);
 
   /** The last token that was passed on. */
   private int lastType;
@@ -73,6 +73,7 @@ public final class LayoutStage implements TokenStream {
       Interrupts.check();
       readOn();
     }
+    faults.putAll(collector.faults);
     return out.finish(collector.skipped, faults);
   }
 

@@ -62,6 +62,11 @@ public final class ModeStack {
     return copy;
   }
 
+  /** Takes the modes of another stack. */
+  void become(ModeStack other) {
+    moveTo(other.top);
+  }
+
   public int depth() {
     return top.depth;
   }

@@ -10,9 +10,9 @@ import java.util.Map;
  *
  * <p>The last token is an empty {@link dev.thicket.internal.grammar.model.Lexicon#END} at the end
  * of the text, or an {@link dev.thicket.internal.grammar.model.Lexicon#INVALID} from where no rule
- * matched to where the last candidate failed (one code point at least). So a parser meets a lexical
- * error as it meets any other, and reports the earlier. Only for recovery do tokens go on after an
- * invalid one.
+ * matched to where the last candidate failed (one code point at least). One for a mode that was not
+ * closed may be empty. So a parser meets a lexical error as it meets any other, and reports the
+ * earlier. Only for recovery do tokens go on after an invalid one.
  */
 public final class Tokens {
   public final int[] types;

@@ -42,7 +42,7 @@ public final class CaselessLexicon {
         lexicon.layout(),
         lexicon.subpatterns().stream().map(converter::convert).toList(),
         lexicon.followsAntlr(),
-        new LexerSettings(settings.readsEscapes(), true, settings.onToken()));
+        new LexerSettings(settings.readsEscapes(), true, settings.onToken(), settings.policy()));
   }
 
   /** Converts the parts before the whole, without recursion. */

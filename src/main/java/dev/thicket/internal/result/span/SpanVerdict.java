@@ -5,6 +5,7 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.result.forest.Derivations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 
 /**
  * What a {@link BooleanChart} tells of one input: whether it is a sentence, where it fails if it is
@@ -52,6 +53,13 @@ public final class SpanVerdict {
   /** The states that a shift or a return leaves before the refused token. */
   public IntList holes() {
     return predicted.get().holes();
+  }
+
+  /** The types that the {@link #holes} can read. */
+  public BitSet nextTypes() {
+    BitSet next = new BitSet();
+    holes().forEach(hole -> next.or(grammar.network.first().of(hole)));
+    return next;
   }
 
   /** The types before the refused token. */

@@ -4,6 +4,7 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.lr.driver.Forks.Fork;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -60,6 +61,11 @@ final class LrPrefix implements Prefix {
     } catch (ForkBudgetExceeded e) {
       throw engine.giveUp().apply(e);
     }
+  }
+
+  @Override
+  public BitSet nextTypes() {
+    return unresolved.nextTypes();
   }
 
   @Override

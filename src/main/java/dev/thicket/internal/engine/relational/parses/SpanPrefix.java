@@ -4,6 +4,7 @@ import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import dev.thicket.internal.result.span.SpanVerdict;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public final class SpanPrefix implements Prefix {
   @Override
   public @Nullable Prefix read(int type) {
     return allows(type) ? new SpanPrefix(verdict.with(type), empty) : null;
+  }
+
+  @Override
+  public BitSet nextTypes() {
+    return verdict.nextTypes();
   }
 
   @Override

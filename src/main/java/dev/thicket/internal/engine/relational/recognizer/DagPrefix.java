@@ -7,6 +7,7 @@ import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
 import dev.thicket.internal.engine.relational.dag.Vertex;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,11 @@ final class DagPrefix extends RecognizerPrefix {
   @Override
   public boolean allows(int type) {
     return nextShifts.types().get(type);
+  }
+
+  @Override
+  public BitSet nextTypes() {
+    return nextShifts.types();
   }
 
   @Override

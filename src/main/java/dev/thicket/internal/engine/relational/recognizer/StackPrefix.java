@@ -15,6 +15,7 @@ import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -147,6 +148,11 @@ final class StackPrefix extends RecognizerPrefix {
   @Override
   public boolean allows(int type) {
     return nextShifts().types().get(type);
+  }
+
+  @Override
+  public BitSet nextTypes() {
+    return nextShifts().types();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.thicket.internal.lexer;
+package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.lexer.tokens.StableBoundary;
 import dev.thicket.internal.lexer.tokens.Tokens;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * 3.3 of the Java Language Specification, a backslash begins none if it follows an odd number of
  * backslashes, unless the last of those was itself an escape. Anything else stays as it is.
  */
-final class UnicodeEscapes {
+public final class UnicodeEscapes {
   private static final int DIGITS = 4;
 
-  final String text;
+  public final String text;
 
   /** For each escape, the offset after it: in the translated text, and in the text as given. */
   private final IntArrayList translatedEnds = new IntArrayList();
@@ -45,13 +45,13 @@ final class UnicodeEscapes {
   }
 
   /** The translation, or null if the text has nothing like an escape, which is quick to tell. */
-  static @Nullable UnicodeEscapes in(String given) {
+  public static @Nullable UnicodeEscapes in(String given) {
     int first = next(given, 0);
     return first < 0 ? null : new UnicodeEscapes(given, first);
   }
 
   /** The length of a text without the beginning of an escape at its end. */
-  static int lengthWithoutOpenEscape(String given) {
+  public static int lengthWithoutOpenEscape(String given) {
     int backslash = given.lastIndexOf('\\');
     if (backslash < 0) {
       return given.length();
@@ -107,11 +107,11 @@ final class UnicodeEscapes {
     return givenEnds.isEmpty() ? -1 : givenEnds.topInt();
   }
 
-  int toGiven(int offset) {
+  public int toGiven(int offset) {
     return convert(offset, translatedEnds, givenEnds);
   }
 
-  int toTranslated(int offset) {
+  public int toTranslated(int offset) {
     return convert(offset, givenEnds, translatedEnds);
   }
 
@@ -122,7 +122,7 @@ final class UnicodeEscapes {
   }
 
   /** Moves the tokens of the translated text to the text as given. It takes over their arrays. */
-  Tokens toGiven(Tokens tokens) {
+  public Tokens toGiven(Tokens tokens) {
     moveAscending(tokens.starts, tokens.count);
     moveAscending(tokens.ends, tokens.count);
     IntList skipped = new IntArrayList(tokens.skipped);
@@ -147,7 +147,7 @@ final class UnicodeEscapes {
     }
   }
 
-  StableBoundary toGiven(StableBoundary boundary) {
+  public StableBoundary toGiven(StableBoundary boundary) {
     BitSet restarts = new BitSet();
     boundary.restarts().stream().forEach(offset -> restarts.set(toGiven(offset)));
     return new StableBoundary(toGiven(boundary.settled()), restarts, boundary.prospects());

@@ -1,0 +1,22 @@
+package dev.thicket.internal.lexer.tokens;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** What contextual lexing asks of a parser that has read some tokens. It never changes. */
+public interface ParserState {
+  /** The state after one more token, or null if no sentence goes on with it. */
+  @Nullable ParserState read(int type);
+
+  /** Whether {@link #read} would succeed. */
+  boolean allows(int type);
+
+  /** Whether some sentence goes on with one type or more in a row. */
+  boolean allows(IntList types);
+
+  /**
+   * All types that it {@linkplain #allows(int) allows}, and perhaps more. Do not change the set.
+   */
+  BitSet nextTypes();
+}
