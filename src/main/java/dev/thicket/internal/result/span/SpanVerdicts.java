@@ -61,11 +61,6 @@ public final class SpanVerdicts {
     return new SpanVerdict(grammar.get(), tokens.types, tokens.count);
   }
 
-  /** Whether tokens that it {@link #suits} are a sentence. */
-  public boolean recognizes(Tokens tokens) {
-    return of(tokens).isSentence();
-  }
-
   /** Whether tokens are a sentence. If it does not suit them, another recognizer gets them all. */
   public boolean recognizes(TokenStream tokens, Predicate<TokenStream> other) {
     if (!isDense.get()) {

@@ -71,8 +71,7 @@ public final class Recognizer {
   }
 
   private Rejection rejection(Prefix.Reach reach) {
-    return new Rejection(
-        closures.network().model().lexicon(), reach.index(), reach.prefix()::allows);
+    return new Rejection(closures.network().model().lexicon(), reach.index(), reach.prefix());
   }
 
   /** A phase that spends from a budget, or from a new one if that is null. */
