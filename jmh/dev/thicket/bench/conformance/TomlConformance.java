@@ -30,8 +30,11 @@ public final class TomlConformance {
         Files.readAllLines(verdicts).stream().filter(line -> !line.startsWith("#")).toList();
     for (String line : cases) {
       String[] cells = line.split("\t", -1);
-      
-      right += grammar.check(Input.read(Path.of(arguments[1], cells[0])), cells[1].equals("accept")) ? 1 : 0;
+
+      right +=
+          grammar.check(Input.read(Path.of(arguments[1], cells[0])), cells[1].equals("accept"))
+              ? 1
+              : 0;
     }
     System.out.printf(
         "%d of %d files are right; %d handovers%n", right, cases.size(), grammar.handovers());

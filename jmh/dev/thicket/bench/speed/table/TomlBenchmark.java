@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
 
 /**
  * TOML's own ABNF beside two parsers that are written for TOML, from text in memory: {@code
@@ -52,8 +53,9 @@ public final class TomlBenchmark {
     Corpus corpus = new Corpus(List.of(input));
     Grammar kept = Grammar.compile(abnf, TABLES_KEYS_VALUES);
     TomlMapper mapper = new TomlMapper();
-    if (Toml.parse(input.text()).hasErrors()) {
-      throw new IllegalStateException("tomlj rejects " + input.name());
+    List<TomlParseError> errors = Toml.parse(input.text()).errors();
+    if (!errors.isEmpty()) {
+      throw new IllegalStateException("tomlj rejects " + input.name(), errors.get(0));
     }
     Turns turns = new Turns(effort);
     Turns.Side recognize = turns.add(corpus, Work.RECOGNIZE.by(kept));
@@ -88,7 +90,7 @@ public final class TomlBenchmark {
       case 1 -> random.nextInt(100) + "." + random.nextInt(100);
       case 2 -> Boolean.toString(random.nextBoolean());
       case 3 -> '"' + Integer.toString(random.nextInt(1 << 20), 36) + '"';
-      case 4 -> "1979-05-" + random.nextInt(10, 29);
+      case 4 -> "1979-05-" + random.nextInt(10, 29) + "T07:32:00Z";
       case 5 -> "[" + value(random, depth - 1) + ", " + value(random, depth - 1) + "]";
       default -> "{ x = " + value(random, depth - 1) + " }";
     };

@@ -7,7 +7,6 @@ import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Definition;
-import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.reader.abnf.AbnfReader;
 import dev.thicket.internal.reader.antlr.AntlrReader;
@@ -41,13 +40,12 @@ public final class Readers {
         settings.ignoreCase() && !isAbnf
             ? CaselessLexicon.of(definition.lexicon())
             : definition.lexicon();
-    LexerSettings own = lexicon.settings();
+
     if (settings.onToken() != null && !lexicon.followsAntlr() && !problems.hasErrors()) {
       problems.error(new Span(root, 0, 0), "Options.onToken is only for ANTLR grammars");
     }
     return definition.withLexicon(
-        lexicon.withSettings(
-            new LexerSettings(own.readsEscapes(), own.ignoresCase(), settings.onToken())));
+        lexicon.withSettings(lexicon.settings().withOnToken(settings.onToken())));
   }
 
   private static Definition readNotation(
