@@ -104,7 +104,7 @@ public final class Compilation {
     Messages messages = Messages.read(settings.messages(), subject, problems);
     CompileFailure.throwIfErrors(problems);
     warnings = problems.sorted();
-    errors = new ErrorReporter(lexer, strategy, messages);
+    errors = new ErrorReporter(lexer, strategy, messages, definition.wordings());
     forests = new Lazy<>(() -> new ForestGrammar(model, shapes, strategy::network));
     suppliedTokens = new Lazy<>(() -> new SuppliedTokens(definition.lexicon()));
   }

@@ -17,6 +17,7 @@ import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ public final class ErrorReporter {
   private final Lazy<ErrorExplainer> explainer;
   private final Lazy<Recoverer> recoverer;
 
-  ErrorReporter(Lexer lexer, Strategy strategy, Messages messages) {
+  ErrorReporter(Lexer lexer, Strategy strategy, Messages messages, Map<String, String> wordings) {
     this.messages = messages;
     this.strategy = strategy;
-    explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer));
+    explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer, wordings));
     recoverer =
         new Lazy<>(
             () -> new Recoverer(strategy.network(), explainer.get(), strategy.emptyPrefix()));

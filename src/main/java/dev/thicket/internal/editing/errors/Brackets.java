@@ -36,10 +36,10 @@ public final class Brackets {
 
   private int familyCount;
 
-  public Brackets(Network network, ShortestInputs inputs) {
+  Brackets(Network network, ShortestInputs inputs, Lexicon lexicon) {
     this.network = network;
     this.inputs = inputs;
-    lexicon = network.model().lexicon();
+    this.lexicon = lexicon;
     roles = new int[lexicon.types().size()];
     for (String pair : MIRRORS) {
       String left = pair.substring(0, 1);
@@ -57,6 +57,11 @@ public final class Brackets {
               closers.set(closer);
               adopt(openers, closers);
             });
+  }
+
+  /** The number of a bracket's family, from 1; 0 for any other type. */
+  public int family(int type) {
+    return Math.abs(roles[type]);
   }
 
   public boolean opens(int type) {

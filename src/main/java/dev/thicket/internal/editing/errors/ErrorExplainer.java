@@ -7,6 +7,7 @@ import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.editing.errors.Brackets.Open;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.CharacterTokens;
+import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.ShortestInputs;
@@ -14,9 +15,8 @@ import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Words the syntax errors of one grammar. It is safe to share between threads. */
@@ -29,16 +29,21 @@ public final class ErrorExplainer {
    * @param expected the types that could have come in its place
    * @param before gives the parser as it was before the token, which may take a pass over the input
    * @param open the brackets that were open then
+   * @param mode the lexer's mode after the token before, or {@link ModeTokens#UNKNOWN}
    */
   public record Refusal(
-      int token, IntList expected, Supplier<Prefix> before, @Nullable Open open) {}
+      int token, IntList expected, Supplier<Prefix> before, @Nullable Open open, int mode) {
+    /** A refusal in a mode that is not known. */
+    public Refusal(int token, IntList expected, Supplier<Prefix> before, @Nullable Open open) {
+      this(token, expected, before, open, ModeTokens.UNKNOWN);
+    }
+  }
 
   private final Lexicon lexicon;
   private final Lexer lexer;
 
-  /** What a message calls each type. */
-  private final List<String> names;
-
+  private final Wording wording;
+  private final ModeTokens modes;
   private final ShortestInputs inputs;
   private final Brackets brackets;
   private final Expectations expectations;
@@ -46,16 +51,15 @@ public final class ErrorExplainer {
   /** Null unless the tokens are characters. */
   private final @Nullable CharacterExpectations characters;
 
-  public ErrorExplainer(Network network, Lexer lexer) {
+  /** An explainer that uses the author's phrases, which are by the name of their rule or token. */
+  public ErrorExplainer(Network network, Lexer lexer, Map<String, String> phrases) {
     this.lexer = lexer;
-    lexicon = network.model().lexicon();
-    names =
-        IntStream.range(0, lexicon.types().size())
-            .mapToObj(type -> EnglishNames.of(lexicon, type))
-            .toList();
+    wording = new Wording(network.model().lexicon(), phrases);
+    lexicon = wording.lexicon;
+    modes = new ModeTokens(lexicon);
     inputs = network.shortest();
-    brackets = new Brackets(network, inputs);
-    expectations = new Expectations(network, brackets);
+    brackets = new Brackets(network, inputs, lexicon);
+    expectations = new Expectations(network, wording, brackets);
     characters =
         CharacterTokens.isCharacterLevel(lexicon) ? new CharacterExpectations(network) : null;
   }
@@ -74,20 +78,19 @@ public final class ErrorExplainer {
   }
 
   /**
-   * The expected types, with refinements replaced by their plain types. The refused token's own
-   * type is left out, since only a parser predicate can have kept it from being read.
+   * The expected types that the lexer can make there, with refinements replaced by their plain
+   * types. The refused token's own type is left out, since only a parser predicate can have kept it
+   * from being read.
    */
   public IntList plainExpected(Tokens tokens, Refusal refusal) {
-    if (!lexer.refines()) {
-      return refusal.expected();
-    }
     int found = lexicon.plainType(tokens.types[refusal.token()]);
     return IntArrayList.toList(
         refusal
             .expected()
             .intStream()
+            .filter(type -> modes.canCome(refusal.mode(), type))
             .map(lexicon::plainType)
-            .filter(type -> type != found)
+            .filter(type -> type != found || !lexer.refines())
             .distinct()
             .sorted());
   }
@@ -97,12 +100,14 @@ public final class ErrorExplainer {
     int index = refusal.token();
     String fault = tokens.faults.get(tokens.starts[index]);
     if (fault != null && tokens.types[index] == Lexicon.INVALID) {
-      return new Problem(true, new Span(source, tokens.starts[index], tokens.ends[index]), fault);
+      Span span = new Span(source, tokens.starts[index], tokens.ends[index]);
+      Open open = span.start() == span.end() ? refusal.open() : null;
+      return new Problem(true, span, open == null ? fault : fault + unclosed(source, open));
     }
     Unterminated unterminated = unterminated(source.text(), tokens, index);
     if (unterminated != null) {
       Span span = new Span(source, tokens.starts[unterminated.token()], unterminated.end());
-      return new Problem(true, span, "unterminated " + unterminated.name(lexicon));
+      return new Problem(true, span, "unterminated " + unterminated.name(wording));
     }
     int type = lexicon.wholeType(tokens.types[index]);
     int last = index + lexicon.spelling(type).size() - 1;
@@ -112,7 +117,7 @@ public final class ErrorExplainer {
       message += ", which closes nothing";
     }
     IntList expected = plainExpected(tokens, refusal);
-    if (!expected.equals(refusal.expected())
+    if (lexer.refines()
         && refusal
             .expected()
             .intStream()
@@ -120,19 +125,47 @@ public final class ErrorExplainer {
       message += ", which a predicate refuses here";
     }
     if (!expected.isEmpty()) {
-      Supplier<IntList> states = () -> refusal.before().get().holes();
       message +=
           "; expected "
               + (characters == null
-                  ? expectations.describe(expected, states)
-                  : characters.describe(expected, states.get()));
+                  ? expectations.describe(expected, refusal.before())
+                  : characters.describe(expected, refusal.before().get().holes()));
     }
     Open open = refusal.open();
-    if (open != null && isCause(open, type, refusal)) {
-      String place = source.line(open.start()) + ":" + source.column(open.start());
-      message += "; unclosed " + names.get(open.type()) + " at " + place;
+    if (open != null
+        && (isCause(open, type, refusal) || joinsLines(open, source, type, span.start()))) {
+      message += unclosed(source, open);
     }
     return new Problem(true, span, message);
+  }
+
+  private String unclosed(Source source, Open open) {
+    String place = source.line(open.start()) + ":" + source.column(open.start());
+    return "; unclosed " + wording.found(open.type()) + " at " + place;
+  }
+
+  /**
+   * Whether an open bracket has kept a line from ending, so that a later statement was read as a
+   * part of it. The sign is that the line of the refused token is indented no further than that of
+   * the bracket, and is not the one that closes it.
+   */
+  private boolean joinsLines(Open open, Source source, int found, int offset) {
+    Layout layout = lexicon.layout();
+    if (layout == null || !layout.openers().contains(open.type()) || brackets.closes(found)) {
+      return false;
+    }
+    int line = source.lineStart(offset);
+    return line > open.start()
+        && indentation(source.text(), line)
+            <= indentation(source.text(), source.lineStart(open.start()));
+  }
+
+  private static int indentation(String text, int lineStart) {
+    int end = lineStart;
+    while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+      end++;
+    }
+    return end - lineStart;
   }
 
   private String found(int type, String text) {
@@ -141,10 +174,10 @@ public final class ErrorExplainer {
       return "no token matches " + quoted;
     } else if (text.isEmpty()) {
       return "unexpected "
-          + (EnglishNames.endsLine(lexicon, type) ? "end of line" : names.get(type));
+          + (EnglishNames.endsLine(lexicon, type) ? "end of line" : wording.found(type));
     }
     boolean isLiteral = characters != null || lexicon.types().get(type).literal() != null;
-    return "unexpected " + (isLiteral ? "" : names.get(type) + " ") + quoted;
+    return "unexpected " + (isLiteral ? "" : wording.found(type) + " ") + quoted;
   }
 
   /**

@@ -49,7 +49,7 @@ public record Unterminated(int token, int type, int end) {
   /**
    * What a message calls it. Unnamed skipped text that needs an ending is taken to be a comment.
    */
-  String name(Lexicon lexicon) {
-    return type == TokenType.NONE ? "comment" : EnglishNames.of(lexicon, type);
+  String name(Wording wording) {
+    return type == TokenType.NONE ? "comment" : wording.found(type);
   }
 }
