@@ -9,6 +9,7 @@ import dev.thicket.internal.reader.notation.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -177,6 +178,18 @@ public final class GrammarBuilder {
   public GrammarBuilder contextual(String identifier, Term... keywords) {
     String listed = tokens(Term.some(keywords, "keyword"));
     return directive("%contextual", Term.name(identifier) + " : " + listed);
+  }
+
+  /** The way to cut text into tokens: {@code %lexing contextual ;}. */
+  public GrammarBuilder lexing(Lexing lexing) {
+    return directive("%lexing", lexing.name().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Words that an identifier never matches, however text is lexed: {@code %reserved ID : 'if' ;}.
+   */
+  public GrammarBuilder reserved(String identifier, Term... words) {
+    return directive("%reserved", Term.name(identifier) + " : " + tokens(Term.some(words, "word")));
   }
 
   /** A literal that rules may also read piece by piece: {@code %split '>>' : '>' '>' ;}. */

@@ -69,7 +69,9 @@ final class DeclarationParser {
       case "%token" -> list(this::tokenName).forEach(this::suppliedToken);
       case "%skip" -> skip();
       case "%mode" -> mode();
-      case "%contextual" -> contextual();
+      case "%contextual" -> syntax.tokens().contextuals().add(keywords());
+      case "%reserved" -> syntax.tokens().reserved().add(keywords());
+      case "%lexing" -> lexing();
       case "%split" -> split();
       case "%escapes" -> escapes();
       case "%newline" -> newline(directive);
@@ -262,16 +264,21 @@ final class DeclarationParser {
     modes = names.stream().map(Name::text).distinct().toList();
   }
 
-  private void contextual() {
+  private TokenSyntax.Keywords keywords() {
     Name identifier = tokenName();
     colon(identifier);
-    syntax.tokens().contextuals().add(new TokenSyntax.Contextual(identifier, list(terms::keyword)));
+    return new TokenSyntax.Keywords(identifier, list(terms::keyword));
   }
 
   private void split() {
     TermSyntax.Literal whole = terms.literal();
     cursor.expect(":");
     syntax.tokens().splits().add(new TokenSyntax.Split(whole, list(terms::literal)));
+  }
+
+  private void lexing() {
+    syntax.tokens().lexings().add(cursor.name("longest, contextual or exhaustive"));
+    end();
   }
 
   private void escapes() {

@@ -42,7 +42,7 @@ final class TokenStandIns {
         }
       }
     }
-    for (TokenSyntax.Contextual contextual : syntax.contextuals()) {
+    for (TokenSyntax.Keywords contextual : syntax.contextuals()) {
       IntList identifier = table.typesOf(new TermSyntax.Symbol(contextual.identifier()));
       if (!identifier.isEmpty()) {
         declareKeywords(identifier.getInt(0), contextual);
@@ -105,7 +105,7 @@ final class TokenStandIns {
     types.set(whole, new TokenType(type.name(), type.literal(), TokenType.NONE, pieces));
   }
 
-  private void declareKeywords(int identifier, TokenSyntax.Contextual contextual) {
+  private void declareKeywords(int identifier, TokenSyntax.Keywords contextual) {
     Name name = contextual.identifier();
     TokenType type = types.get(identifier);
     if (type.standsFor() != TokenType.NONE || !type.pieces().isEmpty()) {

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * The part of a {@link ThicketSyntax} that is about tokens.
  *
  * @param modes the names in all {@code %mode} directives
+ * @param lexings the kind that each {@code %lexing} names
  * @param escapes the kind that each {@code %escapes} names
  */
 record TokenSyntax(
     List<Token> tokens,
     List<Mode> modes,
-    List<Contextual> contextuals,
+    List<Keywords> contextuals,
+    List<Keywords> reserved,
+    List<Name> lexings,
     List<Split> splits,
     List<Name> escapes,
     LayoutSyntax layout) {
@@ -24,6 +27,8 @@ record TokenSyntax(
 
   TokenSyntax() {
     this(
+        new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -67,7 +72,8 @@ record TokenSyntax(
   /** A change of mode; a pop has no {@code mode}. */
   record Command(TokenRule.Operation operation, @Nullable Name mode) {}
 
-  record Contextual(Name identifier, List<TermSyntax.Leaf> keywords) {}
+  /** One {@code %contextual} or {@code %reserved}. */
+  record Keywords(Name identifier, List<TermSyntax.Leaf> keywords) {}
 
   record Split(TermSyntax.Literal whole, List<TermSyntax.Literal> pieces) {}
 }

@@ -3,6 +3,7 @@ package dev.thicket.internal.reader.notation;
 import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.LexingPolicy;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
@@ -70,7 +71,7 @@ final class TokenTable {
   private final Set<Integer> matchingEmpty = new HashSet<>();
 
   private final LayoutSyntax layout;
-  private final boolean readsEscapes;
+  private final LexerSettings settings;
 
   /** The one type of all that {@code %continuation} matches. */
   private int continuation = TokenType.NONE;
@@ -78,7 +79,6 @@ final class TokenTable {
   TokenTable(TokenSyntax syntax, Reporter reporter) {
     this.reporter = reporter;
     this.layout = syntax.layout();
-    this.readsEscapes = !syntax.escapes().isEmpty();
     this.modes = new ModeTable(syntax.modes(), reporter);
     List<Token> defined = new ArrayList<>();
     for (Token token : syntax.tokens()) {
@@ -97,6 +97,8 @@ final class TokenTable {
       declareIfNew(inserted);
     }
     new TokenStandIns(this, types, reporter).declare(syntax);
+    LexingPolicy policy = new PolicyResolver(this, reporter).resolve(syntax);
+    settings = new LexerSettings(!syntax.escapes().isEmpty(), false, null).withPolicy(policy);
   }
 
   /** Records a declaration's name, and tells whether it was free. */
@@ -274,6 +276,6 @@ final class TokenTable {
     Collections.sort(rules);
     List<TokenRule> sorted = rules.stream().map(RankedRule::rule).toList();
     return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines)
-        .withSettings(new LexerSettings(readsEscapes, false, null));
+        .withSettings(settings);
   }
 }
