@@ -4,7 +4,6 @@ import dev.thicket.internal.grammar.model.LexingKind;
 import dev.thicket.internal.grammar.model.LexingPolicy;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,15 +54,12 @@ final class PolicyResolver {
     for (Name again : declared.subList(1, declared.size())) {
       reporter.error(again.span(), "%lexing is already declared on " + Reporter.line(first.span()));
     }
-    List<String> names =
-        Arrays.stream(LexingKind.values())
-            .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-            .toList();
-    if (!names.contains(first.text())) {
-      reporter.unknown(
-          "kind of lexing", first, "; the kinds are longest, contextual and exhaustive");
-      return LexingKind.LONGEST;
+    for (LexingKind kind : LexingKind.values()) {
+      if (kind.name().toLowerCase(Locale.ROOT).equals(first.text())) {
+        return kind;
+      }
     }
-    return LexingKind.values()[names.indexOf(first.text())];
+    reporter.unknown("kind of lexing", first, "; the kinds are longest, contextual and exhaustive");
+    return LexingKind.LONGEST;
   }
 }
