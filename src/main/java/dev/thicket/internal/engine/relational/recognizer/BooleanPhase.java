@@ -1,10 +1,7 @@
 package dev.thicket.internal.engine.relational.recognizer;
 
-import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
-import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
-import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.dag.EdgeIds;
 import dev.thicket.internal.engine.relational.dag.EdgeSet;
 import dev.thicket.internal.engine.relational.dag.Phase;
@@ -17,20 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A phase in the Boolean semiring, where only the inputs that the stacks can go on with matter.
  *
- * <p>It takes the same derivatives as an {@link
- * dev.thicket.internal.engine.relational.AnnotatedPhase}, but keeps no derivations. So equal
- * vertices are one, and an edge that {@link StackInclusion} finds redundant is dropped. In a list
- * of lists, or a chain of ambiguous operators, each token adds only stacks that accept what older
- * ones do. The DAG then stays small, and the memo goes on hitting.
+ * <p>It keeps no derivations. So equal vertices are one, and an edge that {@link StackInclusion}
+ * finds redundant is dropped. In a list of lists, or a chain of ambiguous operators, each token
+ * adds only stacks that accept what older ones do. The DAG then stays small, and the memo goes on
+ * hitting.
  *
  * <p>Besides token types it takes the symbols of {@link #push}.
  */
-final class BooleanPhase implements Phase {
+final class BooleanPhase extends Phase {
   /** A vertex with more edges of one state has defied the proofs so far, and is left as it is. */
   private static final int MAX_ALIKE = 8;
 
@@ -40,21 +35,14 @@ final class BooleanPhase implements Phase {
               ? Integer.compare(b.target().rank, a.target().rank)
               : a.state().compareTo(b.state());
 
-  private final Closures closures;
-  private final Letters letters;
-  private final UnfoldedStack unfolding;
-  private final Meter meter;
-  private StackInclusion inclusion;
+  private final StackInclusion inclusion;
 
   /** The vertices that this phase has made or taken edges from, by their edges. */
   private final Map<List<DagEdge>, Vertex> vertices = new HashMap<>();
 
-  BooleanPhase(Letters letters, UnfoldedStack unfolding, Meter meter) {
-    this.letters = letters;
-    this.unfolding = unfolding;
-    closures = letters.closures;
-    this.meter = meter;
-    inclusion = new StackInclusion(letters, unfolding);
+  BooleanPhase(Letters letters, FailedProofs failed, UnfoldedStack unfolding, Meter meter) {
+    super(letters.closures, unfolding, meter);
+    inclusion = new StackInclusion(letters, failed, unfolding);
   }
 
   /** The symbol that puts a state of the network on top of every stack. */
@@ -67,81 +55,36 @@ final class BooleanPhase implements Phase {
   }
 
   @Override
-  public @Nullable Vertex advance(Vertex top, int symbol) {
-    try {
-      return derive(top, symbol);
-    } catch (Limits.Exceeded exceeded) {
-      throw exceeded.inRule(top.busiestRule(closures.network()));
-    }
-  }
-
-  private @Nullable Vertex derive(Vertex top, int symbol) {
-    meter.grant(1);
-    closures.network().model().limits().checkMemory(unfolding.edgeIds().bytes());
+  protected long begin() {
     vertices.clear();
-    inclusion = new StackInclusion(letters, unfolding);
-    SortedMap<Integer, EdgeSet> holes = isPush(symbol) ? pushed(top, ~symbol) : read(top, symbol);
-    if (holes.isEmpty()) {
-      return null;
-    }
-    List<DagEdge> edges = new ArrayList<>();
-    for (Map.Entry<Integer, EdgeSet> hole : holes.entrySet()) {
-      edges.add(new DagEdge(closures.of(hole.getKey()).initial(), vertex(hole.getValue())));
-    }
-    return newVertex(edges);
+    inclusion.beginPhase();
+    return 0;
   }
 
-  private SortedMap<Integer, EdgeSet> pushed(Vertex top, int state) {
+  @Override
+  protected SortedMap<Integer, EdgeSet> derive(Vertex top, int symbol) {
+    if (!isPush(symbol)) {
+      return super.derive(top, symbol);
+    }
     EdgeSet edges = new EdgeSet();
     for (int edge = 0; edge < top.states.length; edge++) {
       edges.add(top.states[edge].closure().pending(), top.targets[edge]);
     }
-    return new TreeMap<>(Map.of(state, edges));
+    return new TreeMap<>(Map.of(~symbol, edges));
   }
 
-  private SortedMap<Integer, EdgeSet> read(Vertex top, int type) {
-    SortedMap<Integer, EdgeSet> returned = new TreeMap<>();
-    SortedMap<Integer, EdgeSet> shifted = new TreeMap<>();
-    for (int edge = 0; edge < top.states.length; edge++) {
-      AtomicClosure closure = top.states[edge].closure();
-      if (closure.reads(type)) {
-        shift(closure, top.targets[edge], type, shifted);
-      }
-      if (closure.isNullable()) {
-        complete(top.targets[edge], type, returned);
-      }
-    }
-    for (Map.Entry<Integer, EdgeSet> hole : returned.entrySet()) {
-      shift(closures.of(hole.getKey()), vertex(hole.getValue()), type, shifted);
-    }
-    return shifted;
+  @Override
+  protected void addShift(EdgeSet edges, Derivative derivative, Vertex under) {
+    edges.add(derivative.next(), under);
   }
 
-  private void complete(Vertex under, int type, Map<Integer, EdgeSet> holes) {
-    unfolding.reveal(under);
-    meter.spend(under.states.length);
-    for (int edge = 0; edge < under.states.length; edge++) {
-      for (Derivative derivative : under.states[edge].returns()) {
-        if (derivative.first().get(type)) {
-          add(derivative, under.targets[edge], holes);
-        }
-      }
-    }
+  @Override
+  protected void addReturn(EdgeSet edges, Derivative derivative, int hole, Vertex under, int edge) {
+    edges.add(derivative.next(), under.targets[edge]);
   }
 
-  private static void shift(
-      AtomicClosure closure, Vertex under, int type, Map<Integer, EdgeSet> holes) {
-    for (Derivative derivative : closure.shifts(type)) {
-      add(derivative, under, holes);
-    }
-  }
-
-  private static void add(Derivative derivative, Vertex under, Map<Integer, EdgeSet> holes) {
-    holes.computeIfAbsent(derivative.hole(), hole -> new EdgeSet()).add(derivative.next(), under);
-  }
-
-  /** The vertex for some edges, each of which takes over its target's edges if it is final. */
-  private Vertex vertex(EdgeSet derived) {
+  @Override
+  protected Vertex vertex(EdgeSet derived) {
     Vertex direct = derived.toVertex(unfolding.nextRank());
     if (direct.states.length == 1 && direct.states[0].isSpent()) {
       unfolding.reveal(direct.targets[0]);

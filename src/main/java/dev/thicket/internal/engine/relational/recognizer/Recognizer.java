@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recognizer {
   final Closures closures;
   private final Letters letters;
+  private final FailedProofs failedProofs = new FailedProofs();
   final Memo memo;
 
   /** The stack on which only the end of input can be read. */
@@ -76,7 +77,7 @@ public final class Recognizer {
 
   /** A phase that spends from a budget, or from a new one if that is null. */
   Phase newPhase(UnfoldedStack unfolding, @Nullable Meter meter) {
-    return new BooleanPhase(letters, unfolding, meter != null ? meter : newMeter());
+    return new BooleanPhase(letters, failedProofs, unfolding, meter != null ? meter : newMeter());
   }
 
   Meter newMeter() {

@@ -56,6 +56,7 @@ final class StackInclusion {
   }
 
   private final Letters letters;
+  private final FailedProofs failed;
   private final UnfoldedStack unfolding;
 
   /** For a pair of the included and the including: false if refuted, else proved or assumed. */
@@ -71,10 +72,17 @@ final class StackInclusion {
   /** The vertex of the stacks that the innermost claim is to include. */
   private @Nullable Vertex current;
 
-  /** A prover for the vertices of one phase. */
-  StackInclusion(Letters letters, UnfoldedStack unfolding) {
+  /** A prover for the vertices of one stretch. */
+  StackInclusion(Letters letters, FailedProofs failed, UnfoldedStack unfolding) {
+    this.failed = failed;
     this.letters = letters;
     this.unfolding = unfolding;
+  }
+
+  void beginPhase() {
+    claims.clear();
+    assumed.clear();
+    steps = 0;
   }
 
   /**
@@ -88,6 +96,16 @@ final class StackInclusion {
     }
     List<DagEdge> kept = new ArrayList<>(edges);
     for (int i = 0; i < kept.size(); i++) {
+      if (isPlainlyRedundant(kept.get(i), kept)) {
+        kept.remove(i--);
+      }
+    }
+    meter.spend((long) edges.size() * edges.size() / EDGES_PER_STEP);
+    if (steps >= MAX_STEPS || failed.isHopeless(kept)) {
+      return kept;
+    }
+    int size = kept.size();
+    for (int i = 0; steps < MAX_STEPS && i < kept.size(); i++) {
       DagEdge edge = kept.remove(i);
       int before = steps;
       boolean isRedundant = isRedundant(edge, kept);
@@ -99,19 +117,26 @@ final class StackInclusion {
         kept.add(i, edge);
       }
     }
+    if (steps >= MAX_STEPS && kept.size() == size) {
+      failed.add(kept);
+    }
     return kept;
+  }
+
+  /** Whether another edge has the same state, on a vertex that ends in this one's target. */
+  private static boolean isPlainlyRedundant(DagEdge edge, List<DagEdge> all) {
+    for (DagEdge other : all) {
+      if (other.state() == edge.state()
+          && other.target() != edge.target()
+          && endsIn(other.target(), edge.target())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Exits are left out on both sides: the vertex has taken over the edges that they lead to. */
   private boolean isRedundant(DagEdge edge, List<DagEdge> others) {
-    for (DagEdge other : others) {
-      if (other.state() == edge.state() && endsIn(other.target(), edge.target())) {
-        return true;
-      }
-    }
-    if (steps >= MAX_STEPS) {
-      return false;
-    }
     LetterMoves moves = letters.of(edge.state());
     BitSet unmatched = (BitSet) moves.letters().clone();
     for (DagEdge other : others) {
