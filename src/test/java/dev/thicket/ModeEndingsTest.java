@@ -23,7 +23,13 @@ class ModeEndingsTest {
 
   /** The grammar on each kind of scanner. */
   private static List<Grammar> onEachScanner(String text) {
-    return List.of(Grammar.compile(text));
+    String irregular = text + "%mode default ; %skip /#\\b/ ;";
+    return List.of(
+        Grammar.compile(text),
+        Grammar.compile(irregular),
+        Grammar.compile(
+            irregular + "%skip /#[ab]*a[ab]{12}/ ;",
+            Options.defaults().limit(Limit.LEXER_STATES, 500)));
   }
 
   @Test

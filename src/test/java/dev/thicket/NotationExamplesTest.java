@@ -19,6 +19,7 @@ class NotationExamplesTest {
   static List<String> grammars() throws IOException {
     String manual =
         Files.readString(Path.of("docs/notation.md"))
+            + Files.readString(Path.of("docs/patterns.md"))
             + Files.readString(Path.of("docs/engines.md"));
     return GRAMMAR.matcher(manual).results().map(block -> block.group(1)).toList();
   }

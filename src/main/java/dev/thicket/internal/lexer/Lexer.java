@@ -44,9 +44,10 @@ import org.jspecify.annotations.Nullable;
  * Cuts text into tokens: the longest match wins, and of those the earliest rule. The empty text is
  * never a token. Time is linear in the text. A lexer is safe to share between threads.
  *
- * <p>A match that needs one of ANTLR's additions (recursion, code, {@code EOF}, {@code more}, empty
- * tokens that change the mode) is found by a {@link LazyDfa}, which is slower and may back up
- * without bound. So is every match, if a callback sees each token or the automata are too large.
+ * <p>A match that is not regular (recursion, a test of the text, or ANTLR's code, {@code EOF},
+ * {@code more} and empty tokens) is found by a {@link LazyDfa}, which is slower, and where it
+ * cannot be linear is held to the limit on work. So is every match, if a callback sees each token
+ * or the automata are too large.
  *
  * <p>A lexer that is {@linkplain #guidedBy guided} by a parser lexes contextually instead.
  */
@@ -97,12 +98,20 @@ public final class Lexer {
       return scanners(automata);
     }
     LazyDfa dfa = new LazyDfa(lexicon, nfa);
-    if (automata == null) {
-      return (text, continuesAfterInvalid) -> new LazyScanner(dfa, text, continuesAfterInvalid);
-    }
-    List<RestartingDfa> modes = restarting(automata);
-    return (text, continuesAfterInvalid) ->
-        new MixedScanner(dfa, modes, text, continuesAfterInvalid);
+    List<RestartingDfa> modes = automata == null ? null : restarting(automata);
+    return new ScannerFactory() {
+      @Override
+      public MatchSource of(String text, boolean continuesAfterInvalid) {
+        return modes == null
+            ? new LazyScanner(dfa, text, continuesAfterInvalid)
+            : new MixedScanner(dfa, modes, text, continuesAfterInvalid);
+      }
+
+      @Override
+      public @Nullable IncompleteMatch overrun(String text, int type, int start) {
+        return lexicon.followsAntlr() ? null : MatchProbe.overrun(dfa, text, type, start);
+      }
+    };
   }
 
   /** The automata, or null if they are too large and may be built on demand instead. */

@@ -31,6 +31,9 @@ public final class ExampleFinder {
    */
   private final Set<String> separators = new LinkedHashSet<>(List.of(" ", ""));
 
+  /** What a look-ahead may need after a token, before the next one is chosen. */
+  private final Set<String> followers = new LinkedHashSet<>(List.of(""));
+
   ExampleFinder(CompiledGrammar subject) {
     this.subject = subject;
     lexicon = subject.lexicon();
@@ -39,6 +42,7 @@ public final class ExampleFinder {
     for (TokenRule rule : lexicon.rules()) {
       List<String> texts = ofPatterns.of(rule.pattern());
       (rule.skipped() || rule.type() < 0 ? separators : samples.get(rule.type())).addAll(texts);
+      followers.addAll(ofPatterns.followers(rule.pattern()));
     }
     for (int type = 0; type < samples.size(); type++) {
       IntList alone = IntList.of(type);
@@ -121,7 +125,7 @@ public final class ExampleFinder {
   private Optional<String> extend(String before, List<String> gaps, int type, IntList wanted) {
     return gaps.stream()
         .flatMap(gap -> samples.get(type).stream().map(sample -> before + gap + sample))
-        .filter(text -> beginsWith(text, wanted))
+        .filter(text -> followers.stream().anyMatch(after -> beginsWith(text + after, wanted)))
         .findFirst();
   }
 

@@ -1,6 +1,7 @@
 package dev.thicket.internal.analysis.example;
 
 import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.reader.regex.Patterns;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A few short texts that a pattern may match, the shortest first. It ignores guards. */
+/**
+ * A few short texts that a pattern may match, the shortest first. It ignores guards, anchors and
+ * look-ahead.
+ */
 final class PatternSamples {
   private static final int COUNT = 8;
   private static final int MAX_LENGTH = 1000;
@@ -22,6 +26,11 @@ final class PatternSamples {
   private final List<Pattern> subpatterns;
   private final Map<Integer, List<String>> ofSubpattern = new HashMap<>();
   private int callDepth;
+
+  /** Which of its samples each group captures, and by group, that text. */
+  private int capturedSample;
+
+  private final Map<Integer, List<String>> captured = new HashMap<>();
 
   PatternSamples(List<Pattern> subpatterns) {
     this.subpatterns = subpatterns;
@@ -46,8 +55,39 @@ final class PatternSamples {
       texts = repeated(of(repeat.body()), repeat.min(), repeat.max());
     } else if (pattern instanceof Pattern.Call call) {
       texts = called(call.subpattern());
+    } else if (pattern instanceof Pattern.CaptureScope scope) {
+      texts = scoped(scope.body());
+    } else if (pattern instanceof Pattern.Capture capture) {
+      texts = of(capture.body()).stream().skip(capturedSample).limit(1).toList();
+      captured.put(capture.group(), texts);
+    } else if (pattern instanceof Pattern.BackReference reference) {
+      texts = captured.getOrDefault(reference.group(), List.of());
     }
     return texts;
+  }
+
+  /** Texts that the look-aheads at the end of a pattern ask to come after it. */
+  List<String> followers(Pattern pattern) {
+    if (pattern instanceof Pattern.LookAhead lookAhead) {
+      return lookAhead.negated() ? List.of() : of(lookAhead.body());
+    }
+    List<Pattern> parts = Patterns.partsOf(pattern);
+    int first = pattern instanceof Pattern.Sequence ? Math.max(0, parts.size() - 1) : 0;
+    List<String> texts = new ArrayList<>();
+    for (Pattern part : parts.subList(first, parts.size())) {
+      texts.addAll(followers(part));
+    }
+    return texts;
+  }
+
+  /** A group has one text at a time, so that its back-references agree with it. */
+  private List<String> scoped(Pattern body) {
+    List<String> texts = new ArrayList<>();
+    for (capturedSample = 0; capturedSample < COUNT / 2; capturedSample++) {
+      captured.clear();
+      texts.addAll(of(body));
+    }
+    return shortest(texts.stream());
   }
 
   private static IntStream members(IntList ranges) {

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  * once. A group is a node of a trie, whose path from the root spells those configurations.
  *
  * <p>What a finite automaton cannot know leads to a state that is {@link Dfa#UNDECIDED}: the first
- * code point of a call, a rule with code or {@code more} that would win, and a rule that waits for
- * the end of the text where none accepts.
+ * code point after an {@linkplain Nfa#opaque opaque} state, a rule with code, a test or {@code
+ * more} that would win, and a rule that waits for the end of the text where none accepts.
  */
 final class Determinizer {
   private static final int MAX_CLASSES = 20_000;
@@ -44,7 +44,7 @@ final class Determinizer {
   /** A shortest text that a rule matches but loses to another. */
   record Loss(int winner, String text) {}
 
-  /** By rule: whether it wins some text. */
+  /** By rule: whether it wins some text, or may as far as this automaton can tell. */
   final boolean[] wins;
 
   /** By rule, for those that have lost some text before they won any. */
@@ -59,8 +59,8 @@ final class Determinizer {
   /** By set of code points in the NFA: its classes, computed when first needed. */
   private final int[][] classesOf;
 
-  /** By subpattern: the classes that can begin it, computed when first needed. */
-  private final int[][] firstClassesOf;
+  /** By opaque state: the classes that it can read first, computed when first needed. */
+  private final Map<Integer, int[]> firstClassesOf = new HashMap<>();
 
   /** By rule: the first rule that has the same effect, or {@link Dfa#UNDECIDED}. */
   private final int[] representatives;
@@ -92,7 +92,6 @@ final class Determinizer {
     closure = new OrderedNfaStates.Closure(nfa);
     wins = new boolean[rules.size()];
     classesOf = new int[nfa.sets.size()][];
-    firstClassesOf = new int[nfa.subpatterns.length][];
     representatives = new int[rules.size()];
     Map<List<Object>, Integer> firstByEffect = new HashMap<>();
     for (int i = 0; i < representatives.length; i++) {
@@ -121,6 +120,9 @@ final class Determinizer {
       }
     }
     int start = number(closure.finish(), 0);
+    for (int rule = 0; states.get(start).isLost && rule < rules.size(); rule++) {
+      wins[rule] |= rules.get(rule).modes().contains(mode);
+    }
     IntArrayList next = new IntArrayList();
     IntArrayList winners = new IntArrayList();
     for (int state = 0; state < states.size(); state++) {
@@ -132,19 +134,22 @@ final class Determinizer {
 
   private int winner(int state) {
     int winner = Dfa.NO_RULE;
+    int surest = Dfa.NO_RULE; // The first that accepts on no condition.
     boolean isUndecided = states.get(state).isLost;
     for (int configuration : states.get(state).configurations) {
       Nfa.Kind kind = nfa.kinds[OrderedNfaStates.state(configuration)];
       if (kind != Nfa.Kind.ACCEPT) {
         isUndecided |= kind == Nfa.Kind.END;
+        wins[nfa.rules[OrderedNfaStates.state(configuration)]] |= kind != Nfa.Kind.READ;
         continue;
       }
       int rule = nfa.rules[OrderedNfaStates.state(configuration)];
-      if (winner == Dfa.NO_RULE) {
-        winner = rule;
+      winner = winner == Dfa.NO_RULE ? rule : winner;
+      if (surest == Dfa.NO_RULE) {
+        surest = nfa.hasCode[rule] ? Dfa.NO_RULE : rule;
         wins[rule] = true;
       } else if (!wins[rule] && !losses.containsKey(rule)) {
-        losses.put(rule, new Loss(winner, textTo(state)));
+        losses.put(rule, new Loss(surest, textTo(state)));
       }
     }
     if (winner != Dfa.NO_RULE) {
@@ -185,7 +190,7 @@ final class Determinizer {
     for (int configuration : configurations) {
       int state = OrderedNfaStates.state(configuration);
       boolean reads = nfa.kinds[state] == Nfa.Kind.READ;
-      if (reads || nfa.kinds[state] == Nfa.Kind.CALL) {
+      if (reads || nfa.opaque.get(state)) {
         int firstNewGroup = groups;
         for (int c : reads ? classes(nfa.other[state]) : firstClasses(state)) {
           int group = groupOf[c];
@@ -207,19 +212,21 @@ final class Determinizer {
     return classesOf[set];
   }
 
-  /** The classes that a call can read first; all, if it need not read any. */
-  private int[] firstClasses(int call) {
-    int subpattern = nfa.other[call];
-    if (firstClassesOf[subpattern] == null) {
-      IntList sets = nfa.firstSets(call);
+  /** The classes that an opaque state can read first; all, if it need not read any. */
+  private int[] firstClasses(int state) {
+    int[] known = firstClassesOf.get(state);
+    if (known == null) {
+      IntList sets = nfa.firstSets(state);
       IntStream first =
           sets == null
               ? IntStream.range(0, alphabet.size)
               : sets.intStream().flatMap(set -> Arrays.stream(classes(set))).distinct();
-      firstClassesOf[subpattern] = first.toArray();
+      known = first.toArray();
+      classesListed += known.length;
+      firstClassesOf.put(state, known);
     }
-    groupingWork += firstClassesOf[subpattern].length;
-    return firstClassesOf[subpattern];
+    groupingWork += known.length;
+    return known;
   }
 
   private int newGroup(int parent, int configuration) {
@@ -240,10 +247,14 @@ final class Determinizer {
     for (int at = group; at != ROOT; at = parents[at]) {
       reversed.add(lastConfigurations[at]);
     }
-    while (!reversed.isEmpty()) {
-      closure.addSuccessor(reversed.popInt());
+    for (int i = reversed.size() - 1; i >= 0; i--) {
+      closure.addSuccessor(reversed.getInt(i));
     }
-    return closure.finish();
+    OrderedNfaStates closed = closure.finish();
+    for (int i = 0; closed.isLost && i < reversed.size(); i++) {
+      wins[nfa.rules[OrderedNfaStates.state(reversed.getInt(i))]] = true;
+    }
+    return closed;
   }
 
   private int number(OrderedNfaStates configurations, int origin) {

@@ -2,7 +2,6 @@ package dev.thicket.internal.lexer.automata;
 
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Match;
-import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
@@ -12,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The automaton for the matches that one built ahead cannot decide: a recursive rule has infinitely
- * many states, and a guard's answer depends on the place in the text. States are made by a {@link
- * NfaSimulation} when a text first reaches them, and kept up to a limit. A transition that depends
- * on guards is kept as a decision tree, with a guard at each inner node.
+ * many states, and the answer of a guard or of a test of the text depends on the place in the text.
+ * States are made by a {@link NfaSimulation} when a text first reaches them, and kept up to a
+ * limit. A transition that depends on guards is kept as a decision tree, with a {@link
+ * StepCondition} at each inner node.
  *
  * <p>Threads share it without a lock. A transition is written with release and read with acquire,
  * so a thread that finds one sees its target complete. A thread that finds none computes it; if two
@@ -39,7 +38,7 @@ public final class LazyDfa {
     private final @Nullable State[] next;
 
     /** The guard that an inner node asks; null in a state. */
-    public final @Nullable Predicate<Match> guard;
+    public final @Nullable StepCondition guard;
 
     public final List<Configuration> configurations;
 
@@ -49,15 +48,32 @@ public final class LazyDfa {
     /** The rules that match a text that ends here, in order of priority. Do not change them. */
     public final int[] accepted;
 
+    /** Whether some configuration is inside a call of a subpattern. */
+    public final boolean isInCall;
+
+    /**
+     * Whether some configuration has captures, so that what follows depends on where the match
+     * began.
+     */
+    private final boolean hasCaptures;
+
     private State(
         int width,
-        @Nullable Predicate<Match> guard,
+        @Nullable StepCondition guard,
         List<Configuration> configurations,
         List<Configuration> accepting) {
       this.next = new State[width];
       this.guard = guard;
       this.configurations = configurations;
       winner = accepting.isEmpty() ? null : accepting.get(0);
+      boolean calls = false;
+      boolean captures = false;
+      for (Configuration configuration : configurations) {
+        calls |= configuration.returns() != null;
+        captures |= configuration.captures() != null;
+      }
+      isInCall = calls;
+      hasCaptures = captures;
       accepted = new int[accepting.size()];
       for (int i = 0; i < accepted.length; i++) {
         accepted[i] = accepting.get(i).rule();
@@ -67,6 +83,22 @@ public final class LazyDfa {
     /** The transition on a class, or null if it is not yet known. */
     public @Nullable State successor(int column) {
       return read(next, column);
+    }
+  }
+
+  /** A state at an offset of a text, as the key of a memo of what a search finds from there on. */
+  public record Place(State state, int offset) {
+    /** A memo has one offset in this many. */
+    public static final int STRIDE = 64;
+
+    /** Whether a step between two offsets enters another stride. */
+    public static boolean entersStride(int before, int after) {
+      return (before ^ after) >= STRIDE;
+    }
+
+    /** Whether all searches that come here find the same, as far as tests of the text go. */
+    public boolean isShared() {
+      return !state.hasCaptures;
     }
   }
 
@@ -113,11 +145,11 @@ public final class LazyDfa {
   /** The state before any text. Its winner is a rule that does something with the empty text. */
   public State start(Match match) {
     int mode = match.mode();
-    State known = decide(read(starts, mode), match);
+    State known = decide(read(starts, mode), match, match.position());
     if (known != null) {
       return known;
     }
-    NfaSimulation step = new NfaSimulation(nfa, match);
+    NfaSimulation step = new NfaSimulation(this, match, match.position());
     for (int rule = 0; rule < nfa.entries.length; rule++) {
       if (lexicon.rules().get(rule).modes().contains(mode)) {
         step.start(rule);
@@ -128,13 +160,25 @@ public final class LazyDfa {
 
   /** As {@link #start(Match)}, for some rules only. */
   public State start(RuleSet set, Match match) {
-    State known = decide(read(set.start, 0), match);
+    State known = decide(read(set.start, 0), match, match.position());
     if (known != null) {
       return known;
     }
-    NfaSimulation step = new NfaSimulation(nfa, match);
+    NfaSimulation step = new NfaSimulation(this, match, match.position());
     set.rules.stream().forEach(step::start);
     return keepStart(set.start, 0, step);
+  }
+
+  /** The state in which the body of a look-ahead starts at an offset. It is kept in the cell. */
+  State startOfBody(
+      @Nullable State[] cell, int entry, @Nullable Captures captures, Match match, int offset) {
+    State known = decide(read(cell, 0), match, offset);
+    if (known != null) {
+      return known;
+    }
+    NfaSimulation step = new NfaSimulation(this, match, offset);
+    step.startAt(entry, captures);
+    return keep(cell, 0, step);
   }
 
   private State keepStart(@Nullable State[] row, int column, NfaSimulation step) {
@@ -148,16 +192,27 @@ public final class LazyDfa {
 
   /** The state after a code point or the end of the text. The match stands after it. */
   public State step(State from, int codePoint, Match match) {
+    return step(from, codePoint, match, match.position());
+  }
+
+  /** The same for a code point that ends at any offset, as those of a look-ahead do. */
+  State step(State from, int codePoint, Match match, int position) {
     boolean isEnd = codePoint == NfaSimulation.END_OF_TEXT;
     int column = isEnd ? alphabet.size : alphabet.classOf(codePoint);
-    State known = decide(from.successor(column), match);
+    State known = decide(from.successor(column), match, position);
     if (known != null) {
       return known;
     }
-    int offset = match.position() - (isEnd ? 0 : Character.charCount(codePoint)) - match.start();
-    NfaSimulation step = new NfaSimulation(nfa, match);
+    int offset = position - (isEnd ? 0 : Character.charCount(codePoint)) - match.start();
+    NfaSimulation step = new NfaSimulation(this, match, position);
     from.configurations.forEach(configuration -> step.read(configuration, codePoint, offset));
     return keep(from.next, column, step);
+  }
+
+  /** Whether a rule that calls a subpattern is still being matched in a state. */
+  public boolean isInRecursiveRule(State state) {
+    return state.configurations.stream()
+        .anyMatch(configuration -> nfa.calling.get(configuration.rule()));
   }
 
   private static @Nullable State read(@Nullable State[] row, int column) {
@@ -165,10 +220,10 @@ public final class LazyDfa {
   }
 
   /** Follows a decision tree to its state; null if the branch that the guards pick is missing. */
-  private static @Nullable State decide(@Nullable State first, Match match) {
+  private static @Nullable State decide(@Nullable State first, Match match, int offset) {
     State state = first;
     while (state != null && state.guard != null) {
-      state = state.successor(state.guard.test(match) ? 1 : 0);
+      state = state.successor(state.guard.holds(match, offset) ? 1 : 0);
     }
     return state;
   }
@@ -196,16 +251,15 @@ public final class LazyDfa {
   private void link(@Nullable State[] row, int column, NfaSimulation step, State target) {
     @Nullable State[] cells = row;
     int cell = column;
-    for (int i = 0; i < step.answers.size(); i += 2) {
+    for (NfaSimulation.Answer answer : step.answers) {
       State node = read(cells, cell);
       if (node == null) {
-        Pattern.Guard guard = (Pattern.Guard) nfa.code.get(nfa.other[step.answers.getInt(i)]);
-        node = new State(2, guard.test(), List.of(), List.of());
+        node = new State(2, answer.condition(), List.of(), List.of());
         CELL.setRelease(cells, cell, node);
         cost.addAndGet(CONFIGURATION_COST);
       }
       cells = node.next;
-      cell = step.answers.getInt(i + 1);
+      cell = answer.holds() ? 1 : 0;
     }
     CELL.setRelease(cells, cell, target);
   }

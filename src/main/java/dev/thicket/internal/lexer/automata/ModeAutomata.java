@@ -21,7 +21,7 @@ import java.util.Set;
  */
 public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) {
   /**
-   * Builds them, and reports the rules that never win, unless that takes a {@link LazyDfa} to tell.
+   * Builds them, and reports the rules that never win, as far as they can tell.
    *
    * @throws AutomatonTooLarge if they outgrow their limits
    */
@@ -33,7 +33,7 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
     do {
       modes.add(DfaMinimizer.minimize(determinizer.determinize(modes.size())));
     } while (modes.size() < lexicon.modes().size());
-    if (!LazyDfa.isNeeded(lexicon, nfa)) {
+    if (!lexicon.followsAntlr() || !LazyDfa.isNeeded(lexicon, nfa)) {
       reportLosers(lexicon, determinizer, problems);
     }
     return new ModeAutomata(lexicon, alphabet, List.copyOf(modes));

@@ -40,11 +40,29 @@ public final class Nfa {
     /** Goes to {@link #next} if the {@link #code} numbered {@link #other} holds. */
     GUARD,
     /** Goes to {@link #next}, and notes the {@link #code} numbered {@link #other}. */
-    ACTION
+    ACTION,
+    /** Goes to {@link #next} at the {@link #anchors anchor} numbered {@link #other}. */
+    ANCHOR,
+    /**
+     * Goes to {@link #next} if what comes next leads from the state {@link #other} to an accept.
+     */
+    LOOK_AHEAD,
+    /** The same, if it does not. */
+    NEGATIVE_LOOK_AHEAD,
+    /** Goes to {@link #next}, and notes where the group numbered {@link #other} begins. */
+    OPEN,
+    /** The same for where it ends. */
+    CLOSE,
+    /** Goes to {@link #next}, and forgets all captures. */
+    FORGET,
+    /** Reads the text of the group numbered {@link #other}, and goes to {@link #next}. */
+    BACK_REFERENCE,
+    /** The same, in either case. */
+    CASELESS_BACK_REFERENCE
   }
 
   /** A pattern whose states, between {@code entry} and {@code exit}, are yet to be made. */
-  private record Task(Pattern pattern, int entry, int exit) {}
+  private record Task(Pattern pattern, int entry, int exit, boolean inLoop) {}
 
   /** The distinct sets of code points, as {@link Pattern.Chars#ranges}. */
   final List<IntList> sets = new ArrayList<>();
@@ -55,7 +73,7 @@ public final class Nfa {
   /** By rule: whether it has a lazy repeat. */
   final boolean[] lazy;
 
-  /** By rule: whether it has a guard or an action, other than in the subpatterns that it calls. */
+  /** By rule: whether it has a guard, an action or a test of the text, other than in its calls. */
   final boolean[] hasCode;
 
   /** By subpattern: its first state. These states come after those of the last rule. */
@@ -64,8 +82,25 @@ public final class Nfa {
   /** The guards and actions. */
   public final List<Pattern> code = new ArrayList<>();
 
+  final List<Pattern.Anchor> anchors = new ArrayList<>();
+
   /** Whether every state reads a code point, forks or accepts. */
   boolean isRegular = true;
+
+  /** Whether some pattern has an anchor, a look-ahead or a back-reference: a test of the text. */
+  public boolean peeks;
+
+  /**
+   * The states at which an automaton that is built ahead gives up: calls, back-references, and
+   * tests in loops. It takes other tests to hold, but with these it would run on far beyond the
+   * match.
+   */
+  final BitSet opaque = new BitSet();
+
+  /** The rules that call a subpattern. */
+  final BitSet calling = new BitSet();
+
+  final Limits limits;
 
   /** This array and the next three are indexed by state, up to {@link #size}. */
   Kind[] kinds = new Kind[64];
@@ -79,9 +114,19 @@ public final class Nfa {
   private final Deque<Task> tasks = new ArrayDeque<>();
   private int rule;
 
+  /** Whether the pattern that is being expanded is in an unbounded repeat. */
+  private boolean inLoop;
+
+  /** The guards, actions and tests so far. */
+  private int conditions;
+
+  /** The calls in the current rule. */
+  private int calls;
+
   private final long maxStates;
 
   public Nfa(Lexicon lexicon, Limits limits) {
+    this.limits = limits;
     maxStates = 5 * limits.of(Quota.LEXER_STATES);
     List<TokenRule> tokenRules = lexicon.rules();
     entries = new int[tokenRules.size()];
@@ -89,9 +134,11 @@ public final class Nfa {
     hasCode = new boolean[tokenRules.size()];
     for (int i = 0; i < entries.length; i++) {
       rule = i;
-      int codeBefore = code.size();
+      int before = conditions;
+      calls = 0;
       entries[rule] = add(tokenRules.get(rule).pattern(), Kind.ACCEPT);
-      hasCode[rule] = code.size() > codeBefore;
+      hasCode[rule] = conditions > before;
+      calling.set(rule, calls > 0);
     }
     subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
     Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
@@ -125,13 +172,13 @@ public final class Nfa {
   }
 
   /**
-   * The numbers of the sets that a call can read first, or null if it can return without reading a
-   * code point.
+   * The numbers of the sets that an {@link #opaque} state can read first, or null if it need not
+   * read a code point of any.
    */
-  @Nullable IntList firstSets(int call) {
+  @Nullable IntList firstSets(int from) {
     IntList first = new IntArrayList();
     BitSet reached = new BitSet();
-    IntArrayList pending = IntArrayList.of(call);
+    IntArrayList pending = IntArrayList.of(from);
     while (!pending.isEmpty()) {
       int state = pending.popInt();
       if (reached.get(state)) {
@@ -141,7 +188,8 @@ public final class Nfa {
       switch (kinds[state]) {
         case READ -> first.add(other[state]);
         case CALL -> pending.add(subpatterns[other[state]]);
-        case GUARD, ACTION -> pending.add(next[state]);
+        case GUARD, ACTION, ANCHOR, LOOK_AHEAD, NEGATIVE_LOOK_AHEAD, OPEN, CLOSE, FORGET ->
+            pending.add(next[state]);
         case FORK, LAZY_FORK -> {
           pending.add(next[state]);
           pending.add(other[state]);
@@ -168,6 +216,7 @@ public final class Nfa {
     int entry = newState();
     int exit = newState();
     kinds[exit] = last;
+    inLoop = false;
     connect(pattern, entry, exit);
     while (!tasks.isEmpty()) {
       expand(tasks.pop());
@@ -179,16 +228,18 @@ public final class Nfa {
     if (pattern instanceof Pattern.Chars chars) {
       define(entry, Kind.READ, exit, number(chars.ranges()));
     } else {
-      tasks.push(new Task(pattern, entry, exit));
+      tasks.push(new Task(pattern, entry, exit, inLoop));
     }
   }
 
   private void expand(Task task) {
+    inLoop = task.inLoop;
     if (task.pattern instanceof Pattern.Sequence sequence) {
       sequence(sequence.parts(), task.entry, task.exit);
     } else if (task.pattern instanceof Pattern.Choice choice) {
       choice(choice.branches(), task.entry, task.exit);
     } else if (task.pattern instanceof Pattern.Repeat repeat) {
+      inLoop |= repeat.max() == Pattern.UNBOUNDED;
       repeat(repeat, task.entry, task.exit);
     } else {
       irregular(task.pattern, task.entry, task.exit);
@@ -199,11 +250,48 @@ public final class Nfa {
     isRegular = false;
     if (pattern instanceof Pattern.Call call) {
       define(entry, Kind.CALL, exit, call.subpattern());
+      opaque.set(entry);
+      calls++;
     } else if (pattern instanceof Pattern.End) {
       define(entry, Kind.END, exit, exit);
-    } else {
+    } else if (pattern instanceof Pattern.Guard || pattern instanceof Pattern.Action) {
       define(entry, pattern instanceof Pattern.Guard ? Kind.GUARD : Kind.ACTION, exit, code.size());
       code.add(pattern);
+      conditions++;
+    } else if (pattern instanceof Pattern.Capture capture) {
+      int first = newState();
+      int last = newState();
+      define(entry, Kind.OPEN, first, capture.group());
+      connect(capture.body(), first, last);
+      define(last, Kind.CLOSE, exit, capture.group());
+    } else if (pattern instanceof Pattern.CaptureScope scope) {
+      int last = newState();
+      connect(scope.body(), entry, last);
+      define(last, Kind.FORGET, exit, 0);
+    } else {
+      test(pattern, entry, exit);
+    }
+  }
+
+  private void test(Pattern pattern, int entry, int exit) {
+    peeks = true;
+    conditions++;
+    opaque.set(entry, inLoop);
+    if (pattern instanceof Pattern.Anchor anchor) {
+      define(entry, Kind.ANCHOR, exit, anchors.size());
+      anchors.add(anchor);
+    } else if (pattern instanceof Pattern.LookAhead lookAhead) {
+      int first = newState();
+      int last = newState();
+      define(entry, lookAhead.negated() ? Kind.NEGATIVE_LOOK_AHEAD : Kind.LOOK_AHEAD, exit, first);
+      connect(lookAhead.body(), first, last);
+      kinds[last] = Kind.ACCEPT;
+    } else if (pattern instanceof Pattern.BackReference reference) {
+      Kind kind = reference.ignoresCase() ? Kind.CASELESS_BACK_REFERENCE : Kind.BACK_REFERENCE;
+      define(entry, kind, exit, reference.group());
+      opaque.set(entry);
+      // Captures are measured in chars, so no class may have code points of both lengths.
+      number(IntList.of(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT + 1));
     }
   }
 

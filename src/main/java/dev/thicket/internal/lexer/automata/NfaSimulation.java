@@ -8,11 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of an {@link Nfa} that has calls, guards or actions. {@link PriorityClosure} orders the
- * configurations; this class keeps their stacks and asks the guards.
+ * One step of an {@link Nfa} that is not regular. {@link PriorityClosure} orders the
+ * configurations; this class keeps their stacks and captures, and asks the guards and tests.
  */
 public final class NfaSimulation extends PriorityClosure {
   /** In place of a code point. */
@@ -20,6 +21,11 @@ public final class NfaSimulation extends PriorityClosure {
 
   /** In place of an action's offset in the match, until the next code point is read. */
   public static final int AT_END = -1;
+
+  /** What a configuration with calls or captures costs, in steps of a known transition. */
+  private static final int STEPS_PER_CONFIGURATION = 50;
+
+  private static final int BYTES_PER_CONFIGURATION = 300;
 
   /**
    * One way in which a rule is being matched.
@@ -32,45 +38,67 @@ public final class NfaSimulation extends PriorityClosure {
       int state,
       boolean passedLazy,
       @Nullable LinkedStack returns,
-      @Nullable LinkedStack actions) {}
+      @Nullable LinkedStack actions,
+      @Nullable Captures captures) {}
 
-  /** The stacks of a configuration, which a packed one refers to by their index. */
-  private record Stacks(@Nullable LinkedStack returns, @Nullable LinkedStack actions) {}
+  /** The rest of a configuration, which a packed one refers to by its index. */
+  private record Context(
+      @Nullable LinkedStack returns, @Nullable LinkedStack actions, @Nullable Captures captures) {}
+
+  /** A condition that was asked, and whether it held. */
+  record Answer(StepCondition condition, boolean holds) {}
 
   /** The configurations that read or accept, by falling priority. */
   final List<Configuration> found = new ArrayList<>();
 
-  /** Pairs of the state of each guard that was asked, and 1 if it held or else 0. */
-  final IntArrayList answers = new IntArrayList();
+  final List<Answer> answers = new ArrayList<>();
 
   /** Whether the result depends on the length of the match so far. */
   boolean usedOffset;
 
+  private final LazyDfa dfa;
   private final Match match;
+
+  /** The offset in the text at which the step ends. */
+  private final int position;
+
   private final Set<Configuration> reached = new HashSet<>();
-  private final List<Stacks> contexts = new ArrayList<>();
+  private final List<Context> contexts = new ArrayList<>();
 
   /** Whether this step reads the end of the text. */
   private boolean atEnd;
 
-  /** Guards see the match, which must stand where the step ends. */
-  NfaSimulation(Nfa nfa, Match match) {
-    super(nfa);
+  /** The caller's guards see the match, which must then stand where the step ends. */
+  NfaSimulation(LazyDfa dfa, Match match, int position) {
+    super(dfa.nfa);
+    this.dfa = dfa;
     this.match = match;
+    this.position = position;
   }
 
   void start(int rule) {
-    close(rule, pack(newContext(null, null), nfa.entries[rule], false));
+    startAt(nfa.entries[rule], null);
+  }
+
+  void startAt(int state, @Nullable Captures captures) {
+    close(nfa.rules[state], pack(newContext(null, null, captures), state, false));
   }
 
   /** Moves a configuration over a code point that stands at an offset in the match. */
   void read(Configuration from, int codePoint, int offset) {
     int state = from.state();
+    Captures captures = from.captures();
     atEnd = codePoint == END_OF_TEXT;
-    if (atEnd ? nfa.kinds[state] == Nfa.Kind.END : nfa.reads(state, codePoint)) {
-      int context = newContext(from.returns(), placed(from.actions(), offset));
-      close(from.rule(), pack(context, nfa.next[state], from.passedLazy()));
+    if (!atEnd && captures != null && captures.unread() > 0) {
+      captures = captures.withUnread(captures.unread() - Character.charCount(codePoint));
+      state = captures.unread() > 0 ? state : nfa.next[state];
+    } else if (atEnd ? nfa.kinds[state] == Nfa.Kind.END : nfa.reads(state, codePoint)) {
+      state = nfa.next[state];
+    } else {
+      return;
     }
+    int context = newContext(from.returns(), placed(from.actions(), offset), captures);
+    close(from.rule(), pack(context, state, from.passedLazy()));
   }
 
   /** The actions, with an offset in place of each {@link #AT_END}. */
@@ -91,13 +119,15 @@ public final class NfaSimulation extends PriorityClosure {
   /** Actions do not count here: of two configurations that differ only in them, the first wins. */
   @Override
   boolean reach(int rule, long packed) {
+    Context context = contexts.get(context(packed));
+    if (context.returns != null || context.captures != null) {
+      // Only these can be more than the states of the NFA.
+      Lookaround.of(match).spend(dfa, STEPS_PER_CONFIGURATION, match.start());
+      nfa.limits.checkMemory((long) BYTES_PER_CONFIGURATION * reached.size());
+    }
     return reached.add(
         new Configuration(
-            rule,
-            state(packed),
-            passedLazy(packed),
-            contexts.get(context(packed)).returns(),
-            null));
+            rule, state(packed), passedLazy(packed), context.returns, null, context.captures));
   }
 
   @Override
@@ -109,7 +139,8 @@ public final class NfaSimulation extends PriorityClosure {
   void visit(int rule, long packed) {
     int state = state(packed);
     int next = nfa.next[state];
-    Stacks stacks = contexts.get(context(packed));
+    int operand = nfa.other[state];
+    Context context = contexts.get(context(packed));
     switch (nfa.kinds[state]) {
       case END -> {
         if (atEnd) {
@@ -121,45 +152,118 @@ public final class NfaSimulation extends PriorityClosure {
       case CALL ->
           pushWith(
               packed,
-              nfa.subpatterns[nfa.other[state]],
-              nfa.isTailCall(state) ? stacks.returns() : new LinkedStack(next, stacks.returns()),
-              stacks.actions());
+              nfa.subpatterns[operand],
+              nfa.isTailCall(state) ? context.returns : new LinkedStack(next, context.returns),
+              context.actions);
       case RETURN -> {
-        LinkedStack top = Objects.requireNonNull(stacks.returns());
-        pushWith(packed, top.value, top.below, stacks.actions());
+        LinkedStack top = Objects.requireNonNull(context.returns);
+        pushWith(packed, top.value, top.below, context.actions);
       }
       case GUARD -> {
-        boolean holds = ((Pattern.Guard) nfa.code.get(nfa.other[state])).test().test(match);
-        answers.add(state);
-        answers.add(holds ? 1 : 0);
-        if (holds) {
-          push(moved(packed, next));
-        }
+        Predicate<Match> guard = ((Pattern.Guard) nfa.code.get(operand)).test();
+        passIf(ask((token, offset) -> guard.test(token)), packed);
       }
       case ACTION ->
           pushWith(
               packed,
               next,
-              stacks.returns(),
-              new LinkedStack(AT_END, new LinkedStack(state, stacks.actions())));
+              context.returns,
+              new LinkedStack(AT_END, new LinkedStack(state, context.actions)));
+      case ANCHOR -> {
+        Pattern.Anchor anchor = nfa.anchors.get(operand);
+        passIf(peek((token, offset) -> Lookaround.of(token).isAt(anchor, offset)), packed);
+      }
+      case LOOK_AHEAD, NEGATIVE_LOOK_AHEAD ->
+          passIf(peek(new LookAheadCondition(dfa, state, context.captures)), packed);
+      case OPEN ->
+          pushWith(packed, next, Captures.open(context.captures, operand, offsetInMatch()));
+      case CLOSE ->
+          pushWith(
+              packed,
+              next,
+              Objects.requireNonNull(context.captures).close(operand, offsetInMatch()));
+      case FORGET -> pushWith(packed, next, null);
+      case BACK_REFERENCE, CASELESS_BACK_REFERENCE -> backReference(rule, packed, context.captures);
       default -> keep(rule, packed);
     }
   }
 
+  /** The whole text is compared at the start. The steps after that only count it off. */
+  private void backReference(int rule, long packed, @Nullable Captures captures) {
+    int state = state(packed);
+    int group = nfa.other[state];
+    if (captures == null || captures.end(group) == Captures.UNSET) {
+      return;
+    }
+    int start = captures.start(group);
+    int length = captures.end(group) - start;
+    if (captures.unread() > 0) {
+      keep(rule, packed);
+    } else if (length == 0) {
+      push(moved(packed, nfa.next[state]));
+    } else if (peek(
+        repeats(dfa, start, length, nfa.kinds[state] == Nfa.Kind.CASELESS_BACK_REFERENCE))) {
+      pushWith(packed, state, captures.withUnread(length));
+    }
+  }
+
+  private static StepCondition repeats(LazyDfa dfa, int start, int length, boolean ignoresCase) {
+    return (token, offset) -> {
+      Lookaround around = Lookaround.of(token);
+      int from = token.start() + start;
+      int repeated = around.repeatedLength(from, from + length, offset, ignoresCase);
+      around.spend(dfa, repeated + 1L, token.start());
+      return repeated == length;
+    };
+  }
+
+  private int offsetInMatch() {
+    usedOffset = true;
+    return position - match.start();
+  }
+
+  private boolean peek(StepCondition test) {
+    return ask((token, offset) -> Lookaround.of(token).ask(test, token, offset));
+  }
+
+  private boolean ask(StepCondition condition) {
+    boolean holds = condition.holds(match, position);
+    answers.add(new Answer(condition, holds));
+    return holds;
+  }
+
+  private void passIf(boolean holds, long packed) {
+    if (holds) {
+      push(moved(packed, nfa.next[state(packed)]));
+    }
+  }
+
   private void keep(int rule, long packed) {
-    Stacks stacks = contexts.get(context(packed));
+    Context context = contexts.get(context(packed));
     found.add(
         new Configuration(
-            rule, state(packed), passedLazy(packed), stacks.returns(), stacks.actions()));
+            rule,
+            state(packed),
+            passedLazy(packed),
+            context.returns,
+            context.actions,
+            context.captures));
   }
 
   private void pushWith(
       long from, int state, @Nullable LinkedStack returns, @Nullable LinkedStack actions) {
-    push(pack(newContext(returns, actions), state, passedLazy(from)));
+    Captures captures = contexts.get(context(from)).captures;
+    push(pack(newContext(returns, actions, captures), state, passedLazy(from)));
   }
 
-  private int newContext(@Nullable LinkedStack returns, @Nullable LinkedStack actions) {
-    contexts.add(new Stacks(returns, actions));
+  private void pushWith(long from, int state, @Nullable Captures captures) {
+    Context context = contexts.get(context(from));
+    push(pack(newContext(context.returns, context.actions, captures), state, passedLazy(from)));
+  }
+
+  private int newContext(
+      @Nullable LinkedStack returns, @Nullable LinkedStack actions, @Nullable Captures captures) {
+    contexts.add(new Context(returns, actions, captures));
     return contexts.size() - 1;
   }
 }

@@ -11,7 +11,7 @@ final class OrderedNfaStates {
   /** The state that has lost track of the match. No text leads on from it. */
   static final OrderedNfaStates LOST = new OrderedNfaStates(new int[0], true);
 
-  /** Only configurations that read, call or accept. */
+  /** Only configurations that read, accept or are {@linkplain Nfa#opaque opaque}. */
   final int[] configurations;
 
   final boolean isLost;
@@ -43,7 +43,7 @@ final class OrderedNfaStates {
 
   /**
    * Follows the empty moves from configurations that are added rule by rule, in order of priority.
-   * Every guard is taken to hold, and no call is entered.
+   * Guards and tests are taken to hold, and no opaque state is passed.
    */
   static final class Closure extends PriorityClosure {
     private final int[] found;
@@ -76,7 +76,7 @@ final class OrderedNfaStates {
     void addSuccessor(int configuration) {
       int state = state(configuration);
       mayAccept = true;
-      if (nfa.kinds[state] == Nfa.Kind.CALL) {
+      if (nfa.opaque.get(state)) {
         isLost = true;
       } else {
         close(nfa.rules[state], moved(configuration, nfa.next[state]));
@@ -96,10 +96,11 @@ final class OrderedNfaStates {
     @Override
     void visit(int rule, long configuration) {
       int state = state(configuration);
-      if (nfa.kinds[state] == Nfa.Kind.GUARD || nfa.kinds[state] == Nfa.Kind.ACTION) {
-        push(moved(configuration, nfa.next[state]));
-      } else {
+      Nfa.Kind kind = nfa.kinds[state];
+      if (kind == Nfa.Kind.READ || kind == Nfa.Kind.END || nfa.opaque.get(state)) {
         found[size++] = (int) configuration;
+      } else {
+        push(moved(configuration, nfa.next[state]));
       }
     }
 

@@ -1,6 +1,5 @@
 package dev.thicket.internal.lexer.scanning;
 
-import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
@@ -25,11 +24,10 @@ public final class LazyScanner implements MatchSource {
    */
   private static final int MAX_EMPTY_MATCHES = 1000;
 
-  private static final int INTERRUPT_INTERVAL = 1 << 16;
-
   private final LazyDfa dfa;
   private final String text;
   private final PendingToken token;
+  private final RuleMatcher matcher;
   private final @Nullable Consumer<Match> onToken;
 
   /**
@@ -62,6 +60,7 @@ public final class LazyScanner implements MatchSource {
     this.dfa = dfa;
     this.text = text;
     token = new PendingToken(dfa, text, modes);
+    matcher = new RuleMatcher(dfa, token);
     onToken = dfa.lexicon.settings().onToken();
   }
 
@@ -124,6 +123,11 @@ public final class LazyScanner implements MatchSource {
     }
   }
 
+  /** Where the last search stopped. */
+  int stop() {
+    return matcher.stop;
+  }
+
   /** The token that is being made. */
   PendingToken token() {
     return token;
@@ -157,13 +161,13 @@ public final class LazyScanner implements MatchSource {
     return continuesAfterInvalid;
   }
 
-  /** With guards or actions, no part of the text is stable, since they may look at any of it. */
+  /** With guards, actions or tests, no part of the text is stable: they may look at any of it. */
   @Override
   public StableBoundary frontier() {
     BitSet restarts = new BitSet();
     restarts.set(0);
     BitSet prospects = new BitSet();
-    if (!dfa.nfa.code.isEmpty() || onToken != null) {
+    if (!dfa.nfa.code.isEmpty() || dfa.nfa.peeks || onToken != null) {
       return new StableBoundary(0, restarts, prospects);
     }
     MatchSink unread = new TokenCollector(dfa.lexicon, text.length());
@@ -190,42 +194,11 @@ public final class LazyScanner implements MatchSource {
    * Moves the token's end past the longest match, and returns its configuration if there is one.
    */
   private @Nullable Configuration search() {
-    String input = text;
-    char[] columns = dfa.alphabet.columns;
-    int surrogate = dfa.alphabet.size;
-    int at = token.end;
-    int longest = at;
-    token.position = at;
-    State current = dfa.start(token);
-    Configuration winner = current.winner;
-    while (current != dfa.dead && at < input.length()) {
-      int column = columns[input.charAt(at)];
-      State next = column == surrogate ? null : current.successor(column);
-      int after = at + 1;
-      if (next == null || next.guard != null) {
-        int codePoint = input.codePointAt(at);
-        after = at + Character.charCount(codePoint);
-        token.position = after;
-        next = dfa.step(current, codePoint, token);
-      }
-      current = next;
-      if (next != dfa.dead) {
-        at = after;
-        if (at % INTERRUPT_INTERVAL == 0) {
-          Interrupts.check();
-        }
-        if (next.winner != null) {
-          winner = next.winner;
-          longest = at;
-        }
-      }
-    }
-    token.position = at;
-    stopped = current;
-    Configuration last =
-        current == dfa.dead ? null : dfa.step(current, NfaSimulation.END_OF_TEXT, token).winner;
-    token.end = last == null ? longest : at;
-    return last == null ? winner : last;
+    matcher.longest(null, token.end);
+    token.position = matcher.stop;
+    token.end = matcher.end;
+    stopped = matcher.stop == text.length() ? matcher.stopped : dfa.dead;
+    return matcher.matched.winner;
   }
 
   private void runActions(LinkedStack latest, MatchSink sink) {

@@ -2,7 +2,9 @@ package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.TokenRule;
+import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.Dfa;
+import dev.thicket.internal.lexer.automata.LazyDfa;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -50,6 +52,24 @@ public final class MatchProbe {
     MatchProbe probe = new MatchProbe(automata, mode, text, start);
     boolean isUnderWay = probe.end > start && probe.dfa.rules[probe.state] == Dfa.NO_RULE;
     return isUnderWay ? new IncompleteMatch(probe.reachableRules().get(0), probe.end) : null;
+  }
+
+  /** The same on an automaton that is built on demand, and has no guards or actions. */
+  public static @Nullable IncompleteMatch overrun(LazyDfa dfa, String text, int type, int start) {
+    int mode = firstMode(dfa.lexicon, type);
+    if (mode < 0) {
+      return null;
+    }
+    ModeStack modes = new ModeStack();
+    modes.apply(new TokenRule.ModeChange(TokenRule.Operation.SET, mode), start, start);
+    RuleMatcher matcher = new RuleMatcher(dfa, text);
+    matcher.beginToken(start, modes, TokenType.NONE);
+    matcher.longest(null, start);
+    if (matcher.stop == start || matcher.stopped.winner != null) {
+      return null;
+    }
+    int rule = matcher.stopped.configurations.get(0).rule();
+    return new IncompleteMatch(dfa.lexicon.rules().get(rule), matcher.stop);
   }
 
   /** The first mode with a rule for a type, or for any type if it is invalid; or -1. */

@@ -16,6 +16,12 @@ import java.util.Map;
 public final class MixedScanner extends WindowScanner {
   private final LazyScanner lazy;
 
+  /**
+   * Before this offset lies text that a search has overrun by far. It is left to the lazy scanner,
+   * whose memo keeps it from being read again for each match.
+   */
+  private int overrunEnd;
+
   public MixedScanner(
       LazyDfa dfa, List<RestartingDfa> modes, String text, boolean continuesAfterInvalid) {
     super(dfa.lexicon, modes, text, !dfa.nfa.code.isEmpty());
@@ -31,7 +37,7 @@ public final class MixedScanner extends WindowScanner {
   public void advance(MatchSink sink) {
     if (isTokenOpen()) {
       advanceLazily(sink);
-    } else if (start == text.length()) {
+    } else if (start == text.length() || start < overrunEnd) {
       search(sink);
     } else {
       scan(sink);
@@ -43,6 +49,7 @@ public final class MixedScanner extends WindowScanner {
 
   @Override
   void endLastMatch(int state, MatchSink sink) {
+    undecidedEnd = text.length();
     search(sink);
   }
 
@@ -59,6 +66,10 @@ public final class MixedScanner extends WindowScanner {
 
   private void advanceLazily(MatchSink sink) {
     lazy.advance(sink);
+    int stop = Math.max(undecidedEnd, lazy.stop());
+    if (stop - lazy.token().end > LazyDfa.Place.STRIDE) {
+      overrunEnd = Math.max(overrunEnd, stop);
+    }
     if (!isTokenOpen()) {
       resumeAt(lazy.token().end);
     }

@@ -1,16 +1,16 @@
 package dev.thicket.internal.lexer.scanning;
 
-import dev.thicket.internal.base.util.Limits;
-import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.lexer.automata.LazyDfa;
+import dev.thicket.internal.lexer.automata.LazyDfa.Place;
 import dev.thicket.internal.lexer.automata.LazyDfa.State;
+import dev.thicket.internal.lexer.automata.Lookaround;
 import dev.thicket.internal.lexer.automata.NfaSimulation;
 import dev.thicket.internal.lexer.automata.RuleSet;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +21,14 @@ import org.jspecify.annotations.Nullable;
  * began, so with guards it remembers nothing, and only the limit on work holds it.
  */
 public final class RuleMatcher {
-  /** A search counts its work, and consults the memo, once in this many characters. */
-  private static final int STRIDE = 64;
-
   /** Takes matches, the shortest first. */
   public interface Listener {
     /** The rules match up to an offset. They are in order of priority; do not change them. */
     void matched(int[] rules, int end);
   }
 
-  /** A state of the automaton at an offset of the text. */
-  private record Place(State state, int offset) {}
+  /** The {@link #stop} and {@link #furthest} of a search that found no further match. */
+  private record DeadEnd(int stop, int furthest) {}
 
   /** The rules of the last match, in order of priority; none if the search failed. */
   public int[] rules = IntArrays.EMPTY_ARRAY;
@@ -42,23 +39,43 @@ public final class RuleMatcher {
   /** The offset of the first character with which no rule could go on in the last search. */
   public int stop;
 
+  /**
+   * The furthest offset that the last search looked at, which a test may have put beyond the stop.
+   */
+  public int furthest;
+
+  /** The state in which the last match ends; the dead one if there is none. */
+  State matched;
+
+  /** The last search's state at the stop, before the step that killed it, if one did. */
+  State stopped;
+
+  /** Whether the text ended inside a recursive token, and no match covers its opening. */
+  private boolean isUnterminated;
+
+  private final Lookaround around;
   private final LazyDfa dfa;
   private final String text;
   private final PendingToken token;
-  private final Meter meter;
 
-  /** The places from which no rule matches, each with the offset at which that shows. */
-  private @Nullable Object2IntMap<Place> deadEnds;
+  /** The places from which no rule matches. */
+  private @Nullable Map<Place, DeadEnd> deadEnds;
 
   /** The places that the current search has passed since its last match. */
   private final List<Place> passed = new ArrayList<>();
 
-  public RuleMatcher(LazyDfa dfa, String text, Limits limits) {
+  public RuleMatcher(LazyDfa dfa, String text) {
+    this(dfa, new PendingToken(dfa, text, new ModeStack()));
+  }
+
+  /** A matcher whose guards see a scanner's token. A search moves its end and its position. */
+  RuleMatcher(LazyDfa dfa, PendingToken token) {
     this.dfa = dfa;
-    this.text = text;
-    token = new PendingToken(dfa, text, new ModeStack());
-    meter = new Meter(limits);
-    meter.grant(text.length() / STRIDE);
+    this.token = token;
+    text = token.text();
+    around = Lookaround.of(token);
+    matched = dfa.dead;
+    stopped = dfa.dead;
   }
 
   /** Sets what guards see in the searches that follow. */
@@ -68,9 +85,20 @@ public final class RuleMatcher {
     token.previousType = previousType;
   }
 
-  /** Finds the longest match from an offset, and tells whether there is one. */
-  public boolean longest(RuleSet set, int start) {
+  /**
+   * Finds the longest match from an offset, and tells whether there is one. There is none if the
+   * text ends inside a recursive token whose opening is longer than any match: an open comment is
+   * not read as a slash and a star.
+   *
+   * @param set null for the rules of the current mode
+   */
+  public boolean longest(@Nullable RuleSet set, int start) {
     search(set, start, Integer.MAX_VALUE, null);
+    if (isUnterminated) {
+      matched = dfa.dead;
+      rules = matched.accepted;
+      end = start;
+    }
     return rules.length > 0;
   }
 
@@ -85,15 +113,18 @@ public final class RuleMatcher {
     search(set, start, Integer.MAX_VALUE, listener);
   }
 
-  private void search(RuleSet set, int start, int enough, @Nullable Listener listener) {
+  private void search(@Nullable RuleSet set, int start, int enough, @Nullable Listener listener) {
     token.end = start;
     token.position = start;
+    around.reach = 0;
     passed.clear();
-    State state = dfa.start(set, token);
-    int[] found = dfa.lexicon.followsAntlr() ? state.accepted : IntArrays.EMPTY_ARRAY;
+    State state = set == null ? dfa.start(token) : dfa.start(set, token);
+    State found = dfa.lexicon.followsAntlr() && state.winner != null ? state : dfa.dead;
     int foundEnd = start;
+    int opening = 0; // Where a recursive token could first have called itself.
     int at = start;
-    while (state != dfa.dead && at < text.length() && foundEnd < enough) {
+    DeadEnd known = null;
+    while (state != dfa.dead && at < text.length() && foundEnd < enough && known == null) {
       int c = text.codePointAt(at);
       int after = at + Character.charCount(c);
       State next = state.successor(dfa.alphabet.classOf(c));
@@ -101,66 +132,73 @@ public final class RuleMatcher {
         token.position = after;
         next = dfa.step(state, c, token);
       }
-      state = next;
-      if (state == dfa.dead) {
+      if (next == dfa.dead) {
         break;
       }
-      boolean entersStride = (at ^ after) >= STRIDE;
-      at = after;
+      state = next;
       if (state.winner != null) {
-        found = state.accepted;
-        foundEnd = at;
+        found = state;
+        foundEnd = after;
         if (listener != null) {
-          listener.matched(found, at);
+          listener.matched(state.accepted, after);
         }
       }
-      int knownStop = entersStride ? enterStride(state, at, foundEnd, start) : 0;
-      if (knownStop > 0) {
-        at = knownStop;
-        state = dfa.dead;
-      }
+      opening = opening == 0 && state.isInCall ? after : opening;
+      known = Place.entersStride(at, after) ? enterStride(state, after, foundEnd, start) : null;
+      at = after;
     }
-    if (state != dfa.dead && at == text.length()) {
+    boolean isAtEnd = state != dfa.dead && at == text.length() && known == null;
+    if (isAtEnd) {
       token.position = at;
       State last = dfa.step(state, NfaSimulation.END_OF_TEXT, token);
       if (last.winner != null) {
-        found = last.accepted;
+        found = last;
         foundEnd = at;
         if (listener != null && at > start) {
-          listener.matched(found, at);
+          listener.matched(last.accepted, at);
         }
       }
     }
-    rules = found;
+    matched = found;
+    rules = found.accepted;
     end = foundEnd;
-    stop = at;
-    if (!passed.isEmpty()) {
+    stopped = state;
+    stop = known == null ? at : known.stop;
+    furthest =
+        Math.max(known == null ? at : known.furthest, Math.min(around.reach - 1, text.length()));
+    isUnterminated =
+        isAtEnd
+            && foundEnd < opening
+            && !dfa.lexicon.followsAntlr()
+            && dfa.isInRecursiveRule(state);
+    if (!passed.isEmpty() && !isUnterminated) {
       rememberDeadEnds();
     }
   }
 
-  /** Returns the offset at which the search will stop with no further match, or 0 if unknown. */
-  private int enterStride(State state, int at, int foundEnd, int start) {
-    try {
-      meter.spend(STRIDE);
-    } catch (Limits.Exceeded exceeded) {
-      throw exceeded.atOffset(start);
-    }
-    if (at - foundEnd <= STRIDE || !dfa.nfa.code.isEmpty()) {
-      return 0;
-    }
+  /** Counts the work of a stride, and returns how the search will end, if that is known. */
+  private @Nullable DeadEnd enterStride(State state, int at, int foundEnd, int start) {
+    around.spend(dfa, Place.STRIDE, start);
     Place place = new Place(state, at);
+    // The depth of calls is seldom the same twice, so such places would only fill the memo.
+    if (at - foundEnd <= Place.STRIDE
+        || !dfa.nfa.code.isEmpty()
+        || !place.isShared()
+        || state.isInCall) {
+      return null;
+    }
     passed.add(place);
-    return deadEnds == null ? 0 : deadEnds.getInt(place);
+    return deadEnds == null ? null : deadEnds.get(place);
   }
 
   private void rememberDeadEnds() {
     if (deadEnds == null) {
-      deadEnds = new Object2IntOpenHashMap<>();
+      deadEnds = new HashMap<>();
     }
+    DeadEnd deadEnd = new DeadEnd(stop, furthest);
     for (Place place : passed) {
       if (place.offset() > end) {
-        deadEnds.put(place, stop);
+        deadEnds.put(place, deadEnd);
       }
     }
   }

@@ -12,10 +12,8 @@ public interface ScannerFactory {
   MatchSource of(String text, boolean continuesAfterInvalid);
 
   /**
-   * As {@link dev.thicket.internal.lexer.Lexer#overrun}. An automaton that is built on demand
-   * cannot tell, and returns null.
+   * As {@link dev.thicket.internal.lexer.Lexer#overrun}. An ANTLR lexer that is not regular cannot
+   * tell, and returns null.
    */
-  default @Nullable IncompleteMatch overrun(String text, int type, int start) {
-    return null;
-  }
+  @Nullable IncompleteMatch overrun(String text, int type, int start);
 }

@@ -29,6 +29,9 @@ abstract class WindowScanner implements MatchSource {
    */
   int lastToken = MatchCode.NOTHING;
 
+  /** Where the automaton stopped when it last left a match to {@link #search}. */
+  int undecidedEnd;
+
   private final boolean notesTokens;
   private final List<RestartingDfa> modes;
   private final MatchWindow window;
@@ -132,6 +135,7 @@ abstract class WindowScanner implements MatchSource {
   final void endMatch(int state, int end, MatchSink sink) {
     int rule = dfa.ruleAt(state);
     if (rule < 0) {
+      undecidedEnd = end;
       search(sink);
     } else {
       accept(rule, end, sink);

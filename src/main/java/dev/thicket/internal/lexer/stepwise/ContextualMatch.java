@@ -26,7 +26,7 @@ final class ContextualMatch {
   /** Where the winner ends; if there is none, where the last candidate failed. */
   int end;
 
-  /** The furthest offset at which a search stopped. The caller resets it. */
+  /** The furthest offset that a search looked at. The caller resets it. */
   int furthest;
 
   final RuleMatcher matcher;
@@ -36,7 +36,7 @@ final class ContextualMatch {
   ContextualMatch(RuleChoice choice, String text) {
     this.choice = choice;
     this.text = text;
-    matcher = new RuleMatcher(choice.dfa, text, choice.limits);
+    matcher = new RuleMatcher(choice.dfa, text);
   }
 
   /** The longest match of all rules of a mode. */
@@ -87,7 +87,7 @@ final class ContextualMatch {
 
   /** Notes how far the search that gave a result has looked. */
   private boolean noted(boolean result) {
-    furthest = Math.max(furthest, matcher.stop);
+    furthest = Math.max(furthest, matcher.furthest);
     return result;
   }
 }

@@ -3,19 +3,28 @@ package dev.thicket.internal.reader.notation;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.reader.regex.LeadingCalls;
+import dev.thicket.internal.reader.regex.Patterns;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * Turns the bodies of tokens into patterns, by writing out the fragments and tokens that they name.
+ *
+ * <p>A name that would lead back to itself is not written out. It becomes a call of a subpattern.
  *
  * <p>A sequence in a sequence, and a choice in a choice, is spliced in without recursion, so a
  * chain of fragments may be as long as the grammar. What is left is bounded: the depth of each
@@ -34,8 +43,17 @@ final class TokenPatterns {
   private final Map<String, TokenSyntax.Token> named;
   private final Reporter reporter;
 
-  /** The bodies that are known not to lead back to themselves. */
   private final Map<String, TermSyntax> bodies = new HashMap<>();
+
+  /** The uses of names that close a cycle, and the subpattern of each name that they call. */
+  private final Set<Name> calls = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Map<String, Integer> subpatternNumbers = new LinkedHashMap<>();
+
+  final List<Pattern> subpatterns = new ArrayList<>();
+
+  /** The subpatterns that may match the empty text. */
+  private BitSet emptyCalls = new BitSet();
 
   /** The terms, and the characters of literals and patterns, that are written out so far. */
   private long size;
@@ -54,34 +72,53 @@ final class TokenPatterns {
         checkFrom(name, seen);
       }
     }
+    if (!calls.isEmpty()) {
+      defineSubpatterns();
+    }
+  }
+
+  private void defineSubpatterns() {
+    List<TokenSyntax.Token> recursive =
+        subpatternNumbers.keySet().stream().map(named::get).toList();
+    for (TokenSyntax.Token token : recursive) {
+      subpatterns.add(patternOf(Objects.requireNonNull(token.body()), token.span()));
+    }
+    LeadingCalls leading = new LeadingCalls(subpatterns);
+    emptyCalls = leading.empty;
+    for (int subpattern : leading.leftRecursive()) {
+      Name name = Objects.requireNonNull(recursive.get(subpattern).name());
+      reporter.error(
+          name.span(),
+          name.quoted()
+              + " can come back to itself before it reads any text; use '*' or '+', or make it a rule");
+    }
+  }
+
+  boolean matchesEmpty(Pattern pattern) {
+    return Patterns.matchesEmpty(pattern, emptyCalls);
   }
 
   /** A token or fragment on the path of the search, and the names in it still to be followed. */
   private record Visit(String name, TermSyntax body, Iterator<Name> uses) {}
 
-  /** A depth-first search that reports each cycle and cuts it, by leaving out a body. */
+  /** A depth-first search that cuts each cycle, by making a call of the name that closes it. */
   private void checkFrom(String root, Set<String> seen) {
     Deque<Visit> path = new ArrayDeque<>(List.of(visit(root)));
     Set<String> onPath = new HashSet<>(List.of(root));
-    Set<String> recursive = new HashSet<>();
     while (!path.isEmpty()) {
       Visit top = path.getLast();
       if (!top.uses().hasNext()) {
         onPath.remove(path.removeLast().name());
-        if (!recursive.contains(top.name())) {
-          bodies.put(top.name(), top.body());
-        }
+        bodies.put(top.name(), top.body());
         continue;
       }
       Name use = top.uses().next();
       if (seen.add(use.text())) {
         path.addLast(visit(use.text()));
         onPath.add(use.text());
-      } else if (onPath.contains(use.text()) && recursive.add(top.name())) {
-        String through = top.name().equals(use.text()) ? "" : " through '" + top.name() + "'";
-        reporter.error(
-            use.span(),
-            use.quoted() + " refers to itself" + through + "; only rules may be recursive");
+      } else if (onPath.contains(use.text())) {
+        calls.add(use);
+        subpatternNumbers.putIfAbsent(use.text(), subpatternNumbers.size());
       }
     }
   }
@@ -170,6 +207,9 @@ final class TokenPatterns {
     if (tooDeep || size > maxSize) {
       return NOTHING;
     }
+    if (term instanceof TermSyntax.Symbol call) {
+      return new Pattern.Call(Objects.requireNonNull(subpatternNumbers.get(call.name().text())));
+    }
     if (term instanceof TermSyntax.Literal literal) {
       size += literal.text().length();
       return literal.pattern();
@@ -218,11 +258,11 @@ final class TokenPatterns {
     return repeat.min() == 0 ? new Pattern.Repeat(list, 0, 1, true) : list;
   }
 
-  /** The first term, going from names to their bodies, that is not a name. */
+  /** The first term, going from names to their bodies, that is a call or no name. */
   private TermSyntax follow(TermSyntax written) {
     TermSyntax term = written;
     size++;
-    while (term instanceof TermSyntax.Symbol symbol) {
+    while (term instanceof TermSyntax.Symbol symbol && !calls.contains(symbol.name())) {
       term = bodies.getOrDefault(symbol.name().text(), new TermSyntax.Invalid());
       size++;
     }

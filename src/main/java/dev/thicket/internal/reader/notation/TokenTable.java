@@ -9,7 +9,6 @@ import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.reader.notation.TokenSyntax.Role;
 import dev.thicket.internal.reader.notation.TokenSyntax.Token;
-import dev.thicket.internal.reader.regex.Patterns;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -55,6 +54,7 @@ final class TokenTable {
   private final List<TokenType> types = new ArrayList<>(Lexicon.RESERVED_TYPES);
   private final List<RankedRule> rules = new ArrayList<>();
   private final ModeTable modes;
+  private final TokenPatterns patterns;
 
   /** Tokens and fragments, each by its first declaration. */
   private final Map<String, Token> named = new LinkedHashMap<>();
@@ -87,10 +87,10 @@ final class TokenTable {
       }
     }
     defined.removeIf(this::skipByName);
-    TokenPatterns patterns = new TokenPatterns(named, reporter);
+    patterns = new TokenPatterns(named, reporter);
     for (Token token : defined) {
       if (token.role() != Role.FRAGMENT) {
-        define(token, patterns);
+        define(token);
       }
     }
     for (TermSyntax.Leaf inserted : layout.inserted()) {
@@ -140,7 +140,7 @@ final class TokenTable {
     return true;
   }
 
-  private void define(Token token, TokenPatterns patterns) {
+  private void define(Token token) {
     Name name = token.name();
     TermSyntax body = token.body();
     int type = name == null ? unnamedType(token.role()) : addType(name.text(), body);
@@ -189,7 +189,7 @@ final class TokenTable {
 
   private void addRule(TermSyntax body, TokenRule rule) {
     rules.add(new RankedRule(Rank.of(body), rule));
-    if (Patterns.matchesEmpty(rule.pattern())) {
+    if (patterns.matchesEmpty(rule.pattern())) {
       matchingEmpty.add(rule.type());
     }
   }
@@ -275,7 +275,13 @@ final class TokenTable {
     Layout lines = new LayoutResolver(this, types, reporter).resolve(layout, continuation);
     Collections.sort(rules);
     List<TokenRule> sorted = rules.stream().map(RankedRule::rule).toList();
-    return new Lexicon(List.copyOf(types), modes.withInherited(sorted), modes.names, lines)
-        .withSettings(settings);
+    return new Lexicon(
+        List.copyOf(types),
+        modes.withInherited(sorted),
+        modes.names,
+        lines,
+        List.copyOf(patterns.subpatterns),
+        false,
+        settings);
   }
 }

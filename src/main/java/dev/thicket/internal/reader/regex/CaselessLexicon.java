@@ -67,6 +67,14 @@ public final class CaselessLexicon {
       return new Pattern.Choice(parts);
     } else if (pattern instanceof Pattern.Repeat repeat) {
       return new Pattern.Repeat(parts.get(0), repeat.min(), repeat.max(), repeat.greedy());
+    } else if (pattern instanceof Pattern.LookAhead lookAhead) {
+      return new Pattern.LookAhead(parts.get(0), lookAhead.negated());
+    } else if (pattern instanceof Pattern.Capture capture) {
+      return new Pattern.Capture(capture.group(), parts.get(0));
+    } else if (pattern instanceof Pattern.CaptureScope) {
+      return new Pattern.CaptureScope(parts.get(0));
+    } else if (pattern instanceof Pattern.BackReference reference) {
+      return new Pattern.BackReference(reference.group(), true);
     }
     return pattern instanceof Pattern.Chars chars
         ? sets.computeIfAbsent(chars, CaselessLexicon::caseless)

@@ -174,13 +174,11 @@ final class ClassParser {
   private static String whyUnsupported(int escaped) {
     return switch (escaped) {
       case END -> "a pattern cannot end in a backslash; write '\\\\' to match one";
-      case 'A', 'G', 'Z', 'z' -> "anchors are not supported; a token starts where the last ended";
-      case 'b', 'B' ->
-          "word boundaries are not supported; leave it out, as the longest match wins, "
-              + "or write '\\x08' for a backspace";
-      case 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
-          "back-references are not supported; write one alternative for each case, or use a mode";
-      case 'Q', 'R' -> "'\\" + (char) escaped + "' cannot stand in a class";
+      case 'G' -> "'\\G' is not supported; leave it out, as a token starts where the last ended";
+      case 'b' -> "'\\b' cannot stand in a class; write '\\x08' for a backspace";
+      case 'k' -> "named back-references are not supported; write '\\1' for the first group";
+      case 'A', 'B', 'Q', 'R', 'Z', 'z', '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
+          "'\\" + (char) escaped + "' cannot stand in a class";
       default -> "unknown escape '\\" + (char) escaped + "'; write '\\\\' to match a backslash";
     };
   }

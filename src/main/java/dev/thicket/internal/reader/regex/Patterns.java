@@ -3,6 +3,7 @@ package dev.thicket.internal.reader.regex;
 import dev.thicket.internal.grammar.model.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,9 +26,15 @@ public final class Patterns {
   }
 
   /**
-   * Whether the pattern matches the empty text. Fragments may make it deep, and share its parts.
+   * Whether the pattern may match the empty text somewhere. Fragments may make it deep, and share
+   * its parts.
    */
   public static boolean matchesEmpty(Pattern pattern) {
+    return matchesEmpty(pattern, new BitSet());
+  }
+
+  /** The same, given the subpatterns that may. */
+  public static boolean matchesEmpty(Pattern pattern, BitSet emptyCalls) {
     IdentityHashMap<Pattern, Boolean> known = new IdentityHashMap<>();
     Deque<Pattern> pending = new ArrayDeque<>();
     pending.push(pattern);
@@ -45,7 +52,7 @@ public final class Patterns {
         }
       }
       if (pending.size() == waiting) {
-        known.put(pending.pop(), empty >= emptyPartsNeeded(top));
+        known.put(pending.pop(), empty >= emptyPartsNeeded(top, emptyCalls));
       }
     }
     return known.getOrDefault(pattern, false);
@@ -56,20 +63,36 @@ public final class Patterns {
     return parts.size() == 1 ? parts.get(0) : new Pattern.Sequence(List.copyOf(parts));
   }
 
-  static List<Pattern> partsOf(Pattern pattern) {
+  /** The patterns directly inside one. */
+  public static List<Pattern> partsOf(Pattern pattern) {
     if (pattern instanceof Pattern.Sequence sequence) {
       return sequence.parts();
     }
     if (pattern instanceof Pattern.Choice choice) {
       return choice.branches();
     }
+    if (pattern instanceof Pattern.LookAhead lookAhead) {
+      return List.of(lookAhead.body());
+    }
+    if (pattern instanceof Pattern.Capture capture) {
+      return List.of(capture.body());
+    }
+    if (pattern instanceof Pattern.CaptureScope scope) {
+      return List.of(scope.body());
+    }
     return pattern instanceof Pattern.Repeat repeat ? List.of(repeat.body()) : List.of();
   }
 
-  private static int emptyPartsNeeded(Pattern pattern) {
+  private static int emptyPartsNeeded(Pattern pattern, BitSet emptyCalls) {
     if (pattern instanceof Pattern.Sequence sequence) {
       return sequence.parts().size();
     }
-    return pattern instanceof Pattern.Repeat repeat && repeat.min() == 0 ? 0 : 1;
+    boolean mayReadNothing =
+        pattern instanceof Pattern.Anchor
+            || pattern instanceof Pattern.LookAhead
+            || pattern instanceof Pattern.BackReference
+            || (pattern instanceof Pattern.Repeat repeat && repeat.min() == 0)
+            || (pattern instanceof Pattern.Call call && emptyCalls.get(call.subpattern()));
+    return mayReadNothing ? 0 : 1;
   }
 }

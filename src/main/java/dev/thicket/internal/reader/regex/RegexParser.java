@@ -6,20 +6,28 @@ import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.model.Pattern;
+import dev.thicket.internal.grammar.model.Pattern.Anchor;
 import dev.thicket.internal.reader.ReadFailure;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the regular expressions of {@code docs/patterns.md} by recursive descent. */
 public final class RegexParser {
   private final RegexCursor in;
 
-  /** The flags {@code i} and {@code s}. A change lasts to the end of the enclosing group. */
+  /**
+   * The flags {@code i}, {@code s} and {@code m}. A change lasts to the end of the enclosing group.
+   */
   private boolean ignoreCase;
 
   private boolean dotAll;
 
-  private RegexParser(Span body, boolean ignoreCase, long maxNesting) {
+  private boolean multiline;
+  private final CaptureGroups groups;
+
+  private RegexParser(Span body, boolean ignoreCase, long maxNesting, CaptureGroups groups) {
+    this.groups = groups;
     this.in = new RegexCursor(body, maxNesting);
     this.ignoreCase = ignoreCase;
   }
@@ -30,7 +38,15 @@ public final class RegexParser {
    */
   public static Pattern parse(Span body, boolean ignoreCase, Problems problems) {
     try {
-      return new RegexParser(body, ignoreCase, problems.limits().of(Quota.NESTING)).whole();
+      long maxNesting = problems.limits().of(Quota.NESTING);
+      CaptureGroups groups = new CaptureGroups();
+      Pattern pattern = new RegexParser(body, ignoreCase, maxNesting, groups).whole();
+      if (!groups.hasReferences()) {
+        return pattern;
+      }
+      // Only the groups that are referred to capture, and only now are they known.
+      return new Pattern.CaptureScope(
+          new RegexParser(body, ignoreCase, maxNesting, groups.again()).whole());
     } catch (ReadFailure failure) {
       failure.reportTo(problems);
       return Patterns.literal("\0" + body.place(), false);
@@ -89,14 +105,42 @@ public final class RegexParser {
       return new Pattern.Choice(
           List.of(Patterns.literal("\r\n", false), ClassParser.VERTICAL_SPACE.toPattern()));
     }
-    if (in.accept("^") || in.accept("$")) {
-      throw in.error(start, "anchors are not supported; leave it out, or " + escapeHint(start));
+    Anchor anchor = anchor();
+    if (anchor != null) {
+      return anchor;
     }
+    if (in.accept("\\") && in.peek() >= '1' && in.peek() <= '9') {
+      return new Pattern.BackReference(groups.reference(in, start), ignoreCase);
+    }
+    in.moveTo(start);
     if (seesRepeat()) {
       in.next();
       throw in.error(start, "there is nothing to repeat; " + escapeHint(start));
     }
     return new ClassParser(in, ignoreCase).parse().toPattern();
+  }
+
+  private @Nullable Anchor anchor() {
+    int start = in.offset();
+    Anchor anchor =
+        switch (in.next()) {
+          case '^' -> multiline ? Anchor.LINE_START : Anchor.INPUT_START;
+          case '$' -> multiline ? Anchor.LINE_END : Anchor.LAST_LINE_END;
+          case '\\' ->
+              switch (in.next()) {
+                case 'A' -> Anchor.INPUT_START;
+                case 'Z' -> Anchor.LAST_LINE_END;
+                case 'z' -> Anchor.INPUT_END;
+                case 'b' -> Anchor.WORD_BOUNDARY;
+                case 'B' -> Anchor.NO_WORD_BOUNDARY;
+                default -> null;
+              };
+          default -> null;
+        };
+    if (anchor == null) {
+      in.moveTo(start);
+    }
+    return anchor;
   }
 
   private String escapeHint(int start) {
@@ -108,24 +152,42 @@ public final class RegexParser {
     int start = in.offset();
     boolean outerIgnoreCase = ignoreCase;
     boolean outerDotAll = dotAll;
+    boolean outerMultiline = multiline;
     in.next();
     in.open(start);
-    if (in.accept("?") && !groupPrefix(start)) {
+    Pattern body;
+    if (in.sees("?=") || in.sees("?!")) {
+      body = lookAhead();
+    } else if (!in.accept("?")) {
+      int group = groups.open();
+      body = groups.close(group, choice());
+    } else if (groupPrefix(start)) {
+      body = choice();
+    } else {
       in.close(start, ")");
       return;
     }
-    Pattern body = choice();
     in.close(start, ")");
     ignoreCase = outerIgnoreCase;
     dotAll = outerDotAll;
+    multiline = outerMultiline;
     parts.add(repeated(body));
+  }
+
+  private Pattern lookAhead() {
+    in.next();
+    boolean negated = in.next() == '!';
+    int groupsBefore = groups.count();
+    Pattern body = choice();
+    groups.hideAfter(groupsBefore);
+    return new Pattern.LookAhead(body, negated);
   }
 
   /** Reads what follows {@code (?}, and tells whether a pattern comes next. */
   private boolean groupPrefix(int start) {
-    if (in.accept("=") || in.accept("!") || in.accept("<=") || in.accept("<!")) {
+    if (in.accept("<=") || in.accept("<!")) {
       throw in.error(
-          start, "look-around is not supported; use a negated class, a lazy repeat or a mode");
+          start, "look-behind is not supported; use '\\b', '(?m)^', a mode or contextual lexing");
     }
     if (in.accept(">") || in.accept("<") || in.accept("P<")) {
       throw in.error(start, "atomic and named groups are not supported; write a plain '('");
@@ -140,9 +202,10 @@ public final class RegexParser {
         case '-' -> on = false;
         case 'i' -> ignoreCase = on;
         case 's' -> dotAll = on;
+        case 'm' -> multiline = on;
         default ->
             throw in.error(
-                flag, "unknown flag '" + in.since(flag) + "'; the flags are 'i' and 's'");
+                flag, "unknown flag '" + in.since(flag) + "'; the flags are 'i', 'm' and 's'");
       }
     }
     return false;

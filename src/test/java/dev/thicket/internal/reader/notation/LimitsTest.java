@@ -62,7 +62,8 @@ class LimitsTest {
   @Test
   void aLongCycleIsOneError() {
     assertThat(messages(chain(20_000, "NEXT").replace("'z'", "F0")))
-        .containsExactly("'F0' refers to itself through 'F20000'; only rules may be recursive");
+        .containsExactly(
+            "'F0' can come back to itself before it reads any text; use '*' or '+', or make it a rule");
   }
 
   /** A token made of fragments whose bodies are the link, with NEXT as the following one. */

@@ -116,12 +116,14 @@ class RegexParserTest {
           [a-\\d]    @ a-\\d     @ a range must end in one character; write '\\-' to match a hyphen
           [a&&]      @ &&        @ '&&' needs a set on each side; write '&' once to match it
           [[:alpha:]]@ [:alpha:] @ POSIX classes are not supported; write '\\p{alpha}'
-          ^a         @ ^         @ anchors are not supported; leave it out, or write '\\^' to match the character
-          a\\b       @ \\b       @ word boundaries are not supported; leave it out, as the longest match wins, or write '\\x08' for a backspace
-          (a)\\1     @ \\1       @ back-references are not supported; write one alternative for each case, or use a mode
-          a(?!b)     @ (?!       @ look-around is not supported; use a negated class, a lazy repeat or a mode
+          [\\b]      @ \\b       @ '\\b' cannot stand in a class; write '\\x08' for a backspace
+          (a)[\\1]   @ \\1       @ '\\1' cannot stand in a class
+          (a\\1)     @ \\1       @ no group 1 ends before this back-reference in its pattern
+          (a)\\23    @ \\2       @ no group 2 ends before this back-reference in its pattern
+          (?=(a))\\1 @ \\1       @ group 1 is in a look-ahead, so it is known only there
+          (?<!b)a    @ (?<!      @ look-behind is not supported; use '\\b', '(?m)^', a mode or contextual lexing
           (?<n>a)    @ (?<       @ atomic and named groups are not supported; write a plain '('
-          (?im)a     @ m         @ unknown flag 'm'; the flags are 'i' and 's'
+          (?ix)a     @ x         @ unknown flag 'x'; the flags are 'i', 'm' and 's'
           a*+        @ *+        @ possessive repeats are not supported; write '*'
           a{2}*      @ {2}*      @ a repeat cannot follow a repeat; put the first in parentheses
           a|+        @ +         @ there is nothing to repeat; write '\\+' to match the character
