@@ -6,6 +6,8 @@ import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.value.Constants;
 import dev.thicket.internal.result.value.Numeric;
+import dev.thicket.internal.result.value.Weighting;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -34,6 +36,14 @@ public interface Parses {
 
   /** As {@link #quickValue}, without boxing. */
   default Optional<Double> quickNumber(Numeric numeric, Constants<Double> constants) {
+    return Optional.empty();
+  }
+
+  /**
+   * The best one under weights of which none is negative, if the engine can tell without packing
+   * them. The derivation may lack calls that leave no mark on the grammar's trees.
+   */
+  default Optional<IntList> quickBest(Weighting weighting) {
     return Optional.empty();
   }
 

@@ -11,6 +11,7 @@ import dev.thicket.internal.result.forest.Counts;
 import dev.thicket.internal.result.forest.Derivations;
 import dev.thicket.internal.result.forest.ForestGrammar;
 import dev.thicket.internal.result.forest.ForestInput;
+import dev.thicket.internal.result.forest.GraftPoints;
 import dev.thicket.internal.result.forest.Hypergraph;
 import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.forest.TreeWriter;
@@ -27,6 +28,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trees of an input, or of one ambiguous span of it. Each analysis is made when first needed,
@@ -42,9 +44,6 @@ public final class InputTrees {
    */
   private static final int FEWEST_PARTS = 4;
 
-  /** The variants in the last {@code count} ambiguous parts, if they can be made. */
-  private record LastParts(int count, Optional<Variants> variants) {}
-
   final Parses parses;
   final ForestInput input;
 
@@ -55,8 +54,12 @@ public final class InputTrees {
   private final Lazy<Optional<BigInteger>> count = new Lazy<>(this::findCount);
   private final Lazy<FlatTree> preferred = new Lazy<>(this::findPreferred);
   private final Lazy<Optional<AmbiguousParts>> parts;
+
+  /** The ambiguous parts that are {@link GraftPoints}. Some may be larger than those above. */
+  private final Lazy<Optional<AmbiguousParts>> graftedParts;
+
   private final Lazy<Optional<DenseValues>> dense;
-  private volatile LastParts lastParts = new LastParts(0, Optional.empty());
+  private volatile @Nullable Variants variants;
 
   /** The trees of a whole input. */
   public InputTrees(Parses parses, ForestGrammar grammar, ForestInput input) {
@@ -72,6 +75,8 @@ public final class InputTrees {
     this.start = start;
     whole = new Lazy<>(() -> derivations(parses.pack()));
     parts = new Lazy<>(parses::ambiguousParts);
+    graftedParts =
+        new Lazy<>(() -> parts.get().flatMap(all -> all.atCalls(GraftPoints.of(grammar))));
     dense = new Lazy<>(() -> parses.isDense() ? DenseValues.of(grammar, input) : Optional.empty());
   }
 
@@ -118,10 +123,10 @@ public final class InputTrees {
       return preferred.get();
     }
     // Each part has two derivations at least, so a number of n bits differs from 0 in the last n.
-    Optional<Variants> variants = count().flatMap(finite -> variants(number.bitLength()));
-    return variants.isPresent()
-        ? variants.get().write(variants.get().derivations().derivation(number))
-        : write(whole().derivation(number));
+    return count()
+        .flatMap(finite -> variants(number.bitLength()))
+        .map(some -> some.write(some.derivations().derivation(number)))
+        .orElseGet(() -> write(whole().derivation(number)));
   }
 
   private FlatTree findPreferred() {
@@ -177,14 +182,15 @@ public final class InputTrees {
 
   /** The variants in so many of the last ambiguous parts at least, or in all. */
   Optional<Variants> variants(int wanted) {
-    AmbiguousParts all = parts.get().orElse(null);
-    LastParts known = lastParts;
-    if (all != null && known.count < Math.min(wanted, all.parts().size())) {
-      int more = Math.min(all.parts().size(), Math.max(wanted, FEWEST_PARTS + 2 * known.count));
-      known = new LastParts(more, Variants.of(grammar, input, preferred.get(), all, more));
-      lastParts = known;
+    AmbiguousParts all = graftedParts.get().orElse(null);
+    Variants known = variants;
+    int count = known == null ? 0 : known.count();
+    if (all != null && count < Math.min(wanted, all.parts().size())) {
+      int more = Math.min(all.parts().size(), Math.max(wanted, FEWEST_PARTS + 2 * count));
+      known = new Variants(grammar, input, preferred.get(), all, more);
+      variants = known;
     }
-    return known.variants;
+    return Optional.ofNullable(known);
   }
 
   private Optional<PackedForest> packedParts() {

@@ -19,6 +19,7 @@ import dev.thicket.internal.result.value.Weighting;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
@@ -61,7 +62,10 @@ public final class WeightedTrees {
   public List<FlatTree> best(int k) {
     KBest.check(k);
     if (!weighting.hasNegative(input)) { // Otherwise each weight of each tree is read.
-      if (trees.isKnownUnambiguous()) {
+      Optional<IntList> first = k == 1 ? trees.parses.quickBest(weighting) : Optional.empty();
+      if (first.isPresent()) {
+        return List.of(trees.write(first.get()));
+      } else if (trees.isKnownUnambiguous()) {
         return List.of(trees.tree(BigInteger.ZERO));
       }
       Variants variants = trees.variants(Integer.MAX_VALUE).orElse(null);

@@ -1,6 +1,9 @@
 package dev.thicket.internal.result.forest;
 
+import dev.thicket.internal.grammar.network.Transition;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Where the trees of an input differ. A tree is one derivation of each part, in a context that all
@@ -13,8 +16,10 @@ public interface AmbiguousParts {
   List<Part> parts();
 
   /**
-   * The forest of some parts that do not overlap, which need not be the ambiguous ones. Its root is
-   * their {@linkplain ForestBuilder#join join}.
+   * The smallest parts that have only some calls; empty if an ambiguity is within none of those.
    */
+  Optional<AmbiguousParts> atCalls(Predicate<Transition> calls);
+
+  /** The forest of some of the parts. Its root is their {@linkplain ForestBuilder#join join}. */
   PackedForest pack(List<Part> parts);
 }

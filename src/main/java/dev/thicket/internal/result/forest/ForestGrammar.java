@@ -4,7 +4,6 @@ import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.network.Network;
-import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.tree.NodeShapes;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -26,7 +25,7 @@ public final class ForestGrammar {
   private final NodeShapes shapes;
   private final Supplier<Network> network;
   private final Lazy<NodeShapes> unabridged;
-  private final Lazy<int[]> firstStates = new Lazy<>(this::findFirstStates);
+
   private final int[] wholeTypes;
   private final ConcurrentMap<Integer, PackedForest> nullForests = new ConcurrentHashMap<>();
   private final ConcurrentMap<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -78,11 +77,6 @@ public final class ForestGrammar {
     return wholeTypes[shownAs];
   }
 
-  /** The state of the network in which a production begins. */
-  public int firstState(int production) {
-    return firstStates.get()[production];
-  }
-
   /** The forest of a nullable state's derivations of the empty input. */
   public PackedForest nullForest(int state) {
     return nullForests.computeIfAbsent(
@@ -106,15 +100,5 @@ public final class ForestGrammar {
         "the spans of rule '"
             + rule
             + "' are not known, since it is a left-recursive rule of an ANTLR grammar");
-  }
-
-  private int[] findFirstStates() {
-    int[] states = new int[model.productions().size()];
-    for (Transition call : network().transitions()) {
-      if (call.production() != Transition.NONE) {
-        states[call.production()] = call.symbol();
-      }
-    }
-    return states;
   }
 }

@@ -1,8 +1,10 @@
 package dev.thicket.internal.result.forest;
 
+import dev.thicket.internal.grammar.network.Transition;
+
 /**
- * A span of tokens that every tree of an input derives from one state.
+ * A call that every tree of an input makes over one span of tokens. Its caller reads on after it.
  *
  * @param end the index of the token after its last
  */
-public record Part(int state, int start, int end) {}
+public record Part(Transition call, int start, int end) {}

@@ -4,54 +4,42 @@ import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.Graft;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Makes the trees of an input from its preferred tree, by replacing the nodes that hold some of its
- * ambiguous parts. Only those nodes are packed.
- *
- * <p>What a part leaves in a tree depends on its context, which may inline it or give it a field.
- * So it is the smallest node <i>around</i> a part that is replaced: that node is in every tree, and
- * nothing outside it depends on its children.
+ * Makes the trees of an input from its preferred tree, by replacing what some of its ambiguous
+ * parts leave in it. Only those parts are packed. Their calls must be {@link GraftPoints}.
  */
 public final class Variants {
   private final ForestGrammar grammar;
   private final ForestInput input;
+  private final List<Part> parts;
   private final Graft graft;
-  private final List<Part> bodies = new ArrayList<>();
   private final Derivations derivations;
 
-  private Variants(ForestGrammar grammar, ForestInput input, Graft graft, AmbiguousParts all) {
+  /** The variants in the last {@code count} parts. */
+  public Variants(
+      ForestGrammar grammar, ForestInput input, FlatTree preferred, AmbiguousParts all, int count) {
     this.grammar = grammar;
     this.input = input;
-    this.graft = graft;
-    for (int i = 0; i < graft.size(); i++) {
-      bodies.add(new Part(grammar.firstState(graft.production(i)), graft.start(i), graft.end(i)));
-    }
+    parts = all.parts().subList(all.parts().size() - count, all.parts().size());
+    graft =
+        new Graft(
+            preferred,
+            parts.stream().mapToInt(Part::start).toArray(),
+            parts.stream().mapToInt(Part::end).toArray());
     derivations =
-        new Derivations(all.pack(bodies), grammar.shapes(), input.source(), input.tokens());
+        new Derivations(all.pack(parts), grammar.shapes(), input.source(), input.tokens());
+  }
+
+  /** The number of parts that vary. */
+  public int count() {
+    return parts.size();
   }
 
   /**
-   * The variants in the last {@code count} parts, and in any others that share a node with those.
-   * Empty if a part has no node around it.
-   */
-  public static Optional<Variants> of(
-      ForestGrammar grammar, ForestInput input, FlatTree preferred, AmbiguousParts all, int count) {
-    Graft graft = new Graft(preferred);
-    for (Part part : all.parts().subList(all.parts().size() - count, all.parts().size())) {
-      if (!graft.replaceAround(part.start(), part.end())) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new Variants(grammar, input, graft, all));
-  }
-
-  /**
-   * The derivations of the replaced nodes together. The last parts of an input are the least
-   * significant in the number of a tree, so a variant has the same number here as among all trees.
+   * The derivations of the parts together. The last parts of an input are the least significant in
+   * the number of a tree, so a variant has the same number here as among all trees.
    */
   public Derivations derivations() {
     return derivations;
@@ -59,18 +47,16 @@ public final class Variants {
 
   /** The whole tree for one of the {@link #derivations}. */
   public FlatTree write(IntList derivation) {
-    int length = 0;
-    for (Part body : bodies) {
-      length += body.end() - body.start();
-    }
-    TreeBuilder out = TreeBuilder.of(grammar.shapes(), input.source(), input.tokens(), length);
+    TreeBuilder out =
+        TreeBuilder.of(grammar.shapes(), input.source(), input.tokens(), derivation.size() / 4);
     TreeWriter writer = new TreeWriter(grammar.network(), derivation, out);
-    for (int i = 0; i < bodies.size(); i++) {
-      Part body = bodies.get(i);
-      int mark = out.mark();
-      writer.writeNext(body.start());
-      out.add(graft.production(i), mark, body.start(), body.end());
+    int[] marks = new int[parts.size() + 1];
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      writer.writeNext(part.start());
+      TreeWriter.endCall(part.call(), marks[i], part.start(), part.end(), out);
+      marks[i + 1] = out.mark();
     }
-    return graft.with(out.build(), input.tokens());
+    return graft.with(out.build(), marks, input.tokens());
   }
 }

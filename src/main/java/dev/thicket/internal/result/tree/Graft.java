@@ -2,129 +2,116 @@ package dev.thicket.internal.result.tree;
 
 import static dev.thicket.internal.result.tree.FlatTree.END;
 import static dev.thicket.internal.result.tree.FlatTree.FIRST;
-import static dev.thicket.internal.result.tree.FlatTree.KIND_MASK;
 import static dev.thicket.internal.result.tree.FlatTree.START;
 import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
 
-import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Copies a tree with other children under some of its nodes. The tree itself does not change. */
+/**
+ * Copies a tree with other nodes over some spans of its tokens. The tree itself does not change.
+ *
+ * <p>All nodes within a span are replaced, except those with no tokens that stand at its two ends.
+ * No node may cross an end of a span unless it holds all of it.
+ */
 public final class Graft {
   private final FlatTree tree;
   private final int[] nodes;
 
-  /** The nodes that are to be replaced, in order. None is within another. */
-  private final IntArrayList replaced = new IntArrayList();
+  /** By span: its first token, and the token after its last. */
+  private final int[] starts;
 
-  public Graft(FlatTree tree) {
+  private final int[] ends;
+
+  /** By span: the first node that is replaced, and the node after the last. */
+  private final int[] firstNodes;
+
+  private final int[] endNodes;
+
+  /** Takes over the bounds of spans that are in order, have tokens, and do not overlap. */
+  public Graft(FlatTree tree, int[] starts, int[] ends) {
     this.tree = tree;
+    this.starts = starts;
+    this.ends = ends;
     nodes = tree.nodes;
+    firstNodes = new int[starts.length];
+    endNodes = new int[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      int node = lastEndingBy(ends[i]);
+      while (node >= 0 && nodes[node + START] == ends[i]) {
+        node -= WIDTH;
+      }
+      endNodes[i] = node + WIDTH;
+      while (node >= 0 && nodes[node + END] > starts[i]) {
+        node = nodes[node + FIRST] - WIDTH;
+      }
+      firstNodes[i] = node + WIDTH;
+    }
+  }
+
+  /** A binary search, since the ends of nodes in post-order never fall. */
+  private int lastEndingBy(int token) {
+    int low = 0;
+    int high = tree.root() / WIDTH + 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (nodes[WIDTH * middle + END] <= token) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return WIDTH * (low - 1);
   }
 
   /**
-   * Chooses the smallest node that has a span of tokens and more, and says whether there is one.
-   * The spans must come in order. The node of an operator does not count, since its first child is
-   * no part of its production.
-   */
-  public boolean replaceAround(int start, int end) {
-    int node = replaced.isEmpty() ? 0 : replaced.topInt();
-    while (node <= tree.root() && !isAround(node, start, end)) {
-      node += WIDTH;
-    }
-    if (node > tree.root()) {
-      return false;
-    }
-    while (!replaced.isEmpty() && replaced.topInt() >= nodes[node + FIRST]) {
-      replaced.popInt();
-    }
-    replaced.add(node);
-    return true;
-  }
-
-  private boolean isAround(int node, int start, int end) {
-    return nodes[node + END] >= end
-        && nodes[node + START] <= start
-        && nodes[node + END] - nodes[node + START] > end - start
-        && tree.shapes.displays[nodes[node] & KIND_MASK] != Display.EXTEND;
-  }
-
-  /** The number of nodes chosen. */
-  public int size() {
-    return replaced.size();
-  }
-
-  /** The production of the i-th node chosen. */
-  public int production(int i) {
-    return nodes[replaced.getInt(i)] & KIND_MASK;
-  }
-
-  public int start(int i) {
-    return tree.startToken(replaced.getInt(i));
-  }
-
-  public int end(int i) {
-    return tree.endToken(replaced.getInt(i));
-  }
-
-  /**
-   * The tree with new subtrees, each of which keeps the field of the old.
+   * The tree with new nodes, and new roles for the tokens of the spans.
    *
-   * @param subtrees has one for each chosen node, one after another, with no common root
+   * @param scions has the nodes of one span after those of another, with no common root
+   * @param marks where the nodes of each span begin among those, and then where the last end
    */
-  public FlatTree with(FlatTree subtrees, Tokens tokens) {
-    int[] roots = new int[size()];
-    int[] growth = new int[size() + 1]; // By how much the first i subtrees are larger than before.
-    for (int i = size() - 1, root = subtrees.root(); i >= 0; i--) {
-      roots[i] = root;
-      root = subtrees.nodes[root + FIRST] - WIDTH;
+  public FlatTree with(FlatTree scions, int[] marks, Tokens tokens) {
+    int count = starts.length;
+    int[] growth = new int[count + 1]; // By how much the first i spans have more nodes than before.
+    for (int i = 0; i < count; i++) {
+      growth[i + 1] = growth[i] + (marks[i + 1] - marks[i]) - (endNodes[i] - firstNodes[i]);
     }
-    for (int i = 0; i < size(); i++) {
-      int old = replaced.getInt(i);
-      growth[i + 1] =
-          growth[i] + (roots[i] - subtrees.nodes[roots[i] + FIRST]) - (old - nodes[old + FIRST]);
-    }
-    int[] out = new int[tree.root() + WIDTH + growth[size()]];
+    int[] out = new int[tree.root() + WIDTH + growth[count]];
     int[] roles = tree.leaves().roles.clone();
     int copied = 0;
-    for (int i = 0; i < size(); i++) {
-      int old = replaced.getInt(i);
-      copyBetween(copied, nodes[old + FIRST], growth, i, out);
-      int first = subtrees.nodes[roots[i] + FIRST];
-      int shift = old + growth[i + 1] - roots[i];
-      System.arraycopy(subtrees.nodes, first, out, first + shift, roots[i] + WIDTH - first);
-      for (int node = first; node <= roots[i]; node += WIDTH) {
+    for (int i = 0; i < count; i++) {
+      copyBetween(copied, firstNodes[i], growth, i, out);
+      int shift = firstNodes[i] + growth[i] - marks[i];
+      System.arraycopy(scions.nodes, marks[i], out, marks[i] + shift, marks[i + 1] - marks[i]);
+      for (int node = marks[i]; node < marks[i + 1]; node += WIDTH) {
         out[node + shift + FIRST] += shift;
       }
-      out[roots[i] + shift] = nodes[old];
-      System.arraycopy(subtrees.leaves().roles, start(i), roles, start(i), end(i) - start(i));
-      copied = old + WIDTH;
+      System.arraycopy(scions.leaves().roles, starts[i], roles, starts[i], ends[i] - starts[i]);
+      copied = endNodes[i];
     }
-    copyBetween(copied, tree.root() + WIDTH, growth, size(), out);
+    copyBetween(copied, tree.root() + WIDTH, growth, count, out);
     return new FlatTree(
         tree.shapes,
         tree.source(),
         new Leaves(tokens, roles),
         out,
         out.length - WIDTH,
-        tree.hasJoins || subtrees.hasJoins,
+        tree.hasJoins || scions.hasJoins,
         null);
   }
 
-  /** Copies the nodes that come after {@code before} of the subtrees, and before the next. */
+  /** Copies the nodes that come after {@code before} of the spans, and before the next. */
   private void copyBetween(int from, int to, int[] growth, int before, int[] out) {
     int shift = growth[before];
     System.arraycopy(nodes, from, out, from + shift, to - from);
     for (int node = from; before > 0 && node < to; node += WIDTH) {
-      int first = nodes[node + FIRST];
-      out[node + shift + FIRST] = first + (first >= from ? shift : growth[subtreesBefore(first)]);
+      int start = nodes[node + START];
+      out[node + shift + FIRST] += start >= ends[before - 1] ? shift : growth[spansBefore(start)];
     }
   }
 
-  private int subtreesBefore(int node) {
-    int index = Arrays.binarySearch(replaced.elements(), 0, size(), node);
-    return index >= 0 ? index : ~index;
+  private int spansBefore(int token) {
+    int index = Arrays.binarySearch(ends, token);
+    return index >= 0 ? index + 1 : ~index;
   }
 }

@@ -55,7 +55,7 @@ public final class BestDerivations {
   private final Int2ObjectMap<Ranking> rankings = new Int2ObjectOpenHashMap<>();
   private long made;
 
-  public BestDerivations(BestScores best, Weighting weighting, ForestInput input) {
+  public BestDerivations(BestScores best, Weighting weighting, @Nullable ForestInput input) {
     graph = best.graph();
     scores = best;
     scorer = new Scorer(best, weighting, input);
@@ -221,7 +221,7 @@ public final class BestDerivations {
   private int compare(Ranked first, Ranked second) {
     Ranked a = first;
     Ranked b = second;
-    int comparison = Scorer.compare(a.zeros, a.score, a.size, b.zeros, b.score, b.size);
+    int comparison = BestScores.compare(a.zeros, a.score, a.size, b.zeros, b.score, b.size);
     while (comparison == 0 && a.order == b.order) {
       boolean isLeft = a.leftRank != b.leftRank;
       int node = isLeft ? a.left : a.right;

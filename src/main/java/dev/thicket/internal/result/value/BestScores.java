@@ -19,6 +19,16 @@ public interface BestScores {
   /** The number of its transitions. */
   long size(int node);
 
+  /** Negative if the first of two derivations is the better, and 0 if they tie. */
+  static int compare(int zeros, double score, long size, int zeros2, double score2, long size2) {
+    if (zeros != zeros2) {
+      return Integer.compare(zeros, zeros2);
+    } else if (score != score2) {
+      return score > score2 ? -1 : 1;
+    }
+    return Long.compare(size, size2);
+  }
+
   /**
    * The logarithm of a weight, so that long inputs do not underflow. It is rounded to a multiple of
    * 2<sup>-36</sup>. Sums of those are exact, so trees tie whatever the order of the additions.

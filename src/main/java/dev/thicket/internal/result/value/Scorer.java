@@ -73,15 +73,6 @@ final class Scorer {
 
   /** Negative if the derivation is better than another. */
   int compareTo(int otherZeros, double otherScore, long otherSize) {
-    return compare(zeros, score, size, otherZeros, otherScore, otherSize);
-  }
-
-  static int compare(int zeros, double score, long size, int zeros2, double score2, long size2) {
-    if (zeros != zeros2) {
-      return Integer.compare(zeros, zeros2);
-    } else if (score != score2) {
-      return score > score2 ? -1 : 1;
-    }
-    return Long.compare(size, size2);
+    return BestScores.compare(zeros, score, size, otherZeros, otherScore, otherSize);
   }
 }

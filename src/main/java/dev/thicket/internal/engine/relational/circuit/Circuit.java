@@ -3,6 +3,7 @@ package dev.thicket.internal.engine.relational.circuit;
 import dev.thicket.internal.grammar.network.SmallCounts;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one token does to a stack of the live annotations.
@@ -25,6 +26,9 @@ public final class Circuit {
 
   /** Whether some gate has too many derivations to count, as on a cycle. */
   public final boolean isUnbounded;
+
+  /** What the pass for the best tree made of the gates last. Any thread may replace it. */
+  public volatile @Nullable Object best;
 
   Circuit(int taken, List<Gate> gates, IntList outputs) {
     int kept = 0; // An annotation at the bottom that only stays where it is need not be taken.
@@ -95,8 +99,8 @@ public final class Circuit {
     return height - taken + outputs.length;
   }
 
-  /** An estimate of its memory. */
+  /** An estimate of its memory, with {@link #best}. */
   int bytes() {
-    return 80 + 56 * gates.length + Integer.BYTES * outputs.length;
+    return 140 + 84 * gates.length + Integer.BYTES * outputs.length;
   }
 }

@@ -2,11 +2,13 @@ package dev.thicket.internal.engine.relational.packing;
 
 import static dev.thicket.internal.engine.relational.circuit.Gate.NO_OPERAND;
 
+import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.engine.relational.circuit.Circuit;
 import dev.thicket.internal.engine.relational.circuit.Circuits;
 import dev.thicket.internal.engine.relational.circuit.Gate;
 import dev.thicket.internal.engine.relational.closure.Climb;
 import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.forest.AmbiguousNodes;
 import dev.thicket.internal.result.forest.AmbiguousParts;
 import dev.thicket.internal.result.forest.PackedForest;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds the ambiguous parts of an input from its circuits, and packs only what is asked for. */
 public final class CircuitParts implements AmbiguousParts {
@@ -28,29 +31,46 @@ public final class CircuitParts implements AmbiguousParts {
   private final Circuit[] circuits;
   private final List<Part> parts = new ArrayList<>();
 
-  private CircuitParts(Network network, int tokenCount) {
+  private CircuitParts(Network network, Circuit[] circuits) {
     this.network = network;
-    circuits = new Circuit[tokenCount];
+    this.circuits = circuits;
+  }
+
+  /** The smallest parts. Empty if the input has no tokens, and so no callee. */
+  public static Optional<AmbiguousParts> find(Circuits circuits) {
+    Circuit[] kept = new Circuit[circuits.count];
+    for (int token = 0; token < kept.length; token++) {
+      kept[token] = circuits.circuit(token);
+    }
+    return new CircuitParts(circuits.network, kept).find(call -> true);
+  }
+
+  @Override
+  public Optional<AmbiguousParts> atCalls(Predicate<Transition> calls) {
+    return parts.stream().map(Part::call).allMatch(calls)
+        ? Optional.of(this)
+        : new CircuitParts(network, circuits).find(calls);
   }
 
   /**
    * Runs the circuits on two facts of each annotation: its first token, and in the lowest bit
    * whether it has several derivations outside the parts found so far. A callee that has is a part,
-   * in place of any parts within it. Empty if the input has no tokens, and so no callee.
+   * in place of any parts within it, if its call is allowed.
    */
-  public static Optional<AmbiguousParts> find(Circuits circuits) {
-    CircuitParts found = new CircuitParts(circuits.network, circuits.count);
+  private Optional<AmbiguousParts> find(Predicate<Transition> calls) {
     int[] stack = {0};
     int height = 1;
-    for (int token = 0; token < circuits.count; token++) {
-      Circuit circuit = circuits.circuit(token);
-      found.circuits[token] = circuit;
+    for (int token = 0; token < circuits.length; token++) {
+      if (token % Interrupts.INTERVAL == 0) {
+        Interrupts.check();
+      }
+      Circuit circuit = circuits[token];
       stack = IntArrays.grow(stack, height + circuit.room());
       for (int i = 0; i < circuit.gates.length; i++) {
         Gate gate = circuit.gates[i];
         int facts = gate.first() == NO_OPERAND ? token << 1 : stack[height + gate.first()];
-        if ((facts & 1) != 0 && gate.kind() == Gate.Kind.RETURN) {
-          facts = found.add(gate.step().symbol(), facts, token);
+        if ((facts & 1) != 0 && gate.kind() == Gate.Kind.RETURN && calls.test(gate.step())) {
+          facts = add(gate.step(), facts, token);
         } else if (gate.second() != NO_OPERAND) {
           facts |= gate.kind() == Gate.Kind.SUM ? 1 : stack[height + gate.second()] & 1;
         }
@@ -58,18 +78,18 @@ public final class CircuitParts implements AmbiguousParts {
       }
       height = circuit.settle(stack, height);
     }
-    return (stack[0] & 1) == 0 ? Optional.of(found) : Optional.empty();
+    return (stack[0] & 1) == 0 ? Optional.of(this) : Optional.empty();
   }
 
-  private int add(int callee, int facts, int end) {
-    if (!AmbiguousNodes.isRule(network, callee)) {
+  private int add(Transition call, int facts, int end) {
+    if (!AmbiguousNodes.isRule(network, call.symbol())) {
       return facts;
     }
     int start = facts >>> 1;
     while (!parts.isEmpty() && parts.get(parts.size() - 1).start() >= start) {
       parts.remove(parts.size() - 1);
     }
-    parts.add(new Part(callee, start, end));
+    parts.add(new Part(call, start, end));
     return facts & ~1;
   }
 
@@ -106,7 +126,7 @@ public final class CircuitParts implements AmbiguousParts {
           chart.endPhase();
         }
       }
-      roots.add(chart.endPart(part.state(), part.start()));
+      roots.add(chart.endPart(part.call().symbol(), part.start()));
     }
     return chart.finish(roots);
   }

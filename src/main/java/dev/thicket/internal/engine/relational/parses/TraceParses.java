@@ -1,6 +1,7 @@
 package dev.thicket.internal.engine.relational.parses;
 
 import dev.thicket.internal.engine.Parses;
+import dev.thicket.internal.engine.relational.best.BestPass;
 import dev.thicket.internal.engine.relational.circuit.Circuits;
 import dev.thicket.internal.engine.relational.packing.CircuitParts;
 import dev.thicket.internal.engine.relational.packing.TracePacker;
@@ -15,6 +16,8 @@ import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.value.Constants;
 import dev.thicket.internal.result.value.Numeric;
+import dev.thicket.internal.result.value.Weighting;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
@@ -57,6 +60,11 @@ public final class TraceParses implements Parses {
   @Override
   public Optional<Double> quickNumber(Numeric numeric, Constants<Double> constants) {
     return read(circuits -> NumericPass.evaluate(circuits, numeric, constants));
+  }
+
+  @Override
+  public Optional<IntList> quickBest(Weighting weighting) {
+    return read(circuits -> BestPass.derivation(circuits, weighting));
   }
 
   @Override
