@@ -260,6 +260,8 @@ public final class Grammar implements Serializable {
   public boolean recognizes(Input input) {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).isSentence();
+    } else if (isExhaustive(input)) {
+      return new ExhaustiveInput(this, input).isSentence();
     }
     CharacterParser characters = input.tokens == null ? compiled.characters() : null;
     if (characters != null) {
@@ -301,6 +303,8 @@ public final class Grammar implements Serializable {
   public Tree parse(Input input) {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).parse(options.values.rejectAmbiguity);
+    } else if (isExhaustive(input)) {
+      return new ExhaustiveInput(this, input).parse(options.values.rejectAmbiguity);
     }
     CharacterParser characters = input.tokens == null ? compiled.characters() : null;
     if (characters != null && !options.values.rejectAmbiguity) {
@@ -344,6 +348,10 @@ public final class Grammar implements Serializable {
 
   private boolean isContextual(Input input) {
     return input.tokens == null && compiled.lexer().isContextual();
+  }
+
+  private boolean isExhaustive(Input input) {
+    return input.tokens == null && compiled.lexer().isExhaustive();
   }
 
   private Tree tree(Source source, Tokens tokens) {
@@ -439,18 +447,20 @@ public final class Grammar implements Serializable {
   public Forest forest(Input input) {
     if (input.isTagged) {
       return new TaggedInput(compiled, input).forest();
+    } else if (isExhaustive(input)) {
+      return new ExhaustiveInput(this, input).forest();
     }
     return read(input, this::forest);
   }
 
-  private Forest forest(Source source, Tokens tokens) {
+  Forest forest(Source source, Tokens tokens) {
     return new Forest(
         run(source, tokens, parser -> parser.parseAll(source, tokens)),
         compiled.forests(),
         new ForestInput(source, tokens, null));
   }
 
-  private ParseException error(Source source, Tokens tokens, Rejection rejection) {
+  ParseException error(Source source, Tokens tokens, Rejection rejection) {
     return LimitGuard.parsing(
         source,
         tokens,

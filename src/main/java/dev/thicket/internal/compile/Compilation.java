@@ -85,6 +85,7 @@ public final class Compilation {
     strategy = new Strategy(model, resolution, shapes, settings.engine(), place, problems);
     lexer =
         longestMatch.isContextual() ? longestMatch.guidedBy(strategy::emptyPrefix) : longestMatch;
+    LexingSetup.checkExhaustive(lexicon, strategy, place, problems);
     CompileFailure.throwIfErrors(problems);
     characters =
         CharacterTokens.isCharacterLevel(lexicon) && settings.engine().engine() == null

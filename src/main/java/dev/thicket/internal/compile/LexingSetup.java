@@ -2,13 +2,17 @@ package dev.thicket.internal.compile;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.expand.SharedTypes;
 import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Definition;
 import dev.thicket.internal.grammar.model.LexerSettings;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.LexingKind;
+import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.reader.regex.Patterns;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares a grammar for its kind of lexing, and refuses what that kind cannot do. */
@@ -47,6 +51,30 @@ final class LexingSetup {
             + " lexing cannot run this grammar's "
             + cause
             + ", or take the longest match");
+  }
+
+  /**
+   * Reports what exhaustive lexing cannot do, since it follows many cuts at once and has no tables.
+   */
+  static void checkExhaustive(Lexicon lexicon, Strategy strategy, Span place, Problems problems) {
+    if (kindOf(lexicon) != LexingKind.EXHAUSTIVE) {
+      return;
+    }
+    for (TokenRule rule : lexicon.followsAntlr() ? lexicon.rules() : List.<TokenRule>of()) {
+      if (rule.type() == TokenRule.MORE) {
+        problems.error(
+            rule.span(), "exhaustive lexing cannot run a rule with 'more'; use contextual lexing");
+      } else if (!rule.modeChanges().isEmpty() && Patterns.matchesEmpty(rule.pattern())) {
+        problems.error(
+            rule.span(),
+            "exhaustive lexing cannot run a rule that changes the mode on the empty text; use contextual lexing");
+      }
+    }
+    if (strategy.resolvesConflicts()) {
+      problems.error(
+          place,
+          "exhaustive lexing cannot run a grammar whose conflicts are resolved in its LR tables; use contextual lexing");
+    }
   }
 
   private static LexingKind kindOf(Lexicon lexicon) {

@@ -33,11 +33,11 @@ public final class ForestGraph {
   private final Map<Place, Vertex> byPlace = new HashMap<>();
   private final ArrayDeque<Place> open = new ArrayDeque<>();
 
-  /** A node of the packed forest, or {@link PackedForest#NONE} for a token, and where it starts. */
-  private record Place(int node, int start) {}
+  /** A node of the packed forest, or {@link PackedForest#NONE} for a token, and its span. */
+  private record Place(int node, int start, int length) {}
 
-  /** One way to match a place: a name, and the pack with which its children begin. */
-  private record Reading(String name, int pack) {}
+  /** One way to match a place: a name, and the node and pack with which its children begin. */
+  private record Reading(String name, int node, int pack) {}
 
   private final class Vertex {
     final int number = vertices.size();
@@ -56,7 +56,7 @@ public final class ForestGraph {
   public ForestGraph(Derivations derivations) {
     this.derivations = derivations;
     forest = derivations.forest();
-    vertex(new Place(forest.root(), 0));
+    vertex(new Place(forest.root(), 0, forest.length(forest.root())));
     while (!open.isEmpty()) {
       Place place = open.remove();
       Vertex vertex = vertex(place);
@@ -66,7 +66,7 @@ public final class ForestGraph {
           parent = add(Kind.RULE, reading.name(), "");
           vertex.children.add(parent);
         }
-        addChildren(parent, reading.pack(), place.start());
+        addChildren(parent, reading, place.start());
       }
     }
   }
@@ -83,11 +83,11 @@ public final class ForestGraph {
 
   private Vertex create(Place place) {
     if (place.node() == PackedForest.NONE) {
-      return add(Kind.TOKEN, text(place.start(), 1), "");
+      return add(Kind.TOKEN, text(place.start(), place.length()), "");
     }
     open.add(place);
     List<Reading> readings = readings(place.node());
-    String text = text(place.start(), forest.length(place.node()));
+    String text = text(place.start(), place.length());
     return readings.size() == 1
         ? add(Kind.RULE, readings.get(0).name(), text)
         : add(Kind.MARK, readings.size() + " readings", text);
@@ -107,11 +107,11 @@ public final class ForestGraph {
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
       int production = forest.transition(pack).production();
       if (production == Transition.NONE) {
-        readings.add(new Reading(REST, pack));
+        readings.add(new Reading(REST, node, pack));
       } else {
         int body = forest.left(pack);
         for (int first = forest.firstPack(body); first < forest.endPack(body); first++) {
-          readings.add(new Reading(name(production), first));
+          readings.add(new Reading(name(production), body, first));
         }
       }
     }
@@ -126,17 +126,18 @@ public final class ForestGraph {
         : alternative.rule() + (alternative.label() == null ? "" : " #" + alternative.label());
   }
 
-  private void addChildren(Vertex parent, int firstPack, int first) {
-    int start = first;
-    for (int pack = firstPack; !forest.transition(pack).isEnd(); ) {
-      boolean isToken = forest.transition(pack).isShift();
-      parent.children.add(
-          vertex(new Place(isToken ? PackedForest.NONE : forest.left(pack), start)));
-      start += isToken ? 1 : forest.length(forest.left(pack));
+  private void addChildren(Vertex parent, Reading reading, int first) {
+    int node = reading.node();
+    int start = forest.length(node) > 0 ? forest.start(node) : first;
+    for (int pack = reading.pack(); !forest.transition(pack).isEnd(); ) {
       int rest = forest.right(pack);
+      int length = forest.length(node) - forest.length(rest);
+      parent.children.add(vertex(new Place(forest.left(pack), start, length)));
+      start += length;
+      node = rest;
       pack = forest.firstPack(rest);
       if (forest.endPack(rest) - pack > 1) {
-        parent.children.add(vertex(new Place(rest, start)));
+        parent.children.add(vertex(new Place(rest, start, forest.length(rest))));
         return;
       }
     }

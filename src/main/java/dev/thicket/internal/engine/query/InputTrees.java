@@ -5,6 +5,7 @@ import dev.thicket.internal.engine.Parses;
 import dev.thicket.internal.grammar.model.Step;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
+import dev.thicket.internal.lexer.tokens.TokenLattice;
 import dev.thicket.internal.result.forest.AmbiguousNodes;
 import dev.thicket.internal.result.forest.AmbiguousParts;
 import dev.thicket.internal.result.forest.Counts;
@@ -13,6 +14,7 @@ import dev.thicket.internal.result.forest.ForestGrammar;
 import dev.thicket.internal.result.forest.ForestInput;
 import dev.thicket.internal.result.forest.GraftPoints;
 import dev.thicket.internal.result.forest.Hypergraph;
+import dev.thicket.internal.result.forest.LatticeTrees;
 import dev.thicket.internal.result.forest.PackedForest;
 import dev.thicket.internal.result.forest.TreeWriter;
 import dev.thicket.internal.result.forest.Variants;
@@ -200,6 +202,10 @@ public final class InputTrees {
   /** The tree of a derivation of the whole. */
   FlatTree write(IntList derivation) {
     Network network = grammar.network();
+    TokenLattice lattice = input.lattice();
+    if (lattice != null) {
+      return LatticeTrees.write(network, shapes, input.source(), lattice, derivation, start);
+    }
     TreeBuilder out = TreeBuilder.of(shapes, input.source(), input.tokens(), derivation.size() / 4);
     for (int i = 0, token = start; input.choices() != null && i < derivation.size(); i++) {
       Transition transition = network.transition(derivation.getInt(i));

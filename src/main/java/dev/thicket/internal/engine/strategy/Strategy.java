@@ -119,10 +119,13 @@ public final class Strategy {
    */
   public Prefix emptyPrefix() {
     Prefix general = relational.get().emptyPrefix();
+    return lr != null && resolvesConflicts() ? lr.emptyPrefix(general, this::stuck) : general;
+  }
+
+  /** Whether only the LR tables know what the grammar means. */
+  public boolean resolvesConflicts() {
     LrTable chosen = plan.table();
-    return lr == null || chosen == null || chosen.resolved().isEmpty()
-        ? general
-        : lr.emptyPrefix(general, this::stuck);
+    return chosen != null && !chosen.resolved().isEmpty();
   }
 
   public Network network() {

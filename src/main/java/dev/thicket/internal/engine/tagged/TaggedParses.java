@@ -5,7 +5,6 @@ import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.result.forest.ForestBuilder;
 import dev.thicket.internal.result.forest.ForestGrammar;
 import dev.thicket.internal.result.forest.ForestInput;
-import dev.thicket.internal.result.forest.Hypergraph;
 import dev.thicket.internal.result.forest.PackedForest;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -26,7 +25,7 @@ public final class TaggedParses implements Parses {
   }
 
   public static boolean recognizes(ForestGrammar grammar, ForestInput input) {
-    return new EarleyRun(grammar, input, null, Hypergraph.NONE).read() == input.tokens().count;
+    return EarleyRun.onTagged(grammar, input, null, EarleyRun.NOWHERE).read();
   }
 
   /**
@@ -35,14 +34,16 @@ public final class TaggedParses implements Parses {
    * @throws Rejection at the first token with none of whose types any sentence goes on
    */
   public static Parses of(ForestGrammar grammar, ForestInput input) {
-    EarleyRun run = new EarleyRun(grammar, input, null, Hypergraph.NONE);
-    int read = run.read();
-    if (read < input.tokens().count) {
-      EarleyRun blind = new EarleyRun(grammar, input, null, read);
+    EarleyRun run = EarleyRun.onTagged(grammar, input, null, EarleyRun.NOWHERE);
+    if (!run.read()) {
+      int read = run.position();
+      EarleyRun blind = EarleyRun.onTagged(grammar, input, null, read);
       blind.read();
-      throw new Rejection(grammar.model().lexicon(), read, types -> blind.expects(types.getInt(0)));
+      throw new Rejection(
+          grammar.model().lexicon(), read, types -> blind.expected().get(types.getInt(0)));
     }
-    return new TaggedParses(grammar, input, run.steps() > (long) DENSE_PACKS * read);
+    return new TaggedParses(
+        grammar, input, run.steps() > (long) DENSE_PACKS * input.tokens().count);
   }
 
   @Override
@@ -58,8 +59,8 @@ public final class TaggedParses implements Parses {
   @Override
   public PackedForest pack() {
     ForestBuilder forest = new ForestBuilder(grammar.network());
-    EarleyRun run = new EarleyRun(grammar, input, forest, Hypergraph.NONE);
+    EarleyRun run = EarleyRun.onTagged(grammar, input, forest, EarleyRun.NOWHERE);
     run.read();
-    return forest.build(run.root());
+    return forest.build(run.roots().getInt(0));
   }
 }

@@ -40,6 +40,7 @@ public final class RuleChoice {
   private final class ModeRules {
     final RuleSet all;
     final RuleSet hidden;
+    final RuleSet shown;
 
     /** By rule: the rules of the words that are reserved from it. */
     final @Nullable RuleSet[] reserved = new RuleSet[lexicon.rules().size()];
@@ -55,6 +56,7 @@ public final class RuleChoice {
       }
       all = setOf(own);
       hidden = setOf(unseen);
+      shown = without(all, unseen.stream().toArray());
       for (int rule = own.nextSetBit(0); rule >= 0; rule = own.nextSetBit(rule + 1)) {
         IntSet types = reservedWords.get(rule(rule).type());
         reserved[rule] = types == null ? null : wordsAgainst(rule, types);
@@ -99,6 +101,11 @@ public final class RuleChoice {
   /** The {@linkplain #isHidden hidden} rules of a mode. */
   public RuleSet hidden(int mode) {
     return modes.get(mode).hidden;
+  }
+
+  /** The other rules of a mode. */
+  RuleSet shown(int mode) {
+    return modes.get(mode).shown;
   }
 
   /** The hidden rules of a mode, and those whose tokens a parser may be able to read next. */

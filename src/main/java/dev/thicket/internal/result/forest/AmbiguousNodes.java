@@ -116,7 +116,11 @@ public final class AmbiguousNodes {
         int left = forest.left(pack);
         pending.add(start);
         pending.add(left);
-        pending.add(start + (left == NONE ? 1 : forest.length(left)));
+        boolean shifts = forest.transition(pack).isShift();
+        pending.add(
+            shifts
+                ? forest.shiftEnd(node, forest.right(pack))
+                : start + (left == NONE ? 0 : forest.length(left)));
         pending.add(forest.right(pack));
       }
     }

@@ -41,7 +41,7 @@ final class DerivationNumbering {
       if (task.number().signum() == 0) {
         derivation.addAll(preference.derivation(task.node()));
       } else {
-        forest.extend(derivation, choose(task, pending));
+        forest.extend(derivation, task.node(), choose(task, pending));
       }
     }
     return derivation;

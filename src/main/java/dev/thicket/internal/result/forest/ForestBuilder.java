@@ -115,6 +115,17 @@ public final class ForestBuilder {
     return node;
   }
 
+  /** A node over a span with the packs of some sealed nodes, which have one state. */
+  public int union(IntList members, int start, int end) {
+    int union = node(nodes[NODE_WIDTH * members.getInt(0)], start, end);
+    for (int member : members) {
+      for (int at = nodes[NODE_WIDTH * member + 3]; at < nodes[NODE_WIDTH * member + 4]; at++) {
+        pack(union, packs.first(at), packs.second(at), packs.third(at));
+      }
+    }
+    return union;
+  }
+
   /** Adds a pack to a node of the open batch. */
   public void pack(int node, int transition, int left, int right) {
     int at = openSize;
@@ -167,6 +178,6 @@ public final class ForestBuilder {
 
   public PackedForest build(int root) {
     seal();
-    return new PackedForest(network, nodes, nodeCount, packs, root);
+    return new PackedForest(network, nodes, nodeCount, packs, root, null);
   }
 }

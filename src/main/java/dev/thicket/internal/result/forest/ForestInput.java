@@ -1,6 +1,7 @@
 package dev.thicket.internal.result.forest;
 
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.lexer.tokens.TokenLattice;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.lexer.tokens.TypeChoices;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -10,8 +11,21 @@ import org.jspecify.annotations.Nullable;
  * What the leaves of a forest stand for.
  *
  * @param choices null if each token has one type and no weight
+ * @param lattice null unless the text has several cuts; the tokens are then its {@linkplain
+ *     TokenLattice#positions positions}
  */
-public record ForestInput(Source source, Tokens tokens, @Nullable TypeChoices choices) {
+public record ForestInput(
+    Source source, Tokens tokens, @Nullable TypeChoices choices, @Nullable TokenLattice lattice) {
+  /** An input with one cut into tokens. */
+  public ForestInput(Source source, Tokens tokens, @Nullable TypeChoices choices) {
+    this(source, tokens, choices, null);
+  }
+
+  /** The index after so many more pieces of a split token, given that after its first. */
+  public int after(int index, int pieces) {
+    return lattice == null ? index + pieces : lattice.after(index, pieces);
+  }
+
   /** The number of tokens, without the end of input. */
   public int length() {
     return tokens.count - 1;

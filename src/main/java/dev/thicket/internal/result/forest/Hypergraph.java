@@ -1,6 +1,9 @@
 package dev.thicket.internal.result.forest;
 
 import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.lexer.tokens.TokenLattice;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The derivations of an input, shared.
@@ -36,6 +39,31 @@ public interface Hypergraph {
   /** The number of tokens that a node covers. */
   default int length(int node) {
     return end(node) - start(node);
+  }
+
+  /**
+   * The lattice whose positions stand in for the indices of tokens, if the input has several cuts.
+   * A shift may then cover more than one.
+   */
+  default @Nullable TokenLattice lattice() {
+    return null;
+  }
+
+  /** Where the token ends that a pack of a node shifts, given the pack's right node. */
+  default int shiftEnd(int node, int right) {
+    return end(node) - length(right);
+  }
+
+  /**
+   * Adds a pack of a node to a derivation: its transition, and for a shift over a {@link #lattice}
+   * the positions before and after the token.
+   */
+  default void extend(IntList derivation, int node, int transition, int right) {
+    TreeWriter.extend(network(), derivation, transition);
+    if (lattice() != null && network().transition(transition).isShift()) {
+      TreeWriter.extend(network(), derivation, start(node));
+      TreeWriter.extend(network(), derivation, shiftEnd(node, right));
+    }
   }
 
   /** Adds a node's packs to a list, in no particular order. Call {@link Packs#load} instead. */

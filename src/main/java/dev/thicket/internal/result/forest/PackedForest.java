@@ -4,11 +4,13 @@ import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.base.util.Triples;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
+import dev.thicket.internal.lexer.tokens.TokenLattice;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Hypergraph} that stores its packs. Those of a node are numbered consecutively. */
 public final class PackedForest implements Hypergraph {
@@ -23,14 +25,32 @@ public final class PackedForest implements Hypergraph {
 
   private final int nodeCount;
   private final int root;
+  private final @Nullable TokenLattice lattice;
   private final Lazy<Components> components = new Lazy<>(() -> Components.of(this));
 
-  PackedForest(Network network, int[] nodes, int nodeCount, Triples packs, int root) {
+  PackedForest(
+      Network network,
+      int[] nodes,
+      int nodeCount,
+      Triples packs,
+      int root,
+      @Nullable TokenLattice lattice) {
     this.network = network;
     this.nodes = nodes;
     this.nodeCount = nodeCount;
     this.packs = packs;
     this.root = root;
+    this.lattice = lattice;
+  }
+
+  /** This forest with the positions of a lattice in place of the indices of tokens. */
+  public PackedForest over(@Nullable TokenLattice positions) {
+    return new PackedForest(network, nodes, nodeCount, packs, root, positions);
+  }
+
+  @Override
+  public @Nullable TokenLattice lattice() {
+    return lattice;
   }
 
   @Override
@@ -97,7 +117,7 @@ public final class PackedForest implements Hypergraph {
             copies.computeIfAbsent(right(pack), copier));
       }
     }
-    return copy.build(copiedTop);
+    return copy.build(copiedTop).over(lattice);
   }
 
   public int firstPack(int node) {
@@ -117,8 +137,8 @@ public final class PackedForest implements Hypergraph {
   }
 
   /** Adds a pack's transition to a derivation, which can be far larger than the forest. */
-  void extend(IntList derivation, int pack) {
-    TreeWriter.extend(network, derivation, transitionId(pack));
+  void extend(IntList derivation, int node, int pack) {
+    extend(derivation, node, transitionId(pack), right(pack));
   }
 
   public int left(int pack) {

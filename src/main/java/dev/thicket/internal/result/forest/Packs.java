@@ -91,6 +91,9 @@ public final class Packs {
    * callee first.
    */
   public long order(int pack) {
+    if (graph.lattice() != null) {
+      return pack; // Only one engine packs a lattice, and its root's packs can agree in both.
+    }
     int rest = right(pack) == NONE ? 0 : graph.length(right(pack));
     return (long) transitionId(pack) << Integer.SIZE | rest;
   }

@@ -4,6 +4,7 @@ import static dev.thicket.internal.result.forest.PackedForest.NONE;
 
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.grammar.network.PreferenceOrder;
+import dev.thicket.internal.lexer.tokens.TokenLattice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -12,6 +13,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pack with which each node's preferred derivation begins: the first in the {@link
@@ -27,6 +29,10 @@ final class Preference {
 
   private final PackedForest forest;
   private final int[] chosen;
+
+  /** Null unless the input has several cuts into tokens. The preferred cut is chosen first. */
+  private final @Nullable CutOrder cuts;
+
   private final LongArrayList rivals = new LongArrayList();
 
   /** For a pair of nodes, negative if the first has the preferred derivation. */
@@ -37,6 +43,8 @@ final class Preference {
 
   Preference(PackedForest forest, Components components) {
     this.forest = forest;
+    TokenLattice lattice = forest.lattice();
+    cuts = lattice == null ? null : new CutOrder(forest, lattice);
     chosen = new int[forest.nodeCount()];
     Arrays.fill(chosen, NONE);
     components.forEach(this::choose, this::chooseOnCycle);
@@ -53,7 +61,7 @@ final class Preference {
     while (!pending.isEmpty()) {
       int node = pending.popInt();
       if (node != NONE) {
-        forest.extend(derivation, chosen[node]);
+        forest.extend(derivation, node, chosen[node]);
         pending.add(forest.right(chosen[node]));
         pending.add(forest.left(chosen[node]));
       }
@@ -68,13 +76,13 @@ final class Preference {
   private void choose(int node) {
     int first = Integer.MAX_VALUE;
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
-      if (PreferenceOrder.precedes(forest.transitionId(pack), first)) {
+      if (competes(pack) && PreferenceOrder.precedes(forest.transitionId(pack), first)) {
         first = forest.transitionId(pack);
       }
     }
     rivals.clear();
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
-      if (forest.transitionId(pack) == first) {
+      if (competes(pack) && forest.transitionId(pack) == first) {
         long split = forest.left(pack) == NONE ? 0 : forest.length(forest.left(pack));
         rivals.add(split << Integer.SIZE | pack);
       }
@@ -87,6 +95,10 @@ final class Preference {
       }
     }
     chosen[node] = best;
+  }
+
+  private boolean competes(int pack) {
+    return cuts == null || cuts.prefers(pack);
   }
 
   private void chooseOnCycle(int[] members) {
@@ -107,7 +119,10 @@ final class Preference {
     Interrupts.check();
     int best = chosen[node];
     for (int pack = forest.firstPack(node); pack < forest.endPack(node); pack++) {
-      if (pack != best && isFinite(pack, node, cycle) && (best == NONE || precedes(pack, best))) {
+      if (pack != best
+          && competes(pack)
+          && isFinite(pack, node, cycle)
+          && (best == NONE || precedes(pack, best))) {
         best = pack;
       }
     }

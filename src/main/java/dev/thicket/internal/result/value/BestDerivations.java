@@ -5,7 +5,6 @@ import static dev.thicket.internal.result.forest.Hypergraph.NONE;
 import dev.thicket.internal.result.forest.ForestInput;
 import dev.thicket.internal.result.forest.Hypergraph;
 import dev.thicket.internal.result.forest.Packs;
-import dev.thicket.internal.result.forest.TreeWriter;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -240,12 +239,12 @@ public final class BestDerivations {
       int node = pending.popInt();
       int rank = pending.popInt();
       if (rank == 0 && packs.load(node) == 1) {
-        TreeWriter.extend(graph.network(), transitions, packs.transitionId(0));
+        graph.extend(transitions, node, packs.transitionId(0), packs.right(0));
         push(packs.right(0), 0, pending);
         push(packs.left(0), 0, pending);
       } else {
         Ranked next = ranked(node, rank);
-        TreeWriter.extend(graph.network(), transitions, next.transition);
+        graph.extend(transitions, node, next.transition, next.right);
         push(next.right, next.rightRank, pending);
         push(next.left, next.leftRank, pending);
       }

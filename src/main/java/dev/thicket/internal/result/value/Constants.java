@@ -105,6 +105,11 @@ public final class Constants<T> {
    * whole has its value at its first piece.
    */
   public @Nullable T token(ForestInput input, int token, int readAs, int shownAs) {
+    return token(input, token, token + 1, readAs, shownAs);
+  }
+
+  /** The same, for a token that may cover several positions of a lattice. */
+  public @Nullable T token(ForestInput input, int token, int next, int readAs, int shownAs) {
     if (!seesTokens && input.choices() == null) {
       return null;
     }
@@ -112,7 +117,10 @@ public final class Constants<T> {
     if (type == Lexicon.END || type == ForestGrammar.LATER_PIECE) {
       return null;
     }
-    int end = token + (type == shownAs ? 1 : grammar.model().lexicon().spelling(type).size());
+    int end =
+        type == shownAs
+            ? next
+            : input.after(next, grammar.model().lexicon().spelling(type).size() - 1);
     return valuation.token(input, type, token, end, input.weight(token, readAs));
   }
 

@@ -120,8 +120,13 @@ public final class Evaluation<T> {
       head = child(packs.left(pack), start);
       head = constants.times(head, constants.alternative(transition.production()));
     } else if (transition.isShift()) {
-      head = constants.token(input, start, transition.symbol(), transition.shownAs());
+      int next = graph.shiftEnd(node, packs.right(pack));
+      head = constants.token(input, start, next, transition.symbol(), transition.shownAs());
     } else {
+      if (graph.lattice() != null && node == graph.root() && graph.length(packs.left(pack)) > 0) {
+        start = graph.start(packs.left(pack)); // Its readings may skip more or less at either end.
+        end = graph.end(packs.left(pack));
+      }
       head = child(packs.left(pack), start);
       head =
           constants.times(head, constants.alternative(transition.production(), input, start, end));

@@ -4,7 +4,6 @@ import static dev.thicket.internal.result.forest.Hypergraph.NONE;
 
 import dev.thicket.internal.result.forest.Hypergraph;
 import dev.thicket.internal.result.forest.Packs;
-import dev.thicket.internal.result.forest.TreeWriter;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -28,7 +27,7 @@ public final class WeightedSampler {
       int node = pending.popInt();
       if (node != NONE) {
         int pack = packs.load(node) == 1 ? 0 : choose(inside, node, packs, random);
-        TreeWriter.extend(graph.network(), derivation, packs.transitionId(pack));
+        graph.extend(derivation, node, packs.transitionId(pack), packs.right(pack));
         pending.add(packs.right(pack));
         pending.add(packs.left(pack));
       }

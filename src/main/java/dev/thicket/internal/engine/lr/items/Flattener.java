@@ -10,6 +10,7 @@ import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.model.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -116,6 +117,7 @@ final class Flattener {
   private List<Letter> letters(List<Step> steps, @Nullable String unfolded) {
     List<Letter> letters = new ArrayList<>();
     Map<IntList, List<Step>> shifts = new LinkedHashMap<>();
+    Object2IntOpenHashMap<IntList> readings = new Object2IntOpenHashMap<>(0);
     for (Step step : steps) {
       if (step.kind() == Step.Kind.CALL) {
         String rule = model.nonterminals().get(step.symbol()).name();
@@ -123,8 +125,11 @@ final class Flattener {
         letters.add(
             new Letter(descends ? descent(step.symbol(), rule) : step.symbol(), List.of(step)));
       } else if (step.kind() == Step.Kind.SHIFT) {
+        // Shifts of one type that show it as different ones are different readings.
+        int reading = readings.addTo(IntList.of(step.target(), step.field(), step.symbol()), 1);
         shifts
-            .computeIfAbsent(IntList.of(step.target(), step.field()), key -> new ArrayList<>())
+            .computeIfAbsent(
+                IntList.of(step.target(), step.field(), reading), key -> new ArrayList<>())
             .add(step);
       }
     }
