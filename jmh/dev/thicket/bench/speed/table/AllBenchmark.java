@@ -8,15 +8,15 @@ import java.util.List;
 
 /**
  * Prints the table of all measures, or of some groups, and draws {@code target/bench/ratios.svg}:
- * {@code bin/bench all [--quick] [--grammars-v4 FOLDER] [GROUP...]}. With {@code --smoke} it only
- * shows that every measure runs.
+ * {@code bin/bench all [--quick] [--grammars-v4 FOLDER] [--gram-y FILE] [GROUP...]}. With {@code
+ * --smoke} it only shows that every measure runs.
  */
 public final class AllBenchmark {
   private AllBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String usage =
-        "all [--quick|--smoke] [--grammars-v4 FOLDER] [GROUP...], where the groups are: "
+        "all [--quick|--smoke] [--grammars-v4 FOLDER] [--gram-y FILE] [GROUP...], where the groups are: "
             + Group.names();
     Settings settings = Settings.parse(arguments, Settings.FLAGS, usage);
     List<Group> named =

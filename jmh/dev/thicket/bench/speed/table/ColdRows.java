@@ -70,7 +70,7 @@ final class ColdRows {
     String work = Group.FIRST.title + ": ";
     return List.of(
         Row.speeds(work + Work.RECOGNIZE, "javac's first pass", recognize, javac).atLeast(1),
-        Row.speeds(work + Work.TREE, "javac's first pass", tree, javac));
+        Row.speeds(work + Work.TREE, "javac's first pass", tree, javac).atLeast(2.5));
   }
 
   private static double firstPassSeconds(String side, Settings settings) throws Exception {
@@ -114,6 +114,7 @@ final class ColdRows {
     return List.of(
         Row.speeds(work + Work.RECOGNIZE, peer, megabytes / seconds[0], megabytes / seconds[1])
             .atLeast(1),
-        Row.speeds(work + Work.TREE, peer, megabytes / seconds[2], megabytes / seconds[1]));
+        Row.speeds(work + Work.TREE, peer, megabytes / seconds[2], megabytes / seconds[1])
+            .atLeast(1.8));
   }
 }

@@ -15,10 +15,13 @@ enum Group {
   AUTO("Java, `AUTO`"),
   LEXER("Java: lexer alone"),
   JSON("JSON"),
+  STRINGS("JSON of long strings"),
   GO("Go"),
   PYTHON("Python"),
   EXPRESSION("A 40-character expression"),
   STARTUP("New process: compile the Java grammar, parse one file"),
+  LINE("New process: compile `calc` and parse a line"),
+  TABLES("PostgreSQL's default tables, whole process"),
   THREADS("Two threads on one `Grammar`"),
   FIRST("Java, first pass in a new process"),
   UNSEEN("Java, unseen files"),
@@ -48,10 +51,13 @@ enum Group {
         case AUTO -> EngineRows.auto(settings);
         case LEXER -> LexerRows.rows(settings);
         case JSON -> JsonBenchmark.rows(settings);
+        case STRINGS -> StringRows.rows(settings);
         case GO -> LanguagesBenchmark.rows(Language.GO, settings);
         case PYTHON -> LanguagesBenchmark.rows(Language.PYTHON, settings);
         case EXPRESSION -> ExpressionRows.rows(settings);
         case STARTUP -> ColdRows.startup(settings);
+        case LINE -> ProcessRows.firstLine(settings);
+        case TABLES -> ProcessRows.tables(settings);
         case THREADS -> EngineRows.threads(settings);
         case FIRST -> ColdRows.firstPass(settings);
         case UNSEEN -> ColdRows.unseen(settings);

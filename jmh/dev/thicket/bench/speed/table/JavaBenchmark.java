@@ -48,10 +48,12 @@ public final class JavaBenchmark {
     String work = "Java (" + Row.number(corpus.megabytes()) + " MB), relational: ";
     String sampled = "JavaParser, on " + Row.number(sample.megabytes()) + " MB of it";
     return List.of(
-        Row.speeds(work + Work.RECOGNIZE, "javac's parser", recognize, peer).atLeast(3),
-        Row.speeds(work + Work.TREE, "javac's parser", tree, peer).atLeast(1.2),
+        Row.speeds(work + Work.RECOGNIZE, "javac's parser", recognize, peer)
+            .atLeast(Settings.byJdk(6.5, 5)),
+        Row.speeds(work + Work.TREE, "javac's parser", tree, peer).atLeast(Settings.byJdk(2.8, 2)),
         Row.speeds(work + Work.VISIT, "javac's parser", visit, peerVisit),
-        Row.speeds(work + Work.COUNT, "javac's parser", count, peer).atLeast(1),
+        Row.speeds(work + Work.COUNT, "javac's parser", count, peer)
+            .atLeast(Settings.byJdk(2.8, 2)),
         Row.speeds(work + Work.TREE, sampled, tree, slow),
         Row.speeds(work + Work.VISIT, sampled, visit, slowVisit));
   }

@@ -1,5 +1,6 @@
 package dev.thicket.bench.speed.table;
 
+import com.alibaba.fastjson2.JSON;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,7 +10,10 @@ import dev.thicket.bench.support.Corpus;
 import java.io.IOException;
 import java.util.List;
 
-/** The LR engine beside Jackson, from text in memory: {@code bin/bench json [FILE] [--quick]}. */
+/**
+ * The LR engine beside Jackson and fastjson2, from text in memory: {@code bin/bench json [FILE]
+ * [--quick]}.
+ */
 public final class JsonBenchmark {
   private JsonBenchmark() {}
 
@@ -27,6 +31,7 @@ public final class JsonBenchmark {
     Turns turns = new Turns(settings.effort());
     Turns.Side tree = turns.add(corpus, Work.TREE.by(json));
     Turns.Side readTree = turns.add(corpus.megabytes(), () -> jackson.readTree(text));
+    Turns.Side fastjson = turns.add(corpus.megabytes(), () -> JSON.parse(text));
     Turns.Side visit = turns.add(corpus, Work.VISIT.by(json));
     Turns.Side peerVisit = turns.add(corpus.megabytes(), () -> visit(jackson.readTree(text)));
     Turns.Side recognize = turns.add(corpus, Work.RECOGNIZE.by(json));
@@ -34,6 +39,7 @@ public final class JsonBenchmark {
     turns.run();
     return List.of(
         Row.speeds("JSON: " + Work.TREE, "Jackson's `readTree`", tree, readTree).atLeast(1.5),
+        Row.speeds("JSON: " + Work.TREE, "fastjson2", tree, fastjson).atLeast(1.2),
         Row.speeds("JSON: " + Work.VISIT, "Jackson's `readTree`", visit, peerVisit),
         Row.speeds("JSON: " + Work.RECOGNIZE, "Jackson's token loop", recognize, tokenLoop)
             .atLeast(1));

@@ -18,7 +18,7 @@ record Settings(List<String> options, List<String> words) {
   private static final List<String> SWITCHES = List.of("--quick", "--smoke");
 
   /** The flags of the commands that run groups. */
-  static final List<String> FLAGS = List.of("--grammars-v4");
+  static final List<String> FLAGS = List.of("--grammars-v4", "--gram-y");
 
   /** Reads the switches and the given flags, which take a value. Any other ends the process. */
   static Settings parse(String[] arguments, List<String> flags, String usage) {
@@ -65,6 +65,11 @@ record Settings(List<String> options, List<String> words) {
   /** The path that the first word names, or else one that {@code corpora/gather} makes. */
   Path pathOr(String gathered) throws IOException {
     return words.isEmpty() ? Corpus.gathered(gathered) : Path.of(words.get(0));
+  }
+
+  /** One of two targets: that for JDK 17, or that for a later one, on which javac is faster. */
+  static double byJdk(double on17, double later) {
+    return Runtime.version().feature() == 17 ? on17 : later;
   }
 
   /** The Java sources to measure on. */
