@@ -8,6 +8,7 @@ import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.editing.errors.Brackets;
 import dev.thicket.internal.editing.errors.ErrorExplainer;
 import dev.thicket.internal.editing.errors.ErrorExplainer.Refusal;
+import dev.thicket.internal.editing.errors.LexingHint;
 import dev.thicket.internal.editing.recovery.Recoverer;
 import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Prefix;
@@ -39,12 +40,14 @@ public final class ErrorReporter {
   public record Report(Problem problem, int token, IntList expected) {}
 
   private final Messages messages;
+  private final Lexer lexer;
   private final Strategy strategy;
   private final Lazy<ErrorExplainer> explainer;
   private final Lazy<Recoverer> recoverer;
 
   ErrorReporter(Lexer lexer, Strategy strategy, Messages messages, Map<String, String> wordings) {
     this.messages = messages;
+    this.lexer = lexer;
     this.strategy = strategy;
     explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer, wordings));
     recoverer =
@@ -93,6 +96,7 @@ public final class ErrorReporter {
       Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
     IntList offered = explainer.get().plainExpected(tokens, refusal);
     Problem problem = explainer.get().explain(source, tokens, refusal);
+    problem = read == null ? problem : LexingHint.addTo(problem, lexer, tokens, refusal);
     if (read != null
         && !messages.isEmpty()
         && explainer.get().unterminated(source.text(), tokens, refusal.token()) == null) {
