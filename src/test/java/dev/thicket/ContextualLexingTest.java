@@ -1,0 +1,149 @@
+package dev.thicket;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ContextualLexingTest {
+  private static final Options CONTEXTUAL = Options.defaults().lexing(Lexing.CONTEXTUAL);
+  private static final String TWINS = " FUNC : /[a-z]+/ ; VAR : /[a-z]+/ ; %skip ' ' ;";
+
+  private static Grammar compile(String text) {
+    return Grammar.compile(text, CONTEXTUAL);
+  }
+
+  private static List<String> types(Tree tree) {
+    return Leaves.of(tree).stream().map(Tree::name).toList();
+  }
+
+  @Test
+  void eachTwinThatFitsIsAReadingOnEveryEngine() {
+    new Configurations("%lexing contextual ; s : (VAR | FUNC) '!' | FUNC '(' ;" + TWINS)
+        .check(
+            "a!",
+            grammar -> {
+              assertThat(grammar.forest("a!").trees().map(tree -> types(tree).get(0)))
+                  .containsExactly("VAR", "FUNC");
+              assertThat(types(grammar.parse("a("))).containsExactly("FUNC", "'('");
+            });
+  }
+
+  @Test
+  void twinsKeepTheirOwnNames() {
+    Grammar grammar = compile("s : FUNC '(' VAR ')' ;" + TWINS);
+    assertThat(grammar.tokenize("f(x)"))
+        .extracting(Token::type)
+        .containsExactly("FUNC", "'('", "VAR", "')'");
+    List<Token> wrong = List.of(Token.of("VAR", "f", 0));
+    assertThatThrownBy(() -> grammar.parse(Input.of("f").withTokens(wrong)))
+        .hasMessageContaining("unexpected VAR 'f'");
+  }
+
+  @Test
+  void aWordMayBeReservedFromSomeTwinsOnly() {
+    Grammar grammar =
+        compile("s : FUNC | VAR | TYPE ; TYPE : /[a-z]+/ ; %reserved VAR : 'if' ;" + TWINS);
+    assertThat(grammar.forest("a").count()).hasToString("3");
+    assertThat(grammar.forest("if").trees().map(tree -> types(tree).get(0)))
+        .containsExactly("FUNC", "TYPE");
+  }
+
+  @Test
+  void aSubtractedKeywordStaysOut() {
+    Grammar grammar =
+        compile("s : (ID - 'var') ID ; ID : /[a-z]+/ ; %contextual ID : 'var' ; %skip ' ' ;");
+    assertThat(grammar.recognizes("a var")).isTrue();
+    assertThat(grammar.recognizes("var a")).isFalse();
+  }
+
+  @Test
+  void aSplitTokenCompetesOnlyIfAllItsPiecesCanCome() {
+    Grammar grammar = compile("s : '<' '>' /[>a]+/ | '>>' ; %split '>>' : '>' '>' ;");
+    assertThat(grammar.parse("<>>a")).hasToString("(s \"<\" \">\" \">a\")");
+  }
+
+  @Test
+  void theParserIsAskedAfterTheTokensOfALayout() {
+    Grammar grammar =
+        compile(
+            """
+            map : (KEY ':' (TEXT NL | NL IN map OUT))+ ;
+            KEY : /\\w+/ ;  TEXT : /\\S.*/ ;
+            %newline NL ;  %indent IN OUT ;  %skip /\\s+/ ;
+            """);
+    assertThat(types(grammar.parse("a:\n  b: c: d\ne: f")))
+        .containsExactly(
+            "KEY", "':'", "NL", "IN", "KEY", "':'", "TEXT", "NL", "OUT", "KEY", "':'", "TEXT",
+            "NL");
+  }
+
+  @Test
+  void onlyTheChosenTokenChangesTheMode() {
+    Grammar grammar =
+        compile(
+            """
+            s : (NAME LESS NAME | OPEN TEXT CLOSE)+ %sep ',' ;
+            NAME : /\\w+/ ;  LESS : '<' ;  OPEN : '<' -> push(tag) ;
+            %mode tag ;  TEXT : /[^>]+/ ;  CLOSE : '>' -> pop ;
+            """);
+    assertThat(types(grammar.parse("<a,b>,a<b")))
+        .containsExactly("OPEN", "TEXT", "CLOSE", "','", "NAME", "LESS", "NAME");
+  }
+
+  @Test
+  void overrunTextIsReadOnce() {
+    Grammar grammar =
+        Grammar.compile(
+            "s : KEY ':' (/a/ | /a*b/)* ; KEY : /k/ ; LINE : /.+/ ;",
+            CONTEXTUAL.limit(Limit.PARSE_WORK, 1_000_000));
+    assertThat(grammar.recognizes("k:" + "a".repeat(100_000))).isTrue();
+  }
+
+  @Test
+  void antlrAndBisonGrammarsByOption() {
+    Input antlr =
+        Input.of(
+            "G.g4", "grammar G; s : IF ID ; IF : [iI] [fF] ; ID : [a-z]+ ; WS : ' ' -> skip ;");
+    assertThat(Grammar.compile(antlr).recognizes("if if")).isFalse();
+    assertThat(Grammar.compile(antlr, CONTEXTUAL).recognizes("if if")).isTrue();
+    assertThat(Grammar.compile(antlr, CONTEXTUAL).recognizes("ifx")).isFalse();
+    Grammar bison =
+        Grammar.compile(
+            Input.of("g.y", "%token N RE %left '/' %% e : e '/' e | N | RE ;"),
+            CONTEXTUAL,
+            Input.of("g.thicket", "N : /\\d/ ; RE : /\\/\\d\\// ;"));
+    assertThat(bison.parse("1/2//3/"))
+        .hasToString("(e (e (e \"1\") \"/\" (e \"2\")) \"/\" (e \"/3/\"))");
+  }
+
+  @Test
+  void lexerActionsAreRefusedByName() {
+    Input antlr = Input.of("G.g4", "grammar G; s : A ; A : 'a' {count();} ;");
+    assertThatThrownBy(() -> Grammar.compile(antlr, CONTEXTUAL.action("count();", lexer -> {})))
+        .hasMessageContaining("contextual lexing cannot run this grammar's lexer actions");
+  }
+
+  @Test
+  void theOptionOverridesTheDeclarationAndSurvivesAnotherStart() {
+    String text = "%lexing contextual ; s : call ; call : FUNC '(' VAR ')' ;" + TWINS;
+    assertThat(Grammar.compile(text).startingAt("call").recognizes("f(x)")).isTrue();
+    assertThat(Grammar.compile(text, Options.defaults().lexing(Lexing.LONGEST)).recognizes("f(x)"))
+        .isFalse();
+  }
+
+  /** The reader gives the tokens that parsing takes on trust from the longest match. */
+  @ParameterizedTest
+  @CsvSource({"java, Shapes.java", "python, statements.py", "go, generics.go"})
+  void validCodeIsCutAsByTheLongestMatch(String name, String file) throws IOException {
+    String text = Files.readString(Path.of("corpora", name, file));
+    assertThat(Grammar.bundled(name, CONTEXTUAL).tokenize(text))
+        .isEqualTo(Grammar.bundled(name).tokenize(text));
+  }
+}
