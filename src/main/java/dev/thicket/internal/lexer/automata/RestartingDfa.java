@@ -6,6 +6,8 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.TokenRule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mode's automaton, rewired to run from one match into the next without a branch.
@@ -47,6 +49,9 @@ public final class RestartingDfa {
   /** The even distance between rows. */
   private final int width;
 
+  /** By the number of a state: its exits, if it loops on all but a few ASCII characters. */
+  private final @Nullable LoopExits[] exits;
+
   /** The states that have a copy, in the order of the copies, which follow all other rows. */
   private final IntArrayList copied = new IntArrayList();
 
@@ -63,12 +68,14 @@ public final class RestartingDfa {
       recoveries[c] = copyOf(dfa.step(inside, c) == inside ? inside : dfa.start);
     }
     table = new int[(dfa.size() + copied.size()) * width + 1];
+    exits = new LoopExits[dfa.size()];
     int[] surrogateClasses = alphabet.classesWrittenWithSurrogates();
     for (int state = 0; state < dfa.size(); state++) {
       fillHeader(state, lexicon);
       fillRow(state, state == Dfa.DEAD ? recoveries : restarts);
       boolean loops = loops(state, surrogateClasses) == surrogateClasses.length;
       table[offset(state) + DfaColumns.SURROGATE] = offset(loops ? state : Dfa.DEAD);
+      exits[state] = loops ? findExits(offset(state)) : null;
     }
     for (int i = 0; i < copied.size(); i++) {
       System.arraycopy(table, copied.getInt(i) * width, table, (dfa.size() + i) * width + 1, width);
@@ -95,6 +102,11 @@ public final class RestartingDfa {
     return table[(state + column) & Integer.MAX_VALUE];
   }
 
+  /** For a state that is no restart: its exits, if it loops on all but a few ASCII characters. */
+  public @Nullable LoopExits exitsOf(int state) {
+    return exits[state / width];
+  }
+
   /** Whether the step to this state was a restart. */
   public static boolean restarts(int state) {
     return restartBit(state) != 0;
@@ -112,6 +124,14 @@ public final class RestartingDfa {
   /** The rule that accepts in this state, {@link Dfa#NO_RULE} or {@link Dfa#UNDECIDED}. */
   public int ruleAt(int state) {
     return table[state + RULE];
+  }
+
+  private @Nullable LoopExits findExits(int row) {
+    BitSet leaving = new BitSet();
+    for (int column = 0; column < columns.classes.length; column++) {
+      leaving.set(column, table[row + column] != row);
+    }
+    return leaving.length() > DfaColumns.ASCII ? null : LoopExits.of(leaving);
   }
 
   private int offset(int state) {

@@ -32,7 +32,7 @@ public final class Lanes {
 
   static final Pool<Lanes> POOL = new Pool<>(Lanes::new);
 
-  /** The lowest bit of each of eight bytes. In a state, that bit lowBytes a restart. */
+  /** The lowest bit of each of eight bytes. In a state, that bit marks a restart. */
   private static final long LOW_BITS = 0x0101010101010101L;
 
   /** Multiplying {@link #LOW_BITS} by this lines them up in the highest byte. */
@@ -46,6 +46,8 @@ public final class Lanes {
 
   /** A bit for each character at which the state restarts. */
   final long[] restarts = new long[SIZE / Long.SIZE];
+
+  final LoopSkipper skipper = new LoopSkipper(SIZE);
 
   /** The low byte of the state after each character. */
   private final byte[] lowBytes = new byte[SIZE];

@@ -2,6 +2,7 @@ package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.lexer.automata.MatchCode;
 import dev.thicket.internal.lexer.automata.RestartingDfa;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * same place from the same state, which usually takes a token or two, and from there they are the
  * same. No result depends on the guess. After the lexer has backed up, what was found beyond serves
  * as a guess in the same way.
+ *
+ * <p>Lanes pay for every character. Where matches are long, as strings and comments are, a
+ * <i>sparse</i> load is quicker: it has one lane, and passes over each run on which a state loops.
  *
  * <p>A character is named by its <i>index</i> in the buffers.
  */
@@ -27,6 +31,11 @@ final class MatchWindow {
 
   private static final int LONGEST_LOAD = Lanes.COUNT * Lanes.LONGEST;
 
+  /** Matches are sparse if, apart from a few, they have so many characters on average. */
+  private static final int SPARSE_LENGTH = 16;
+
+  private static final int FEW_MATCHES = 16;
+
   /** A bit for each index at which one match ends and the next begins. */
   final long[] restarts;
 
@@ -41,7 +50,7 @@ final class MatchWindow {
   private final String text;
   private @Nullable Lanes lanes;
 
-  /** The column of each character. */
+  /** The column of each character; in a sparse load, the character itself. */
   private final char[] columns;
 
   /** The state before each restart, and after each lane. */
@@ -60,6 +69,11 @@ final class MatchWindow {
   private int loadEnd;
   private int laneLength;
   private int nextLoad = LONGEST_LOAD;
+
+  /** Whether the load is sparse, and whether the next one is to be. */
+  private boolean isSparse;
+
+  private boolean turnsSparse;
 
   MatchWindow(RestartingDfa dfa, String text) {
     this.dfa = dfa;
@@ -146,6 +160,7 @@ final class MatchWindow {
       loadEnd = 0;
       nextLoad = FIRST_LOAD;
     }
+    loadEnd = isSparse ? 0 : loadEnd;
     dfa = automaton;
     state = automaton.start;
     position = at;
@@ -169,13 +184,22 @@ final class MatchWindow {
     }
     state = statesBefore[to];
     position = origin + to;
+    if (position == loadEnd && !isSparse && lanes != null) {
+      turnsSparse = count() * SPARSE_LENGTH < to - from;
+    }
   }
 
   private void load() {
     int length = Math.min(nextLoad, text.length() - position);
     nextLoad = Math.min(2 * nextLoad, LONGEST_LOAD);
     loadStart = position;
-    if (lanes == null || length <= SHORT_LOAD) {
+    isSparse = turnsSparse;
+    if (isSparse && lanes != null) {
+      text.getChars(position, position + length, columns, 0);
+      laneLength = runSparsely(length, lanes.skipper);
+      loadEnd = position + laneLength;
+      return;
+    } else if (lanes == null || length <= SHORT_LOAD) {
       laneLength = length;
       loadEnd = position + length;
       text.getChars(position, loadEnd, columns, 0);
@@ -203,6 +227,32 @@ final class MatchWindow {
       restarts[word] = bits;
     }
     statesBefore[length] = current;
+  }
+
+  /** Stops after an interruption, or once matches come thick. Returns how much it has read. */
+  private int runSparsely(int length, LoopSkipper skipper) {
+    skipper.reset();
+    Arrays.fill(restarts, 0, word(length) + 1, 0);
+    int[] table = dfa.table;
+    int current = state;
+    int matches = 0;
+    int at = 0;
+    boolean goesOn = true;
+    while (goesOn && at < length) {
+      int next = RestartingDfa.step(table, current, dfa.columns.of(columns[at]));
+      if (RestartingDfa.restarts(next)) {
+        restarts[word(at)] |= 1L << at;
+        statesBefore[at] = current;
+        turnsSparse = ++matches <= FEW_MATCHES + at / SPARSE_LENGTH;
+        goesOn = turnsSparse && dfa.codeAt(current) != MatchCode.INTERRUPT;
+        at++;
+      } else {
+        at = next == current ? skipper.skip(dfa, current, columns, at + 1, length) : at + 1;
+      }
+      current = next;
+    }
+    statesBefore[at] = current;
+    return at;
   }
 
   /** Writes the true run over the guessed one, until they meet or it is interrupted. */
