@@ -36,7 +36,7 @@ final class GrammarView {
   }
 
   GrammarParts parts() {
-    return GrammarParts.of(schema, grammar.compiled().lexer(), this::sampleTokens);
+    return GrammarParts.of(schema, grammar.compiled().fragmentLexer(), this::sampleTokens);
   }
 
   /** A text for each type of token, with keywords and symbols last. */

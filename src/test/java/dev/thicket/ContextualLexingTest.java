@@ -138,6 +138,27 @@ class ContextualLexingTest {
         .isFalse();
   }
 
+  @Test
+  void aPatternForTreesIsCutAsTheRuleThatItIsFor() {
+    Grammar grammar =
+        compile(
+            """
+            mail : 'BEGIN' header* ;  value : VALUE ;  header : KEY ':' value ;
+            KEY : /\\w+/ ;  VALUE : /\\S.*/ ;  %skip /\\s+/ ;
+            """);
+    Tree tree = grammar.parse("BEGIN\nTo: a: b\nFrom: c");
+    assertThat(TreePattern.compile(grammar, "To: $V").find(tree))
+        .extracting(match -> match.text("V"))
+        .containsExactly("a: b");
+  }
+
+  @Test
+  void theBundledGrammarsKeepTheirKeywords() {
+    assertThat(Grammar.bundled("java", CONTEXTUAL).recognizes("class A { int class; }")).isFalse();
+    assertThat(Grammar.bundled("go", CONTEXTUAL).recognizes("package func")).isFalse();
+    assertThat(Grammar.bundled("python", CONTEXTUAL).recognizes("x.class")).isFalse();
+  }
+
   /** The reader gives the tokens that parsing takes on trust from the longest match. */
   @ParameterizedTest
   @CsvSource({"java, Shapes.java", "python, statements.py", "go, generics.go"})

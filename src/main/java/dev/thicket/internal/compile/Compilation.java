@@ -84,7 +84,9 @@ public final class Compilation {
     shapes = NodeShapes.of(model);
     strategy = new Strategy(model, resolution, shapes, settings.engine(), place, problems);
     lexer =
-        longestMatch.isContextual() ? longestMatch.guidedBy(strategy::emptyPrefix) : longestMatch;
+        longestMatch.isContextual()
+            ? longestMatch.guidedBy(() -> List.of(strategy.emptyPrefix()))
+            : longestMatch;
     LexingSetup.checkExhaustive(lexicon, strategy, place, problems);
     CompileFailure.throwIfErrors(problems);
     characters =
@@ -193,6 +195,11 @@ public final class Compilation {
    */
   public Lexer longestMatch() {
     return longestMatch;
+  }
+
+  /** The lexer for a text that is a part of a sentence, as a pattern for trees is. */
+  public Lexer fragmentLexer() {
+    return lexer.isContextual() ? lexer.guidedBy(new Lazy<>(strategy::rulePrefixes)::get) : lexer;
   }
 
   public NodeShapes shapes() {

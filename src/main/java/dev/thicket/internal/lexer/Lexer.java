@@ -59,8 +59,11 @@ public final class Lexer {
   private final @Nullable TokenRefiner refiner;
   private final Lazy<RuleChoice> choice;
 
-  /** Gives the parser before the first token; null if tokens are the longest matches. */
-  private final @Nullable Supplier<ParserState> guide;
+  /**
+   * Gives the parsers that a text may be for, before any token; null if tokens are the longest
+   * matches.
+   */
+  private final @Nullable Supplier<List<? extends ParserState>> guide;
 
   /** The last translation that {@link #overrun} needed, since recovery asks again at each error. */
   private volatile WeakReference<Translated> lastTranslated = new WeakReference<>(null);
@@ -68,7 +71,9 @@ public final class Lexer {
   private record Translated(String given, @Nullable UnicodeEscapes escapes) {}
 
   private Lexer(
-      Lexer plain, @Nullable TokenRefiner refiner, @Nullable Supplier<ParserState> guide) {
+      Lexer plain,
+      @Nullable TokenRefiner refiner,
+      @Nullable Supplier<List<? extends ParserState>> guide) {
     lexicon = plain.lexicon;
     scanners = plain.scanners;
     layout = plain.layout;
@@ -171,11 +176,11 @@ public final class Lexer {
   }
 
   /**
-   * This lexer asking a parser before each token, or with null taking the longest matches. They
-   * share the automata.
+   * This lexer asking a parser before each token: of several, the one that gets furthest in the
+   * text. They share the automata.
    */
-  public Lexer guidedBy(@Nullable Supplier<ParserState> emptyParser) {
-    return new Lexer(this, refiner, emptyParser);
+  public Lexer guidedBy(Supplier<List<? extends ParserState>> parsers) {
+    return new Lexer(this, refiner, parsers);
   }
 
   /** The lexicon whose rules it matches. */
@@ -235,7 +240,7 @@ public final class Lexer {
 
   private Tokens tokenize(String text, boolean continuesAfterInvalid) {
     if (guide != null) {
-      return new GuidedScan(choice(), text, guide.get()).collect(continuesAfterInvalid);
+      return GuidedScan.of(choice(), text, guide.get()).collect(continuesAfterInvalid);
     }
     UnicodeEscapes escapes = escapesIn(text);
     return refine(
@@ -317,7 +322,7 @@ public final class Lexer {
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
   public TokenStream stream(String given) {
     if (guide != null) {
-      return new GuidedScan(choice(), given, guide.get());
+      return GuidedScan.of(choice(), given, guide.get());
     } else if (refiner != null) {
       return tokenize(given).stream();
     }

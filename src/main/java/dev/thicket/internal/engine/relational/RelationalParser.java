@@ -151,6 +151,11 @@ public final class RelationalParser implements Parser {
     return recognizer.get().emptyPrefix();
   }
 
+  /** As {@link Recognizer#prefixOf}. */
+  public Prefix prefixOf(int state) {
+    return recognizer.get().prefixOf(state);
+  }
+
   /** The number of tokens read so far, by all parses. */
   public long phases() {
     return counts.phases.sum();

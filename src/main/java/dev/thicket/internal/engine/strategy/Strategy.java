@@ -14,11 +14,13 @@ import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Resolution;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.result.tree.NodeShapes;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +122,14 @@ public final class Strategy {
   public Prefix emptyPrefix() {
     Prefix general = relational.get().emptyPrefix();
     return lr != null && resolvesConflicts() ? lr.emptyPrefix(general, this::stuck) : general;
+  }
+
+  /** For each rule, the parser before its first token. Resolved conflicts are not heeded. */
+  public List<Prefix> rulePrefixes() {
+    return IntStream.range(0, network().stateCount())
+        .filter(network()::isNonterminal)
+        .mapToObj(relational.get()::prefixOf)
+        .toList();
   }
 
   /** Whether only the LR tables know what the grammar means. */

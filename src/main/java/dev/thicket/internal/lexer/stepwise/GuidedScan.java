@@ -1,5 +1,6 @@
 package dev.thicket.internal.lexer.stepwise;
 
+import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.grammar.model.Lexicon;
@@ -10,6 +11,7 @@ import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,39 @@ public final class GuidedScan implements TokenStream {
   private LexerState state = LexerState.START;
   private @Nullable ParserState parser;
 
-  /** A scan for {@link #collect}, or for use as a stream. The parser has read nothing. */
-  public GuidedScan(RuleChoice choice, String text, ParserState parser) {
+  private GuidedScan(TokenReader reader, int length, @Nullable ParserState parser) {
+    this.reader = reader;
+    this.length = length;
     this.parser = parser;
-    reader = new TokenReader(choice, text);
-    length = text.length();
+  }
+
+  /**
+   * A scan for {@link #collect}, or for use as a stream. Of some parsers that have read nothing, it
+   * follows the one that gets furthest, and then the one that takes more tokens to get there.
+   */
+  public static GuidedScan of(RuleChoice choice, String text, List<? extends ParserState> parsers) {
+    TokenReader reader = new TokenReader(choice, text);
+    ParserState best = null;
+    long furthest = -1;
+    for (ParserState parser : parsers) {
+      long reach = parsers.size() == 1 ? 0 : new GuidedScan(reader, text.length(), parser).reach();
+      if (reach > furthest) {
+        furthest = reach;
+        best = parser;
+      }
+    }
+    return new GuidedScan(reader, text.length(), best);
+  }
+
+  /** The offset up to which the parser reads, paired with the number of tokens. */
+  private long reach() {
+    int end = 0;
+    int count = 0;
+    for (ReadToken token = next(); parser != null && !isLast(token.type()); token = next()) {
+      end = token.end();
+      count++;
+    }
+    return IntPairs.of(end, count);
   }
 
   /** All tokens up to the end of input, or else up to the first invalid one. */

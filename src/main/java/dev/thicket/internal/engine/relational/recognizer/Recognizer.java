@@ -14,6 +14,7 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,12 @@ public final class Recognizer {
 
   Meter newMeter() {
     return new Meter(closures.network().model().limits());
+  }
+
+  /** The parser before the first token of what a state derives, as if that were a sentence. */
+  public Prefix prefixOf(int state) {
+    DagPrefix ending = new DagPrefix(new StackPrefix(this, beforeEnd, null));
+    return Objects.requireNonNull(ending.read(BooleanPhase.push(state), null));
   }
 
   public Prefix emptyPrefix() {
