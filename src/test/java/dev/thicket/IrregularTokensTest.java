@@ -130,8 +130,8 @@ class IrregularTokensTest {
 
   @Test
   void onlyAnUnconditionalTokenShadowsAnother() {
-    assertThat(Grammar.compile("s : A | B ; A : /a(?=b)/ ; B : /a/ ;").warnings()).isEmpty();
-    assertThat(Grammar.compile("s : A | B ; B : /a/ ; A : /a(?=b)/ ;").warnings())
+    assertThat(Grammar.compile("s : A | B ; A : /a(?!b)/ ; B : /a/ ;").warnings()).isEmpty();
+    assertThat(Grammar.compile("s : A | B ; B : /a/ ; A : /a(?!b)/ ;").warnings())
         .singleElement()
         .asString()
         .contains("token A is shadowed by B");

@@ -45,6 +45,12 @@ public final class TokensBenchmark {
         "Java, with a look-ahead after each identifier",
         redefine(
             java, "IDENTIFIER", "/\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*(?!#)/"));
+    variants.put(
+        "Java, with `\\b` before each identifier",
+        redefine(
+            java,
+            "IDENTIFIER",
+            "/(\\b|\\B)\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*/"));
     ResultTable.printHead(settings.effort());
     ResultTable.print(rows(settings.java(), java, variants, settings.effort()));
 

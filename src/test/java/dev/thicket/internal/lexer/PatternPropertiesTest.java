@@ -51,12 +51,17 @@ class PatternPropertiesTest {
   /**
    * Long runs bring in the lanes and the memos, which a fresh reader for each token has none of.
    */
-  @Property(tries = 40, seed = "2")
+  @Property(tries = 20, seed = "2")
   void aTokenDependsOnlyOnTheTextUpToItsHorizon(@ForAll long seed) {
     Random random = new Random(seed);
     Lexicons rules = new Lexicons();
     List<String> regexes =
-        List.of(token(random), "a+(?=" + body(random, 2, false) + ")", "a(?=a*b)", "(?s).");
+        List.of(
+            token(random),
+            token(random).replace("+", "+?"),
+            "a+(?=" + body(random, 2, false) + ")",
+            "a(?=a*b)",
+            "(?s).");
     regexes.forEach(regex -> rules.token(regex, regex));
     Lexer lexer = rules.lexer();
     String text = text(random, 20) + "a".repeat(200) + text(random, 20);

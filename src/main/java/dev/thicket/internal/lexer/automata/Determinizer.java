@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
  * So the classes are first grouped by the configurations they move, and each group is closed only
  * once. A group is a node of a trie, whose path from the root spells those configurations.
  *
- * <p>What a finite automaton cannot know leads to a state that is {@link Dfa#UNDECIDED}: the first
- * code point after an {@linkplain Nfa#opaque opaque} state, a rule with code, a test or {@code
- * more} that would win, and a rule that waits for the end of the text where none accepts.
+ * <p>What a finite automaton cannot know leads to a state that is {@link Dfa#UNDECIDED}: a code
+ * point that the {@link Assumptions} watch for, an undecided rule or one with {@code more} that
+ * would win, and a rule that waits for the end of the text where none accepts.
  */
 final class Determinizer {
   private static final int MAX_CLASSES = 20_000;
@@ -53,14 +53,15 @@ final class Determinizer {
   private final List<TokenRule> rules;
   private final long maxStates;
   private final Nfa nfa;
+  private final Assumptions assumptions;
   private final Alphabet alphabet;
   private final OrderedNfaStates.Closure closure;
 
   /** By set of code points in the NFA: its classes, computed when first needed. */
   private final int[][] classesOf;
 
-  /** By opaque state: the classes that it can read first, computed when first needed. */
-  private final Map<Integer, int[]> firstClassesOf = new HashMap<>();
+  /** By watched state: the classes that it gives up on, computed when first needed. */
+  private final Map<Integer, int[]> watchedClassesOf = new HashMap<>();
 
   /** By rule: the first rule that has the same effect, or {@link Dfa#UNDECIDED}. */
   private final int[] representatives;
@@ -89,14 +90,15 @@ final class Determinizer {
     this.rules = rules;
     this.nfa = nfa;
     this.alphabet = alphabet;
-    closure = new OrderedNfaStates.Closure(nfa);
+    assumptions = new Assumptions(nfa);
+    closure = new OrderedNfaStates.Closure(nfa, assumptions);
     wins = new boolean[rules.size()];
     classesOf = new int[nfa.sets.size()][];
     representatives = new int[rules.size()];
     Map<List<Object>, Integer> firstByEffect = new HashMap<>();
     for (int i = 0; i < representatives.length; i++) {
       TokenRule rule = rules.get(i);
-      if (nfa.hasCode[i] || rule.type() == TokenRule.MORE) {
+      if (assumptions.undecided.get(i) || rule.type() == TokenRule.MORE) {
         representatives[i] = Dfa.UNDECIDED;
         continue;
       }
@@ -139,14 +141,16 @@ final class Determinizer {
     for (int configuration : states.get(state).configurations) {
       Nfa.Kind kind = nfa.kinds[OrderedNfaStates.state(configuration)];
       if (kind != Nfa.Kind.ACCEPT) {
-        isUndecided |= kind == Nfa.Kind.END;
-        wins[nfa.rules[OrderedNfaStates.state(configuration)]] |= kind != Nfa.Kind.READ;
+        if (kind != Nfa.Kind.READ) {
+          isUndecided = true;
+          loseTrackOf(configuration);
+        }
         continue;
       }
       int rule = nfa.rules[OrderedNfaStates.state(configuration)];
       winner = winner == Dfa.NO_RULE ? rule : winner;
       if (surest == Dfa.NO_RULE) {
-        surest = nfa.hasCode[rule] ? Dfa.NO_RULE : rule;
+        surest = assumptions.conditional.get(rule) ? Dfa.NO_RULE : rule;
         wins[rule] = true;
       } else if (!wins[rule] && !losses.containsKey(rule)) {
         losses.put(rule, new Loss(surest, textTo(state)));
@@ -156,6 +160,12 @@ final class Determinizer {
       return representatives[winner];
     }
     return isUndecided ? Dfa.UNDECIDED : Dfa.NO_RULE;
+  }
+
+  /** A rule may win a text that is not followed here, though not by failing a test. */
+  private void loseTrackOf(int configuration) {
+    int state = OrderedNfaStates.state(configuration);
+    wins[nfa.rules[state]] |= !assumptions.holding.get(state);
   }
 
   private String textTo(int state) {
@@ -190,9 +200,9 @@ final class Determinizer {
     for (int configuration : configurations) {
       int state = OrderedNfaStates.state(configuration);
       boolean reads = nfa.kinds[state] == Nfa.Kind.READ;
-      if (reads || nfa.opaque.get(state)) {
+      if (reads || assumptions.watched.get(state)) {
         int firstNewGroup = groups;
-        for (int c : reads ? classes(nfa.other[state]) : firstClasses(state)) {
+        for (int c : reads ? classes(nfa.other[state]) : watchedClasses(state)) {
           int group = groupOf[c];
           groupOf[c] =
               children[group] >= firstNewGroup ? children[group] : newGroup(group, configuration);
@@ -212,18 +222,21 @@ final class Determinizer {
     return classesOf[set];
   }
 
-  /** The classes that an opaque state can read first; all, if it need not read any. */
-  private int[] firstClasses(int state) {
-    int[] known = firstClassesOf.get(state);
+  /** The classes that a watched state gives up on. */
+  private int[] watchedClasses(int state) {
+    int[] known = watchedClassesOf.get(state);
     if (known == null) {
-      IntList sets = nfa.firstSets(state);
+      List<IntList> sets = assumptions.watchedSets(state);
       IntStream first =
           sets == null
               ? IntStream.range(0, alphabet.size)
-              : sets.intStream().flatMap(set -> Arrays.stream(classes(set))).distinct();
+              : sets.stream()
+                  .distinct()
+                  .flatMapToInt(set -> Arrays.stream(alphabet.classesOf(set)))
+                  .distinct();
       known = first.toArray();
       classesListed += known.length;
-      firstClassesOf.put(state, known);
+      watchedClassesOf.put(state, known);
     }
     groupingWork += known.length;
     return known;
@@ -252,7 +265,7 @@ final class Determinizer {
     }
     OrderedNfaStates closed = closure.finish();
     for (int i = 0; closed.isLost && i < reversed.size(); i++) {
-      wins[nfa.rules[OrderedNfaStates.state(reversed.getInt(i))]] = true;
+      loseTrackOf(reversed.getInt(i));
     }
     return closed;
   }

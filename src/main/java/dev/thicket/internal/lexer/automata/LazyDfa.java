@@ -34,7 +34,7 @@ public final class LazyDfa {
 
   /** A state, or an inner node of a decision tree on the way to one. */
   public static final class State {
-    /** By class, and last for the end of the text. In a decision tree: for false and for true. */
+    /** By class, and last for the end of the text. In a decision tree: by branch. */
     private final @Nullable State[] next;
 
     /** The guard that an inner node asks; null in a state. */
@@ -143,7 +143,7 @@ public final class LazyDfa {
   }
 
   /** The state before any text. Its winner is a rule that does something with the empty text. */
-  public State start(Match match) {
+  public State start(TextMatch match) {
     int mode = match.mode();
     State known = decide(read(starts, mode), match, match.position());
     if (known != null) {
@@ -158,8 +158,8 @@ public final class LazyDfa {
     return keepStart(starts, mode, step);
   }
 
-  /** As {@link #start(Match)}, for some rules only. */
-  public State start(RuleSet set, Match match) {
+  /** As {@link #start(TextMatch)}, for some rules only. */
+  public State start(RuleSet set, TextMatch match) {
     State known = decide(read(set.start, 0), match, match.position());
     if (known != null) {
       return known;
@@ -171,7 +171,7 @@ public final class LazyDfa {
 
   /** The state in which the body of a look-ahead starts at an offset. It is kept in the cell. */
   State startOfBody(
-      @Nullable State[] cell, int entry, @Nullable Captures captures, Match match, int offset) {
+      @Nullable State[] cell, int entry, @Nullable Captures captures, TextMatch match, int offset) {
     State known = decide(read(cell, 0), match, offset);
     if (known != null) {
       return known;
@@ -191,12 +191,12 @@ public final class LazyDfa {
   }
 
   /** The state after a code point or the end of the text. The match stands after it. */
-  public State step(State from, int codePoint, Match match) {
+  public State step(State from, int codePoint, TextMatch match) {
     return step(from, codePoint, match, match.position());
   }
 
   /** The same for a code point that ends at any offset, as those of a look-ahead do. */
-  State step(State from, int codePoint, Match match, int position) {
+  State step(State from, int codePoint, TextMatch match, int position) {
     boolean isEnd = codePoint == NfaSimulation.END_OF_TEXT;
     int column = isEnd ? alphabet.size : alphabet.classOf(codePoint);
     State known = decide(from.successor(column), match, position);
@@ -220,10 +220,10 @@ public final class LazyDfa {
   }
 
   /** Follows a decision tree to its state; null if the branch that the guards pick is missing. */
-  private static @Nullable State decide(@Nullable State first, Match match, int offset) {
+  private static @Nullable State decide(@Nullable State first, TextMatch match, int offset) {
     State state = first;
     while (state != null && state.guard != null) {
-      state = state.successor(state.guard.holds(match, offset) ? 1 : 0);
+      state = state.successor(state.guard.branch(match, offset));
     }
     return state;
   }
@@ -254,12 +254,12 @@ public final class LazyDfa {
     for (NfaSimulation.Answer answer : step.answers) {
       State node = read(cells, cell);
       if (node == null) {
-        node = new State(2, answer.condition(), List.of(), List.of());
+        node = new State(answer.branches(), answer.condition(), List.of(), List.of());
         CELL.setRelease(cells, cell, node);
-        cost.addAndGet(CONFIGURATION_COST);
+        cost.addAndGet(CONFIGURATION_COST + answer.branches());
       }
       cells = node.next;
-      cell = answer.holds() ? 1 : 0;
+      cell = answer.branch();
     }
     CELL.setRelease(cells, cell, target);
   }

@@ -1,6 +1,5 @@
 package dev.thicket.internal.lexer.automata;
 
-import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.lexer.automata.LazyDfa.Place;
 import dev.thicket.internal.lexer.automata.LazyDfa.State;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code a(?=a*b)} would read a run of a's again for each of them. So a long run notes its state
  * once in each stride, and one that comes to such a place takes over the outcome.
  */
-final class LookAheadCondition implements StepCondition {
+final class LookAheadCondition implements TextTest {
   /** Whether the body matched, and the {@link Lookaround#reach} of finding that out. */
   record Outcome(boolean matches, int reach) {}
 
@@ -32,12 +31,12 @@ final class LookAheadCondition implements StepCondition {
   }
 
   @Override
-  public boolean holds(Match match, int offset) {
+  public boolean holds(TextMatch match, int offset) {
     return matches(match, offset) == (dfa.nfa.kinds[state] == Nfa.Kind.LOOK_AHEAD);
   }
 
-  private boolean matches(Match match, int offset) {
-    Lookaround around = Lookaround.of(match);
+  private boolean matches(TextMatch match, int offset) {
+    Lookaround around = match.lookaround();
     int reachBefore = around.reach;
     around.reach = 0;
     State current = dfa.startOfBody(start, dfa.nfa.other[state], captures, match, offset);

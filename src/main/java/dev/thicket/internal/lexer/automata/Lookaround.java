@@ -2,10 +2,10 @@ package dev.thicket.internal.lexer.automata;
 
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Meter;
-import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern.Anchor;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +32,8 @@ public final class Lookaround {
 
   private @Nullable Meter meter;
 
-  private Lookaround(String text) {
+  public Lookaround(String text) {
     this.text = text;
-  }
-
-  /** The one for a match's text, which is kept among the objects of the match. */
-  @SuppressWarnings("ReferenceEquality") // An equal text would do, but takes long to compare.
-  public static Lookaround of(Match match) {
-    if (match.state().get(Lookaround.class) instanceof Lookaround known
-        && known.text == match.text()) {
-      return known;
-    }
-    Lookaround fresh = new Lookaround(match.text());
-    match.state().put(Lookaround.class, fresh);
-    return fresh;
   }
 
   /**
@@ -64,15 +52,12 @@ public final class Lookaround {
     }
   }
 
-  /** Runs a test of the text, and takes account of {@link #isOptimistic}. */
-  boolean ask(StepCondition test, Match match, int offset) {
-    if (!isOptimistic) {
-      return test.holds(match, offset);
-    }
+  /** Whether a test holds if one that sees the end of the text does. */
+  boolean mayHold(BooleanSupplier test) {
     int before = reach;
     reach = 0;
     isOptimistic = false;
-    boolean holds = test.holds(match, offset) || reach > text.length();
+    boolean holds = test.getAsBoolean() || reach > text.length();
     isOptimistic = true;
     reach = Math.max(reach, before);
     return holds;
@@ -117,7 +102,7 @@ public final class Lookaround {
     return c == '\n' || c == '\r';
   }
 
-  private static boolean isInWord(int c) {
+  static boolean isInWord(int c) {
     return c == '_'
         || Character.isLetterOrDigit(c)
         || Character.getType(c) == Character.NON_SPACING_MARK;

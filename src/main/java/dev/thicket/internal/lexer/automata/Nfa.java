@@ -58,7 +58,15 @@ public final class Nfa {
     /** Reads the text of the group numbered {@link #other}, and goes to {@link #next}. */
     BACK_REFERENCE,
     /** The same, in either case. */
-    CASELESS_BACK_REFERENCE
+    CASELESS_BACK_REFERENCE;
+
+    /** Whether some text may lie between such a state and its {@link #next}. */
+    boolean mayRead() {
+      return this == READ
+          || this == CALL
+          || this == BACK_REFERENCE
+          || this == CASELESS_BACK_REFERENCE;
+    }
   }
 
   /** A pattern whose states, between {@code entry} and {@code exit}, are yet to be made. */
@@ -72,9 +80,6 @@ public final class Nfa {
 
   /** By rule: whether it has a lazy repeat. */
   final boolean[] lazy;
-
-  /** By rule: whether it has a guard, an action or a test of the text, other than in its calls. */
-  final boolean[] hasCode;
 
   /** By subpattern: its first state. These states come after those of the last rule. */
   final int[] subpatterns;
@@ -90,12 +95,8 @@ public final class Nfa {
   /** Whether some pattern has an anchor, a look-ahead or a back-reference: a test of the text. */
   public boolean peeks;
 
-  /**
-   * The states at which an automaton that is built ahead gives up: calls, back-references, and
-   * tests in loops. It takes other tests to hold, but with these it would run on far beyond the
-   * match.
-   */
-  final BitSet opaque = new BitSet();
+  /** The tests that are in an unbounded repeat. */
+  final BitSet looped = new BitSet();
 
   /** The rules that call a subpattern. */
   final BitSet calling = new BitSet();
@@ -117,11 +118,8 @@ public final class Nfa {
   /** Whether the pattern that is being expanded is in an unbounded repeat. */
   private boolean inLoop;
 
-  /** The guards, actions and tests so far. */
-  private int conditions;
-
-  /** The calls in the current rule. */
-  private int calls;
+  /** Whether the current rule has a call. */
+  private boolean calls;
 
   private final long maxStates;
 
@@ -131,14 +129,11 @@ public final class Nfa {
     List<TokenRule> tokenRules = lexicon.rules();
     entries = new int[tokenRules.size()];
     lazy = new boolean[tokenRules.size()];
-    hasCode = new boolean[tokenRules.size()];
     for (int i = 0; i < entries.length; i++) {
       rule = i;
-      int before = conditions;
-      calls = 0;
+      calls = false;
       entries[rule] = add(tokenRules.get(rule).pattern(), Kind.ACCEPT);
-      hasCode[rule] = conditions > before;
-      calling.set(rule, calls > 0);
+      calling.set(rule, calls);
     }
     subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
     Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
@@ -171,12 +166,9 @@ public final class Nfa {
     return false;
   }
 
-  /**
-   * The numbers of the sets that an {@link #opaque} state can read first, or null if it need not
-   * read a code point of any.
-   */
-  @Nullable IntList firstSets(int from) {
-    IntList first = new IntArrayList();
+  /** The sets that can be read first from a state, or null if a match need not read from any. */
+  @Nullable List<IntList> firstSets(int from) {
+    List<IntList> first = new ArrayList<>();
     BitSet reached = new BitSet();
     IntArrayList pending = IntArrayList.of(from);
     while (!pending.isEmpty()) {
@@ -186,7 +178,7 @@ public final class Nfa {
       }
       reached.set(state);
       switch (kinds[state]) {
-        case READ -> first.add(other[state]);
+        case READ -> first.add(sets.get(other[state]));
         case CALL -> pending.add(subpatterns[other[state]]);
         case GUARD, ACTION, ANCHOR, LOOK_AHEAD, NEGATIVE_LOOK_AHEAD, OPEN, CLOSE, FORGET ->
             pending.add(next[state]);
@@ -204,11 +196,16 @@ public final class Nfa {
 
   /** Whether nothing is left to do in the caller when a call returns. */
   boolean isTailCall(int call) {
-    int state = next[call];
+    return kindAfter(call) == Kind.RETURN;
+  }
+
+  /** The kind of the first state after one that is more than a link in a chain. */
+  Kind kindAfter(int before) {
+    int state = next[before];
     while (kinds[state] == Kind.FORK && next[state] == other[state]) {
       state = next[state];
     }
-    return kinds[state] == Kind.RETURN;
+    return kinds[state];
   }
 
   /** Returns the first state of a pattern that leads to a state of the given kind. */
@@ -250,14 +247,12 @@ public final class Nfa {
     isRegular = false;
     if (pattern instanceof Pattern.Call call) {
       define(entry, Kind.CALL, exit, call.subpattern());
-      opaque.set(entry);
-      calls++;
+      calls = true;
     } else if (pattern instanceof Pattern.End) {
       define(entry, Kind.END, exit, exit);
     } else if (pattern instanceof Pattern.Guard || pattern instanceof Pattern.Action) {
       define(entry, pattern instanceof Pattern.Guard ? Kind.GUARD : Kind.ACTION, exit, code.size());
       code.add(pattern);
-      conditions++;
     } else if (pattern instanceof Pattern.Capture capture) {
       int first = newState();
       int last = newState();
@@ -275,11 +270,12 @@ public final class Nfa {
 
   private void test(Pattern pattern, int entry, int exit) {
     peeks = true;
-    conditions++;
-    opaque.set(entry, inLoop);
+    looped.set(entry, inLoop);
     if (pattern instanceof Pattern.Anchor anchor) {
       define(entry, Kind.ANCHOR, exit, anchors.size());
       anchors.add(anchor);
+      number(Assumptions.LINE_BREAKS);
+      number(Assumptions.MAYBE_IN_WORD);
     } else if (pattern instanceof Pattern.LookAhead lookAhead) {
       int first = newState();
       int last = newState();
@@ -289,7 +285,6 @@ public final class Nfa {
     } else if (pattern instanceof Pattern.BackReference reference) {
       Kind kind = reference.ignoresCase() ? Kind.CASELESS_BACK_REFERENCE : Kind.BACK_REFERENCE;
       define(entry, kind, exit, reference.group());
-      opaque.set(entry);
       // Captures are measured in chars, so no class may have code points of both lengths.
       number(IntList.of(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT + 1));
     }

@@ -25,6 +25,12 @@ public final class NfaSimulation extends PriorityClosure {
   /** What a configuration with calls or captures costs, in steps of a known transition. */
   private static final int STEPS_PER_CONFIGURATION = 50;
 
+  /** A step that notes an offset in the match is kept for each offset below this. */
+  private static final int KEPT_OFFSETS = 32;
+
+  private static final StepCondition OFFSET =
+      (token, offset) -> Math.min(offset - token.start(), KEPT_OFFSETS);
+
   private static final int BYTES_PER_CONFIGURATION = 300;
 
   /**
@@ -45,19 +51,20 @@ public final class NfaSimulation extends PriorityClosure {
   private record Context(
       @Nullable LinkedStack returns, @Nullable LinkedStack actions, @Nullable Captures captures) {}
 
-  /** A condition that was asked, and whether it held. */
-  record Answer(StepCondition condition, boolean holds) {}
+  /** A condition that was asked, and which of its branches was taken. */
+  record Answer(StepCondition condition, int branch, int branches) {}
 
   /** The configurations that read or accept, by falling priority. */
   final List<Configuration> found = new ArrayList<>();
 
   final List<Answer> answers = new ArrayList<>();
 
-  /** Whether the result depends on the length of the match so far. */
+  /** Whether the result depends on the length of the match so far, beyond the {@link #answers}. */
   boolean usedOffset;
 
+  private boolean askedOffset;
   private final LazyDfa dfa;
-  private final Match match;
+  private final TextMatch match;
 
   /** The offset in the text at which the step ends. */
   private final int position;
@@ -69,7 +76,7 @@ public final class NfaSimulation extends PriorityClosure {
   private boolean atEnd;
 
   /** The caller's guards see the match, which must then stand where the step ends. */
-  NfaSimulation(LazyDfa dfa, Match match, int position) {
+  NfaSimulation(LazyDfa dfa, TextMatch match, int position) {
     super(dfa.nfa);
     this.dfa = dfa;
     this.match = match;
@@ -122,7 +129,7 @@ public final class NfaSimulation extends PriorityClosure {
     Context context = contexts.get(context(packed));
     if (context.returns != null || context.captures != null) {
       // Only these can be more than the states of the NFA.
-      Lookaround.of(match).spend(dfa, STEPS_PER_CONFIGURATION, match.start());
+      match.lookaround().spend(dfa, STEPS_PER_CONFIGURATION, match.start());
       nfa.limits.checkMemory((long) BYTES_PER_CONFIGURATION * reached.size());
     }
     return reached.add(
@@ -161,7 +168,7 @@ public final class NfaSimulation extends PriorityClosure {
       }
       case GUARD -> {
         Predicate<Match> guard = ((Pattern.Guard) nfa.code.get(operand)).test();
-        passIf(ask((token, offset) -> guard.test(token)), packed);
+        passIf(ask((token, offset) -> guard.test(token) ? 1 : 0), packed);
       }
       case ACTION ->
           pushWith(
@@ -171,10 +178,11 @@ public final class NfaSimulation extends PriorityClosure {
               new LinkedStack(AT_END, new LinkedStack(state, context.actions)));
       case ANCHOR -> {
         Pattern.Anchor anchor = nfa.anchors.get(operand);
-        passIf(peek((token, offset) -> Lookaround.of(token).isAt(anchor, offset)), packed);
+        TextTest test = (token, offset) -> token.lookaround().isAt(anchor, offset);
+        passIf(ask(test), packed);
       }
       case LOOK_AHEAD, NEGATIVE_LOOK_AHEAD ->
-          passIf(peek(new LookAheadCondition(dfa, state, context.captures)), packed);
+          passIf(ask(new LookAheadCondition(dfa, state, context.captures)), packed);
       case OPEN ->
           pushWith(packed, next, Captures.open(context.captures, operand, offsetInMatch()));
       case CLOSE ->
@@ -201,15 +209,15 @@ public final class NfaSimulation extends PriorityClosure {
       keep(rule, packed);
     } else if (length == 0) {
       push(moved(packed, nfa.next[state]));
-    } else if (peek(
+    } else if (ask(
         repeats(dfa, start, length, nfa.kinds[state] == Nfa.Kind.CASELESS_BACK_REFERENCE))) {
       pushWith(packed, state, captures.withUnread(length));
     }
   }
 
-  private static StepCondition repeats(LazyDfa dfa, int start, int length, boolean ignoresCase) {
+  private static TextTest repeats(LazyDfa dfa, int start, int length, boolean ignoresCase) {
     return (token, offset) -> {
-      Lookaround around = Lookaround.of(token);
+      Lookaround around = token.lookaround();
       int from = token.start() + start;
       int repeated = around.repeatedLength(from, from + length, offset, ignoresCase);
       around.spend(dfa, repeated + 1L, token.start());
@@ -218,18 +226,19 @@ public final class NfaSimulation extends PriorityClosure {
   }
 
   private int offsetInMatch() {
-    usedOffset = true;
-    return position - match.start();
+    int offset = position - match.start();
+    usedOffset |= offset >= KEPT_OFFSETS;
+    if (!askedOffset) {
+      askedOffset = true;
+      answers.add(new Answer(OFFSET, OFFSET.branch(match, position), KEPT_OFFSETS + 1));
+    }
+    return offset;
   }
 
-  private boolean peek(StepCondition test) {
-    return ask((token, offset) -> Lookaround.of(token).ask(test, token, offset));
-  }
-
-  private boolean ask(StepCondition condition) {
-    boolean holds = condition.holds(match, position);
-    answers.add(new Answer(condition, holds));
-    return holds;
+  private boolean ask(StepCondition yesOrNo) {
+    int branch = yesOrNo.branch(match, position);
+    answers.add(new Answer(yesOrNo, branch, 2));
+    return branch == 1;
   }
 
   private void passIf(boolean holds, long packed) {

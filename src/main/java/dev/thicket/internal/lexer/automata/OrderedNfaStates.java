@@ -11,7 +11,7 @@ final class OrderedNfaStates {
   /** The state that has lost track of the match. No text leads on from it. */
   static final OrderedNfaStates LOST = new OrderedNfaStates(new int[0], true);
 
-  /** Only configurations that read, accept or are {@linkplain Nfa#opaque opaque}. */
+  /** Only configurations that read, accept or are {@linkplain Assumptions#watched watched}. */
   final int[] configurations;
 
   final boolean isLost;
@@ -43,9 +43,10 @@ final class OrderedNfaStates {
 
   /**
    * Follows the empty moves from configurations that are added rule by rule, in order of priority.
-   * Guards and tests are taken to hold, and no opaque state is passed.
+   * It goes by the {@link Assumptions}.
    */
   static final class Closure extends PriorityClosure {
+    private final Assumptions assumptions;
     private final int[] found;
 
     /** By configuration: the last {@link #round} that reached it. */
@@ -56,11 +57,17 @@ final class OrderedNfaStates {
     private boolean mayAccept;
     private boolean isLost;
 
+    /** Whether a trailing test may have had its other outcome. */
+    private boolean isInDoubt;
+
+    private boolean accepts;
+
     /** How many configurations all rounds have reached. */
     long work;
 
-    Closure(Nfa nfa) {
+    Closure(Nfa nfa, Assumptions assumptions) {
       super(nfa);
+      this.assumptions = assumptions;
       found = new int[2 * nfa.size];
 
       reached = new int[2 * nfa.size];
@@ -76,7 +83,9 @@ final class OrderedNfaStates {
     void addSuccessor(int configuration) {
       int state = state(configuration);
       mayAccept = true;
-      if (nfa.opaque.get(state)) {
+      if (assumptions.trailing.get(state)) {
+        isInDoubt = true;
+      } else if (assumptions.watched.get(state)) {
         isLost = true;
       } else {
         close(nfa.rules[state], moved(configuration, nfa.next[state]));
@@ -97,9 +106,12 @@ final class OrderedNfaStates {
     void visit(int rule, long configuration) {
       int state = state(configuration);
       Nfa.Kind kind = nfa.kinds[state];
-      if (kind == Nfa.Kind.READ || kind == Nfa.Kind.END || nfa.opaque.get(state)) {
+      boolean stays =
+          kind == Nfa.Kind.READ || kind == Nfa.Kind.END || assumptions.watched.get(state);
+      if (stays) {
         found[size++] = (int) configuration;
-      } else {
+      }
+      if (!stays || assumptions.holding.get(state)) {
         push(moved(configuration, nfa.next[state]));
       }
     }
@@ -107,8 +119,9 @@ final class OrderedNfaStates {
     @Override
     void accept(int rule, long configuration) {
       // Accepting ends the rule's lazy repeats, which would go on if a guard did not hold.
-      isLost |= nfa.lazy[rule] && nfa.hasCode[rule];
+      isLost |= nfa.lazy[rule] && assumptions.undecided.get(rule);
       if (mayAccept) {
+        accepts = true;
         found[size++] = (int) pack(0, state(configuration), false);
       }
     }
@@ -126,8 +139,12 @@ final class OrderedNfaStates {
         }
       }
       OrderedNfaStates result =
-          isLost ? LOST : new OrderedNfaStates(Arrays.copyOf(found, size), false);
+          isLost || (isInDoubt && !accepts)
+              ? LOST
+              : new OrderedNfaStates(Arrays.copyOf(found, size), false);
       isLost = false;
+      isInDoubt = false;
+      accepts = false;
       round++;
       size = 0;
       forgetAccepted();

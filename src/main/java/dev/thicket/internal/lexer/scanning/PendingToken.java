@@ -6,7 +6,9 @@ import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.LazyDfa;
+import dev.thicket.internal.lexer.automata.Lookaround;
 import dev.thicket.internal.lexer.automata.MatchCode;
+import dev.thicket.internal.lexer.automata.TextMatch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The token that a {@link LazyScanner} is making, as guards and actions see and change it. */
-final class PendingToken implements Match {
+final class PendingToken implements TextMatch {
   final ModeStack modes;
 
   /** The texts that actions gave to the finished tokens. */
@@ -36,6 +38,7 @@ final class PendingToken implements Match {
 
   private final LazyDfa dfa;
   private final String text;
+  private final Lookaround lookaround;
   private final Map<Class<?>, Object> state = new HashMap<>();
   private final IntArrayList emittedAfter = new IntArrayList();
   private @Nullable String changedText;
@@ -47,6 +50,7 @@ final class PendingToken implements Match {
     this.modes = modes;
     this.dfa = dfa;
     this.text = text;
+    lookaround = new Lookaround(text);
   }
 
   /** Runs an action that stands at an offset. */
@@ -96,6 +100,11 @@ final class PendingToken implements Match {
   @Override
   public String text() {
     return text;
+  }
+
+  @Override
+  public Lookaround lookaround() {
+    return lookaround;
   }
 
   @Override

@@ -73,7 +73,7 @@ public final class RuleMatcher {
     this.dfa = dfa;
     this.token = token;
     text = token.text();
-    around = Lookaround.of(token);
+    around = token.lookaround();
     matched = dfa.dead;
     stopped = dfa.dead;
   }
