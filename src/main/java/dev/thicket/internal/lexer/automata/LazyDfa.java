@@ -1,7 +1,6 @@
 package dev.thicket.internal.lexer.automata;
 
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;

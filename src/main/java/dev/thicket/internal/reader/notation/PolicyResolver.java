@@ -35,9 +35,8 @@ final class PolicyResolver {
 
   private void reserve(TermSyntax.Leaf word, int identifier, IntSet types) {
     for (int type : table.typesOf(word)) {
-      if (table.type(type).literal() == null) {
-        reporter.error(
-            word.span(), word.description() + " is not one literal, so it cannot be reserved");
+      if (type == identifier) {
+        reporter.error(word.span(), word.description() + " cannot be reserved from itself");
       } else if (table.type(type).standsFor() == identifier) {
         reporter.error(
             word.span(), word.description() + " is a contextual keyword, so it cannot be reserved");
