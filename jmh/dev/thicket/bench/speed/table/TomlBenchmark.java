@@ -90,7 +90,7 @@ public final class TomlBenchmark {
       case 1 -> random.nextInt(100) + "." + random.nextInt(100);
       case 2 -> Boolean.toString(random.nextBoolean());
       case 3 -> '"' + Integer.toString(random.nextInt(1 << 20), 36) + '"';
-      case 4 -> "1979-05-" + random.nextInt(10, 29) + "T07:32:00Z";
+      case 4 -> "0x" + Integer.toHexString(random.nextInt(256));
       case 5 -> "[" + value(random, depth - 1) + ", " + value(random, depth - 1) + "]";
       default -> "{ x = " + value(random, depth - 1) + " }";
     };

@@ -50,23 +50,22 @@ final class CharacterAutomaton {
    * less right.
    */
   static final class Table {
-    /** The row after a move that only reads; otherwise {@link #SLOW}. */
+    /**
+     * The row after a move that only reads, negated unless the move is {@linkplain
+     * CharacterMove#isSilent silent}. Any other cell is {@link #SLOW}.
+     */
     final int[] targets;
-
-    /** 1 for a move that is known to be {@linkplain CharacterMove#isSilent silent}, or else 0. */
-    final byte[] silent;
 
     final @Nullable CharacterMove[] moves;
 
-    private Table(int[] targets, byte[] silent, @Nullable CharacterMove[] moves) {
+    private Table(int[] targets, @Nullable CharacterMove[] moves) {
       this.targets = targets;
-      this.silent = silent;
+
       this.moves = moves;
     }
 
     private Table grown(int cells) {
-      return new Table(
-          Arrays.copyOf(targets, cells), Arrays.copyOf(silent, cells), Arrays.copyOf(moves, cells));
+      return new Table(Arrays.copyOf(targets, cells), Arrays.copyOf(moves, cells));
     }
   }
 
@@ -92,7 +91,7 @@ final class CharacterAutomaton {
   /** The row for each pair of a row and a list of callers; {@link #SLOW} if it is too large. */
   private final Map<Long, Integer> joins = new ConcurrentHashMap<>();
 
-  private volatile Table table = new Table(new int[0], new byte[0], new CharacterMove[0]);
+  private volatile Table table = new Table(new int[0], new CharacterMove[0]);
 
   /** The bytes of states and moves, and one for each step of work, which is so bounded too. */
   private long spent;
@@ -168,8 +167,9 @@ final class CharacterAutomaton {
       move = isFull() ? CharacterMove.GIVE_UP : step(states.values.get(row / width), types[column]);
       Table current = table;
       current.moves[row + column] = move;
-      current.silent[row + column] = (byte) (move.isSilent() ? 1 : 0);
-      current.targets[row + column] = move.pushed.length == 0 ? move.target : SLOW;
+      if (move.pushed.length == 0) {
+        current.targets[row + column] = move.isSilent() ? move.target : -move.target;
+      }
     }
     return move;
   }

@@ -19,6 +19,11 @@ final class CharacterRun {
   /** The lists of callers that moves have pushed. */
   private final IntArrayList stack = new IntArrayList();
 
+  /** A copy of the text from {@link #blockStart} to {@link #blockEnd}, which is quicker to read. */
+  private final char[] block;
+
+  private int blockStart;
+  private int blockEnd;
   private int row;
   private int at;
 
@@ -27,22 +32,20 @@ final class CharacterRun {
     this.automaton = automaton;
     this.text = text;
     this.trace = trace;
+    block = new char[Math.min(text.length(), BLOCK)];
     row = automaton.startRow;
   }
 
   /** The last move: one that reads the end of the input, rejects, or gives up. */
   CharacterMove.Kind finish() {
     while (true) {
-      int stop = at + Math.min(text.length() - at, BLOCK);
-      if (trace == null) {
-        read(stop);
-      } else {
-        trace.reserve(stop - at + 1, at);
-        readTracing(stop, trace);
+      if (at >= blockEnd && at < text.length()) {
+        nextBlock();
       }
-      if (at == stop && at < text.length()) {
-        Interrupts.check();
-        continue;
+      if (trace == null) {
+        read();
+      } else {
+        readTracing(trace);
       }
       boolean isEnd = at == text.length();
       CharacterMove.Kind kind = step();
@@ -52,48 +55,59 @@ final class CharacterRun {
     }
   }
 
-  /** Reads up to an offset, or to a cell that is {@link CharacterAutomaton#SLOW}. */
-  private void read(int stop) {
+  private void nextBlock() {
+    Interrupts.check();
+    blockStart = at;
+    blockEnd = at + Math.min(text.length() - at, block.length);
+    text.getChars(blockStart, blockEnd, block, 0);
+  }
+
+  /** Reads up to the end of the block, or to a cell that is {@link CharacterAutomaton#SLOW}. */
+  private void read() {
     int[] targets = automaton.table().targets;
     char[] columns = automaton.alphabet.columns;
-    String input = text;
+    char[] input = block;
     int state = row;
-    int i = at;
-    for (; i < stop; i++) {
-      int target = targets[state + columns[input.charAt(i)]];
-      if (target == SLOW) {
-        break;
+    int i = at - blockStart;
+    for (int stop = blockEnd - blockStart; i < stop; i++) {
+      int target = targets[state + columns[input[i]]];
+      if (target != state) {
+        if (target == SLOW) {
+          break;
+        }
+        state = Math.abs(target);
       }
-      state = target;
     }
     row = state;
-    at = i;
+    at = blockStart + i;
   }
 
   /** As {@link #read}. Every move is written down, and a silent one is then written over. */
-  private void readTracing(int stop, MoveTrace out) {
-    CharacterAutomaton.Table table = automaton.table();
-    int[] targets = table.targets;
-    byte[] silent = table.silent;
+  private void readTracing(MoveTrace out) {
+    out.reserve(Math.max(0, blockEnd - at) + 1, at);
+    int[] targets = automaton.table().targets;
     char[] columns = automaton.alphabet.columns;
-    String input = text;
+    char[] input = block;
     long[] entries = out.entries;
     int size = out.size;
     int state = row;
-    int i = at;
-    for (; i < stop; i++) {
-      int cell = state + columns[input.charAt(i)];
+    int start = blockStart;
+    int i = at - start;
+    for (int stop = blockEnd - start; i < stop; i++) {
+      int cell = state + columns[input[i]];
       int target = targets[cell];
-      if (target == SLOW) {
-        break;
+      if (target != state) {
+        if (target == SLOW) {
+          break;
+        }
+        entries[size] = IntPairs.of(cell, start + i);
+        size += target >>> 31;
+        state = Math.abs(target);
       }
-      entries[size] = IntPairs.of(cell, i);
-      size += 1 - silent[cell];
-      state = target;
     }
     out.size = size;
     row = state;
-    at = i;
+    at = start + i;
   }
 
   /** Makes any one move. */
