@@ -4,16 +4,14 @@ import dev.thicket.internal.base.util.Digraph;
 import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Numbering;
-import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.lexer.automata.Alphabet;
+import dev.thicket.internal.lexer.automata.CharacterTypes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +78,7 @@ final class CharacterAutomaton {
   private final long budget;
   private final int width;
 
-  /** The token type of each column. */
-  private final int[] types;
+  private final CharacterTypes types;
 
   private final CallStacks stacks = new CallStacks();
   private final NodeScripts scripts = new NodeScripts();
@@ -101,19 +98,10 @@ final class CharacterAutomaton {
     this.network = network;
     this.budget = budget;
     calls = callGraph(network);
-    Lexicon lexicon = network.model().lexicon();
-    List<IntList> classes = new ArrayList<>();
-    for (int type = CharacterTokens.FIRST_CLASS; type < lexicon.types().size(); type++) {
-      classes.add(CharacterTokens.members(lexicon, type).ranges());
-    }
-    alphabet = new Alphabet(classes);
+    types = new CharacterTypes(network.model().lexicon());
+    alphabet = types.alphabet;
     endColumn = alphabet.size + 1;
     width = endColumn + 1;
-    types = new int[width];
-    for (int i = 0; i < classes.size(); i++) {
-      types[alphabet.classOf(classes.get(i).getInt(0))] = CharacterTokens.FIRST_CLASS + i;
-    }
-    types[endColumn] = Lexicon.END;
     states.numberOf(IntList.of());
     startRow = rowOf(IntList.of(stacks.push(CallStacks.frame(Network.ROOT, 0), CallStacks.EMPTY)));
   }
@@ -164,7 +152,8 @@ final class CharacterAutomaton {
     CharacterMove move = table.moves[row + column];
     if (move == null) {
       Interrupts.check();
-      move = isFull() ? CharacterMove.GIVE_UP : step(states.values.get(row / width), types[column]);
+      int type = column == endColumn ? Lexicon.END : types.ofClass(column);
+      move = isFull() ? CharacterMove.GIVE_UP : step(states.values.get(row / width), type);
       Table current = table;
       current.moves[row + column] = move;
       if (move.pushed.length == 0) {

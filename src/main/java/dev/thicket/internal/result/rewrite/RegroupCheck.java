@@ -56,7 +56,7 @@ public final class RegroupCheck {
     if (from < to
         && tokens.start(from) == start
         && tokens.end(to - 1) == end
-        && after.siblingsOver(from, to).size() == 1) {
+        && (after.siblingsOver(from, to).size() == 1 || after.isWithinRun(from, to))) {
       return null;
     }
     boolean isAll = start == edited.newStart(edit) && end == edited.newEnd(edit);
@@ -77,7 +77,8 @@ public final class RegroupCheck {
     TextEdit.Placement placement = edited.edits().get(edit).placement();
     int match = matchOf(edit);
     if (placement == TextEdit.Placement.INSTEAD && from < to) {
-      return standsApart(from, to) && !takesWhatFollows(from, to, match)
+      return after.isWithinRun(from, to)
+              || (standsApart(from, to) && !takesWhatFollows(from, to, match))
           ? null
           : "'%s' would regroup with the code around it; try parentheses around the template"
               .formatted(shown(start, end));

@@ -1,6 +1,7 @@
 package dev.thicket.internal.result.schema;
 
 import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Display;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Production;
@@ -25,6 +26,9 @@ final class ChildAnalysis {
   private final NodeKinds kinds;
   private final BitSet marked;
 
+  /** Whether adjacent tokens are one child, of the type {@link CharacterTokens#TEXT}. */
+  private final boolean mergesTokens;
+
   /** What each nonterminal leaves in its parent. */
   private final ChildSequences[] yields;
 
@@ -39,6 +43,7 @@ final class ChildAnalysis {
     this.model = model;
     this.kinds = kinds;
     this.marked = marked;
+    mergesTokens = CharacterTokens.isCharacterLevel(model.lexicon());
     int count = model.nonterminals().size();
     yields = new ChildSequences[count];
     Arrays.fill(yields, ChildSequences.IMPOSSIBLE);
@@ -67,11 +72,20 @@ final class ChildAnalysis {
   /** The children of the nodes that a production makes. */
   ChildSequences childrenOf(int production) {
     return switch (model.productions().get(production).display()) {
-      case NODE -> run(production);
+      case NODE -> withTextMerged(run(production));
       case COLLAPSE -> run(production).withoutSingles();
       case EXTEND -> leftOperand(production).then(run(production));
       case INLINE, TOKEN -> ChildSequences.IMPOSSIBLE;
     };
+  }
+
+  /** A node that has nothing but characters has at most one child. */
+  private ChildSequences withTextMerged(ChildSequences children) {
+    BitSet found = children.kinds();
+    return mergesTokens && found.cardinality() == 1 && found.get(CharacterTokens.TEXT)
+        ? child(CharacterTokens.TEXT)
+            .or(children.mayBeEmpty() ? ChildSequences.EMPTY : ChildSequences.IMPOSSIBLE)
+        : children;
   }
 
   /** Updates each nonterminal, and again whenever the update of one that it calls says true. */
@@ -105,7 +119,7 @@ final class ChildAnalysis {
     }
     for (Step step : production.states().get(0)) {
       if (step.kind() == Step.Kind.END
-          || (step.kind() == Step.Kind.CALL && !singles.get(step.symbol()))
+          || (step.kind() == Step.Kind.CALL ? !singles.get(step.symbol()) : mergesTokens)
           || !production.states().get(step.target()).equals(List.of(Step.END))) {
         return false;
       }
@@ -193,7 +207,7 @@ final class ChildAnalysis {
   /** A child with no field goes by the name that its parent's alternative has for it. */
   private ChildSequences read(Step step) {
     if (step.kind() == Step.Kind.SHIFT) {
-      return child(step.shownAs());
+      return child(mergesTokens ? CharacterTokens.TEXT : step.shownAs());
     }
     ChildSequences left = yields[step.symbol()];
     int first = productionsOf(step.symbol()).getInt(0);

@@ -1,5 +1,6 @@
 package dev.thicket.internal.result.schema;
 
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Pattern;
@@ -39,6 +40,9 @@ public final class FixedTokens {
       if (literal != null || varies.get(type)) {
         texts[type] = literal;
       }
+    }
+    if (CharacterTokens.isCharacterLevel(lexicon)) {
+      anyCase.clear(); // Two cases share a class wherever no rule happens to tell them apart.
     }
     Layout lines = lexicon.layout();
     if (lines != null) {

@@ -2,7 +2,9 @@ package dev.thicket.internal.result.schema;
 
 import dev.thicket.internal.base.text.Suggestions;
 import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Model;
+import dev.thicket.internal.lexer.automata.CharacterTypes;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ public final class TreeSchema {
   private final Model model;
   private final NodeKinds kinds;
   private final Lazy<ChildAnalysis> analysis;
+  private final Lazy<CharacterTypes> characterTypes;
   private final Map<Integer, Slots> slots = new ConcurrentHashMap<>();
   private final Map<String, BitSet> named = new ConcurrentHashMap<>();
 
@@ -22,6 +25,7 @@ public final class TreeSchema {
     this.model = model;
     NodeKinds numbered = new NodeKinds(model);
     kinds = numbered;
+    characterTypes = new Lazy<>(() -> new CharacterTypes(model.lexicon()));
     analysis = new Lazy<>(() -> new ChildAnalysis(model, numbered, new BitSet()));
   }
 
@@ -31,6 +35,16 @@ public final class TreeSchema {
 
   public NodeKinds kinds() {
     return kinds;
+  }
+
+  /** Whether the tokens are characters, so that a leaf of a tree is a run of them. */
+  public boolean isCharacterLevel() {
+    return CharacterTokens.isCharacterLevel(model.lexicon());
+  }
+
+  /** The types of the characters in those leaves. */
+  public CharacterTypes characterTypes() {
+    return characterTypes.get();
   }
 
   /** The kinds that a root can have. */

@@ -58,17 +58,17 @@ record HoleLimit(BitSet kinds, BitSet beginnings, BitSet productions) {
   }
 
   boolean derives(NodeIndex index, int node, EarleyRecognizer recognizer) {
-    int first = index.tree().startToken(node);
+    int[] types = index.typesRead(node);
     EarleyRecognizer.Symbols tokens =
         new EarleyRecognizer.Symbols() {
           @Override
           public int count() {
-            return index.tree().endToken(node) - first;
+            return types.length;
           }
 
           @Override
           public boolean matches(int position, Step step) {
-            int type = index.kind(~(first + position));
+            int type = types[position];
             return step.kind() == Step.Kind.SHIFT
                 && (index.tree().model().lexicon().plainType(step.symbol()) == type
                     || step.shownAs() == type);

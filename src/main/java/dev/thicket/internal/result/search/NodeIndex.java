@@ -3,22 +3,32 @@ package dev.thicket.internal.result.search;
 import static dev.thicket.internal.result.tree.FlatTree.NONE;
 import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
 
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.automata.CharacterTypes;
 import dev.thicket.internal.result.schema.NodeKinds;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.Leaves;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The nodes of a tree by the {@linkplain VisibleTokens visible token} with which they begin. The
  * nodes that begin at one token are a chain, from {@link #outermostAt} through {@link #below} down
  * to the token itself. Nodes with no visible token are left out.
+ *
+ * <p>In a character-level grammar the visible tokens are the characters, as they are in a pattern.
+ * A leaf then covers several, as a split token does.
  */
 public final class NodeIndex {
   private final FlatTree tree;
   private final NodeKinds kinds;
   private final VisibleTokens tokens;
+
+  /** For each leaf of the tree, the number of visible tokens before it. */
+  private final int[] ranks;
+
   private final int[] outermost;
   private final int[] below;
 
@@ -31,16 +41,28 @@ public final class NodeIndex {
     this.tree = tree;
     this.kinds = kinds;
     Leaves leaves = tree.leaves();
-    tokens =
-        new VisibleTokens(
-            tree.source().text(),
-            leaves.starts,
-            leaves.ends,
-            leaves.count,
-            token -> tree.kind(~token, kinds),
-            tree.model().lexicon());
+    ranks = new int[leaves.count];
+    if (tree.schema().isCharacterLevel()) {
+      tokens = characters(tree);
+      Arrays.setAll(ranks, leaf -> tokens.firstEndingAfter(leaves.starts[leaf]));
+    } else {
+      tokens =
+          new VisibleTokens(
+              tree.source().text(),
+              leaves.starts,
+              leaves.ends,
+              leaves.count,
+              token -> tree.kind(~token, kinds),
+              tree.model().lexicon());
+      Arrays.setAll(ranks, tokens::rank);
+    }
     outermost = new int[tokens.count()];
-    Arrays.setAll(outermost, rank -> ~tokens.index(rank));
+    Arrays.fill(outermost, NONE);
+    for (int leaf = 0; leaf < leaves.count - 1; leaf++) {
+      if (ranks[leaf] < ranks[leaf + 1]) {
+        outermost[ranks[leaf]] = ~leaf;
+      }
+    }
     below = new int[tree.root() / WIDTH + 1];
     for (int node = 0; node <= tree.root(); node += WIDTH) { // Children come before their parents.
       int start = start(node);
@@ -55,6 +77,28 @@ public final class NodeIndex {
     }
   }
 
+  private static VisibleTokens characters(FlatTree tree) {
+    String text = tree.source().text();
+    int end = tree.leaves().starts[tree.leaves().count - 1];
+    IntArrayList offsets = new IntArrayList();
+    for (int at = tree.leaves().starts[0]; at < end; at = text.offsetByCodePoints(at, 1)) {
+      offsets.add(at);
+    }
+    offsets.add(end);
+    int[] starts = offsets.toIntArray();
+    int[] ends = Arrays.copyOfRange(starts, 1, starts.length + 1);
+    ends[ends.length - 1] = end;
+    CharacterTypes types = tree.schema().characterTypes();
+    return new VisibleTokens(
+        text,
+        starts,
+        ends,
+        starts.length,
+        token ->
+            starts[token] == end ? Lexicon.END : types.ofCodePoint(text.codePointAt(starts[token])),
+        tree.model().lexicon());
+  }
+
   public FlatTree tree() {
     return tree;
   }
@@ -65,12 +109,12 @@ public final class NodeIndex {
 
   /** The rank of a node's first visible token. */
   public int start(int node) {
-    return tokens.rank(tree.startToken(node));
+    return ranks[tree.startToken(node)];
   }
 
   /** The rank after a node's last visible token. */
   public int end(int node) {
-    return tokens.rank(tree.endToken(node));
+    return ranks[tree.endToken(node)];
   }
 
   /** The offset of a node's first visible token. */
@@ -83,11 +127,23 @@ public final class NodeIndex {
     return tokens.end(end(node) - 1);
   }
 
+  /** The types of the tokens that a parser read for a node, visible or not. */
+  int[] typesRead(int node) {
+    return tree.schema().isCharacterLevel()
+        ? IntStream.range(start(node), end(node)).map(tokens::type).toArray()
+        : IntStream.range(tree.startToken(node), tree.endToken(node))
+            .map(token -> kind(~token))
+            .toArray();
+  }
+
   int kind(int node) {
     return tree.kind(node, kinds);
   }
 
-  /** The largest node that begins at a rank; {@link FlatTree#NONE} inside a split token. */
+  /**
+   * The largest node that begins at a rank; {@link FlatTree#NONE} inside a split token or a run of
+   * characters.
+   */
   int outermostAt(int rank) {
     return outermost[rank];
   }
@@ -138,6 +194,12 @@ public final class NodeIndex {
       node = nextSibling(node);
     }
     return IntList.of();
+  }
+
+  /** Whether a range of one rank or more lies within one run of characters. */
+  public boolean isWithinRun(int from, int to) {
+    return tree.schema().isCharacterLevel()
+        && IntStream.range(from + 1, to).allMatch(rank -> outermost[rank] == NONE);
   }
 
   /** The next sibling that has a visible token, or {@link FlatTree#NONE}. */

@@ -130,6 +130,10 @@ final class PatternCheck implements EarleyRecognizer.Symbols {
 
   @Override
   public boolean isOptional(int position) {
-    return position < elements.size() && elements.get(position).isRun();
+    if (position == elements.size() || elements.get(position).hole() == null) {
+      return false;
+    }
+    // A leaf of characters is one node, and any number of tokens.
+    return elements.get(position).isRun() || schema.isCharacterLevel();
   }
 }

@@ -50,10 +50,6 @@ public final class VisibleTokens {
     return count;
   }
 
-  int index(int rank) {
-    return indices[rank];
-  }
-
   int rank(int index) {
     return ranks[index];
   }
