@@ -44,7 +44,7 @@ final class ThreadStep {
   /** Whether a path led back to a stack without reading. Then there may be no first path. */
   boolean hasCycle;
 
-  /** The number of transitions that were tried. */
+  /** The number of transitions that were followed. */
   int work;
 
   private final Network network;
@@ -80,8 +80,11 @@ final class ThreadStep {
       while (!path.isEmpty()) {
         int top = path.size() - 3;
         int stack = path.getInt(top);
-        int index = path.getInt(top + 1);
         List<Transition> choices = network.from(CallStacks.state(stacks.top(stack)));
+        int index = path.getInt(top + 1);
+        while (index < choices.size() && !leadsToToken(choices.get(index), stacks.rest(stack))) {
+          index++;
+        }
         if (index == choices.size()) {
           onPath.remove(stack);
           path.size(top);
@@ -90,7 +93,9 @@ final class ThreadStep {
         Transition transition = choices.get(index);
         if (transition.isEnd() && stacks.rest(stack) == CallStacks.EMPTY) {
           return Result.RETURNS;
-        } else if (++work > MAX_WORK || stacks.levels(stack) > MAX_LEVELS) {
+        } else if (++work > MAX_WORK
+            || stacks.levels(stack) > MAX_LEVELS
+            || threads.size() > MAX_THREADS) {
           return Result.TOO_LARGE;
         }
         path.set(top + 1, index + 1);
@@ -98,7 +103,38 @@ final class ThreadStep {
         follow(transition, stack, origin);
       }
     }
-    return threads.size() > MAX_THREADS ? Result.TOO_LARGE : Result.DONE;
+    return Result.DONE;
+  }
+
+  /** Whether the token can be read after a transition of a frame that lies on {@code rest}. */
+  private boolean leadsToToken(Transition transition, int rest) {
+    if (transition.isShift()) {
+      return transition.symbol() == type;
+    } else if (transition.isEnd()) {
+      return mayRead(rest);
+    }
+    return begins(transition.symbol())
+        || (isNullable(transition.symbol())
+            && (begins(transition.target()) || (isNullable(transition.target()) && mayRead(rest))));
+  }
+
+  /** Whether a stack reads the token, or else ends, so that a caller outside the state may. */
+  private boolean mayRead(int stack) {
+    for (int part = stack; part != CallStacks.EMPTY; part = stacks.rest(part)) {
+      int state = CallStacks.state(stacks.top(part));
+      if (begins(state) || !isNullable(state)) {
+        return begins(state);
+      }
+    }
+    return true;
+  }
+
+  private boolean begins(int state) {
+    return network.first().of(state).get(type);
+  }
+
+  private boolean isNullable(int state) {
+    return network.nulling().isNullable(state);
   }
 
   private void follow(Transition transition, int stack, int origin) {
@@ -110,11 +146,8 @@ final class ThreadStep {
       }
       enter(stacks.push(stacks.top(rest) & ~RECURSIVE, stacks.rest(rest)));
     } else if (transition.isCall()) {
-      int callee = transition.symbol();
-      if (network.first().of(callee).get(type) || network.nulling().isNullable(callee)) {
-        enter(call(transition, flags, rest));
-      }
-    } else if (transition.symbol() == type) {
+      enter(call(transition, flags, rest));
+    } else {
       int thread = stacks.push(CallStacks.frame(transition.target(), flags), rest);
       if (reached.add(thread)) {
         threads.add(thread);
