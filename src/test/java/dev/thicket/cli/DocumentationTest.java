@@ -42,6 +42,7 @@ class DocumentationTest {
       strings = {
         "README.md",
         "docs/tutorial.md",
+        "docs/abnf.md",
         "docs/records.md",
         "docs/search.md",
         "docs/conflicts.md",

@@ -132,9 +132,9 @@ final class AbnfParser {
     } else if (cursor.accept("%")) {
       return value(start);
     } else if (cursor.accept("<")) {
-      if (!cursor.skipPast(">")) {
-        cursor.moveTo(start + 1);
-        throw cursor.error(start, "this '<' is never closed");
+      cursor.skipWhile(c -> c != '>' && !TextCursor.isLineBreak(c));
+      if (!cursor.accept(">")) {
+        throw cursor.error(start, "this '<' is never closed on its line");
       }
       return new Prose(cursor.spanFrom(start));
     }
