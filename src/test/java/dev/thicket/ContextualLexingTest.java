@@ -1,5 +1,6 @@
 package dev.thicket;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,9 +156,49 @@ class ContextualLexingTest {
 
   @Test
   void theBundledGrammarsKeepTheirKeywords() {
-    assertThat(Grammar.bundled("java", CONTEXTUAL).recognizes("class A { int class; }")).isFalse();
+    assertThat(Grammar.bundled("java", CONTEXTUAL).recognizes("class A { int goto; }")).isFalse();
     assertThat(Grammar.bundled("go", CONTEXTUAL).recognizes("package func")).isFalse();
     assertThat(Grammar.bundled("python", CONTEXTUAL).recognizes("x.class")).isFalse();
+  }
+
+  /** A mode that is never entered makes the reader cut every token itself. */
+  @Test
+  void runsOfLongestMatchesChangeNoToken() {
+    String rules =
+        """
+        s : (e ';')* ;  e : (W | REGEX | STRING | '<' e '>')+ %sep ('/' | '>>') ;
+        W : /[a-z]+/ ;  REGEX : /\\/[^\\/]+\\// ;  STRING : /"[^"]*"/ ;
+        %split '>>' : '>' '>' ;  %skip ' ' ;  %skip COMMENT : /#.*\\n/ ;
+        """;
+    Grammar copying = compile(rules);
+    Grammar stepping =
+        compile(rules + "%skip '@' -> push(m) ; %mode m %closed ; %skip '@' -> pop ;");
+    List<String> statements =
+        List.of(
+            "a;",
+            "a >> b; ",
+            "a / b / c;",
+            "/\"/;",
+            "/#/ / a;",
+            "<<a>>;",
+            "#c\n",
+            "\"/\";",
+            "a;b;c;d;e;f;g;h;i;j;k;");
+    Random random = new Random(1);
+    for (int i = 0; i < 50; i++) {
+      String text =
+          random.ints(20, 0, statements.size()).mapToObj(statements::get).collect(joining());
+      assertThat(copying.recognizes(text)).as(text).isTrue();
+      assertThat(copying.tokenize(text)).as(text).isEqualTo(stepping.tokenize(text));
+    }
+  }
+
+  @Test
+  void aSerializedGrammarKeepsItsLexing() throws Exception {
+    String call = "s : FUNC '(' VAR ')' ;" + TWINS;
+    assertThat(Streams.copy(compile(call)).recognizes("f(x)")).isTrue();
+    assertThat(Streams.copy(Grammar.compile(call + "%lexing exhaustive ;")).recognizes("f(x)"))
+        .isTrue();
   }
 
   /** The reader gives the tokens that parsing takes on trust from the longest match. */

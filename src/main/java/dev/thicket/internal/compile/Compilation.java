@@ -199,7 +199,9 @@ public final class Compilation {
 
   /** The lexer for a text that is a part of a sentence, as a pattern for trees is. */
   public Lexer fragmentLexer() {
-    return lexer.isContextual() ? lexer.guidedBy(new Lazy<>(strategy::rulePrefixes)::get) : lexer;
+    return lexer.isContextual() || lexer.isExhaustive()
+        ? lexer.guidedBy(new Lazy<>(strategy::rulePrefixes)::get)
+        : lexer;
   }
 
   public NodeShapes shapes() {

@@ -30,9 +30,10 @@ public interface Prefix extends ParserState {
   @Nullable IntList shortestRest(ShortestInputs inputs, int depth);
 
   /** A prefix, and the index of the first token that it has not read. */
-  record Reach(Prefix prefix, int index) {}
+  record Reach(Prefix prefix, int index) implements Progress {}
 
   /** Reads a range of tokens, up to the first that is refused. */
+  @Override
   default Reach reach(int[] types, int from, int to) {
     Prefix prefix = this;
     for (int i = from; i < to; i++) {

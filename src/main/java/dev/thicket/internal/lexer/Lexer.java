@@ -239,9 +239,14 @@ public final class Lexer {
   }
 
   private Tokens tokenize(String text, boolean continuesAfterInvalid) {
-    if (guide != null) {
-      return GuidedScan.of(choice(), text, guide.get()).collect(continuesAfterInvalid);
+    if (guide == null) {
+      return longestMatches(text, continuesAfterInvalid);
     }
+    Tokens draft = choice().isStateless() ? longestMatches(text, true) : null;
+    return GuidedScan.of(choice(), text, guide.get()).collect(draft, continuesAfterInvalid);
+  }
+
+  private Tokens longestMatches(String text, boolean continuesAfterInvalid) {
     UnicodeEscapes escapes = escapesIn(text);
     return refine(
         text,
@@ -321,9 +326,7 @@ public final class Lexer {
 
   /** The types of {@link #tokenize}, found as they are asked for, and not kept. */
   public TokenStream stream(String given) {
-    if (guide != null) {
-      return GuidedScan.of(choice(), given, guide.get());
-    } else if (refiner != null) {
+    if (guide != null || refiner != null) {
       return tokenize(given).stream();
     }
     UnicodeEscapes escapes = escapesIn(given);

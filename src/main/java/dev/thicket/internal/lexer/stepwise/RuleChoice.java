@@ -36,6 +36,8 @@ public final class RuleChoice {
   private final Map<BitSet, RuleSet> sets = new ConcurrentHashMap<>();
   private final BitSet words = new BitSet();
   private final int continuation;
+  private final boolean[] plain;
+  private final boolean isStateless;
 
   private final class ModeRules {
     final RuleSet all;
@@ -91,6 +93,25 @@ public final class RuleChoice {
     for (int rule = 0; rule < lexicon.rules().size(); rule++) {
       words.set(rule, !isHidden(rule) && Words.isWord(rule(rule), lexicon));
     }
+    BitSet pieces = lexicon.pieces();
+    plain = new boolean[lexicon.types().size()];
+    for (int type = Lexicon.RESERVED_TYPES.size(); type < plain.length; type++) {
+      plain[type] = !pieces.get(type) && !lexicon.settings().policy().shared().containsKey(type);
+    }
+    isStateless =
+        layout == null
+            && dfa.nfa.code.isEmpty()
+            && lexicon.rules().stream().allMatch(rule -> rule.modeChanges().isEmpty());
+  }
+
+  /** Whether the token at a place depends on no token before it: no modes, layout or guards. */
+  public boolean isStateless() {
+    return isStateless;
+  }
+
+  /** Whether a type is that of one whole token of the grammar: no piece, and not shared. */
+  boolean isPlain(int type) {
+    return plain[type];
   }
 
   /** All rules of a mode. */

@@ -59,7 +59,7 @@ public final class TokenReader {
     this.choice = choice;
     lexicon = choice.lexicon;
     layout = choice.layout;
-    isContextual = lexicon.settings().policy().kind() == LexingKind.CONTEXTUAL;
+    isContextual = lexicon.settings().policy().kind() != LexingKind.LONGEST;
     sharedTypes = lexicon.settings().policy().shared();
     escapes = lexicon.settings().readsEscapes() ? UnicodeEscapes.in(given) : null;
     givenLength = given.length();

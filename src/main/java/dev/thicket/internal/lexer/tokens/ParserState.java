@@ -9,6 +9,16 @@ public interface ParserState {
   /** The state after one more token, or null if no sentence goes on with it. */
   @Nullable ParserState read(int type);
 
+  /** A state, and the index of the first token that it has not read. */
+  interface Progress {
+    ParserState prefix();
+
+    int index();
+  }
+
+  /** Reads a range of tokens, up to the first that is refused. */
+  Progress reach(int[] types, int from, int to);
+
   /** Whether {@link #read} would succeed. */
   boolean allows(int type);
 
