@@ -109,6 +109,17 @@ class ContextualLexingTest {
   }
 
   @Test
+  void theParserThatGuidesTheLexerHasOneBudget() {
+    Grammar grammar =
+        Grammar.compile(
+            "s : FUNC p NL ; p : VAR p VAR | VAR p VAR VAR | ; %newline NL ;" + TWINS,
+            CONTEXTUAL.limit(Limit.PARSE_WORK, 100_000));
+    assertThatThrownBy(() -> grammar.tokenize("a ".repeat(2_000)))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("given up at line 1");
+  }
+
+  @Test
   void antlrAndBisonGrammarsByOption() {
     Input antlr =
         Input.of(

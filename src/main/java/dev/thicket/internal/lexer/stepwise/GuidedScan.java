@@ -3,6 +3,7 @@ package dev.thicket.internal.lexer.stepwise;
 import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.scanning.TokenBuffer;
 import dev.thicket.internal.lexer.tokens.Gap;
@@ -33,6 +34,7 @@ public final class GuidedScan {
   private final RuleChoice choice;
   private final TokenReader reader;
   private final int length;
+  private final Meter meter;
   private LexerState state = LexerState.START;
   private @Nullable ParserState parser;
 
@@ -41,6 +43,7 @@ public final class GuidedScan {
     this.choice = choice;
     this.reader = reader;
     this.length = length;
+    meter = new Meter(choice.limits);
     this.parser = parser;
   }
 
@@ -109,7 +112,7 @@ public final class GuidedScan {
   private ReadToken next() {
     try {
       ReadToken token = reader.next(state, parser);
-      parser = parser == null ? null : parser.read(token.type());
+      parser = parser == null ? null : parser.read(token.type(), meter);
       state = token.after();
       return token;
     } catch (Limits.Exceeded exceeded) {
@@ -163,7 +166,7 @@ public final class GuidedScan {
       try {
         for (; at < stop && at < next + SHORT_RUN; at++) {
           ParserState after =
-              reached.allows(draft.types[at]) ? reached.read(draft.types[at]) : null;
+              reached.allows(draft.types[at]) ? reached.read(draft.types[at], meter) : null;
           if (after == null) {
             parser = reached;
             return at;

@@ -1,5 +1,6 @@
 package dev.thicket.internal.lexer.tokens;
 
+import dev.thicket.internal.base.util.Meter;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public interface ParserState {
   /** The state after one more token, or null if no sentence goes on with it. */
   @Nullable ParserState read(int type);
+
+  /** As {@link #read(int)}, on the budget of a longer job; null stands for one of its own. */
+  default @Nullable ParserState read(int type, @Nullable Meter meter) {
+    return read(type);
+  }
 
   /** A state, and the index of the first token that it has not read. */
   interface Progress {

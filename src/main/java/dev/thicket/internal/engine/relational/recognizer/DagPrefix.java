@@ -54,7 +54,7 @@ final class DagPrefix extends RecognizerPrefix {
   }
 
   @Override
-  @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
+  public @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
     synchronized (unfolding) {
       Vertex next = recognizer.newPhase(unfolding, meter).advance(top, type);
       if (next == null) {

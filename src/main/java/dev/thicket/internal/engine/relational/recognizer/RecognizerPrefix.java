@@ -14,8 +14,8 @@ abstract sealed class RecognizerPrefix implements Prefix permits StackPrefix, Da
     this.recognizer = recognizer;
   }
 
-  /** As {@link #read(int)}, with the budget of a longer call, or else null for a new one. */
-  abstract @Nullable RecognizerPrefix read(int type, @Nullable Meter meter);
+  @Override
+  public abstract @Nullable RecognizerPrefix read(int type, @Nullable Meter meter);
 
   /** Reads some of a range of tokens, or none, if that is quicker than one at a time. */
   abstract Reach skim(int[] types, int from, int to);

@@ -52,7 +52,7 @@ final class StackPrefix extends RecognizerPrefix {
   }
 
   @Override
-  @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
+  public @Nullable RecognizerPrefix read(int type, @Nullable Meter meter) {
     MemoGeneration generation = recognizer.memo.latest();
     Move move =
         recognizer.memo.isOff()
