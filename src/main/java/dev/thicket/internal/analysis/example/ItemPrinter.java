@@ -110,6 +110,13 @@ public final class ItemPrinter {
     return grammar.rules.get(grammar.rulesOf(grammar.kindsOf(added).getInt(0)).getInt(0));
   }
 
+  /** A shared type is written as the token that the rule has. */
+  private int written(Letter letter, int type) {
+    return lexicon.settings().policy().shared().containsKey(type)
+        ? letter.steps().get(grammar.tokens(letter.symbol()).indexOf(type)).shownAs()
+        : type;
+  }
+
   private String letter(Letter letter) {
     if (isAdded(letter.symbol())) {
       FlatRule rule = firstRule(letter.symbol());
@@ -122,6 +129,8 @@ public final class ItemPrinter {
         types
             .intStream()
             .filter(type -> !types.contains(lexicon.types().get(type).standsFor()))
+            .map(type -> written(letter, type))
+            .distinct()
             .mapToObj(this::token)
             .toList();
     if (names.size() == 1) {
