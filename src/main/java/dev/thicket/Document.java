@@ -91,6 +91,18 @@ public final class Document {
   }
 
   /**
+   * What may be typed at an offset, whatever comes after it and in spite of errors before it. First
+   * come the tokens that the half-typed one before the offset can become, and then those that can
+   * begin at the offset. Within a comment there are none.
+   *
+   * @throws IndexOutOfBoundsException if the offset is negative or beyond the end of the text
+   * @throws GrammarException for a grammar that {@link Grammar#begin} refuses
+   */
+  public List<Completion> complete(int offset) {
+    return Completion.at(grammar, tree(), errors(), offset);
+  }
+
+  /**
    * The position of an offset. One between a CR and its LF is at the end of the line.
    *
    * @throws IndexOutOfBoundsException if the offset is negative or beyond the end of the text

@@ -9,7 +9,6 @@ import dev.thicket.internal.compile.GrammarFiles;
 import dev.thicket.internal.compile.Origin;
 import dev.thicket.internal.compile.Readers;
 import dev.thicket.internal.compile.SharedCompilation;
-import dev.thicket.internal.editing.partial.ResumableParse;
 import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
@@ -424,14 +423,7 @@ public final class Grammar implements Serializable {
    *     it
    */
   public PartialParse begin() {
-    if (compiled.lexer().refines()) {
-      throw new GrammarException(
-          diagnostics(List.of(compiled.refusalOfPredicates("a partial parse"))));
-    }
-    return new PartialParse(
-        this,
-        new ResumableParse(compiled.lexicon(), compiled.lexer(), compiled.strategy().emptyPrefix()),
-        0);
+    return PartialParse.empty(this);
   }
 
   /**

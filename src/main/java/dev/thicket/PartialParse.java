@@ -1,8 +1,13 @@
 package dev.thicket;
 
+import dev.thicket.internal.base.text.Problem;
+import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.editing.partial.ResumableParse;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -27,10 +32,28 @@ public final class PartialParse {
   /** The characters fed so far. */
   private final long length;
 
-  PartialParse(Grammar grammar, ResumableParse feed, long length) {
+  private PartialParse(Grammar grammar, ResumableParse feed, long length) {
     this.length = length;
     this.grammar = grammar;
     this.feed = feed;
+  }
+
+  static PartialParse empty(Grammar grammar) {
+    Compilation compiled = grammar.compiled();
+    checkLexer(compiled, "a partial parse");
+    return new PartialParse(
+        grammar, new ResumableParse(compiled.prospects(), compiled.strategy().emptyPrefix()), 0);
+  }
+
+  /** Refuses a job for a grammar whose tokens so far cannot be told from the text so far. */
+  static void checkLexer(Compilation compiled, String job) {
+    if (compiled.lexer().refines() || compiled.lexer().isExhaustive()) {
+      Problem refusal =
+          compiled.lexer().refines()
+              ? compiled.refusalOfPredicates(job)
+              : compiled.refusalOfLattice(job);
+      throw new GrammarException(List.of(new Diagnostic(refusal)));
+    }
   }
 
   /**
@@ -62,8 +85,17 @@ public final class PartialParse {
   }
 
   /**
+   * Whether some sentence begins with what was fed. It is false only while a token that is bound to
+   * be refused is not yet complete, since {@link #feed} throws once it is.
+   */
+  public boolean isViable() {
+    return guarded("", feed::isViable);
+  }
+
+  /**
    * Exactly the token types with which some sentence goes on, sorted, and without {@link
-   * Token#END}. If there is {@link #unfinished} text, they are those that it can still become.
+   * Token#END}. If there is {@link #unfinished} text, they are those that it can still become, and
+   * where it can become a comment, those that may follow.
    */
   public List<String> expected() {
     return TokenViews.names(grammar.compiled().lexicon(), guarded("", feed::expected));
@@ -83,7 +115,9 @@ public final class PartialParse {
    * @throws ParseException unless the parse {@link #canEnd}
    */
   public Tree finish() {
-    return grammar.parse(Input.of(feed.allText()).source, feed.allTokens());
+    Input input = Input.of(feed.allText());
+    Tokens tokens = guarded("", () -> Optional.ofNullable(feed.allTokens())).orElse(null);
+    return tokens == null ? grammar.parse(input) : grammar.parse(input.source, tokens);
   }
 
   /** Runs a call that adds some text. A limit passed at no one token is placed before that text. */
@@ -91,8 +125,9 @@ public final class PartialParse {
     return LimitGuard.parsing(
         exceeded -> {
           String fed = feed.allText();
-          return LimitGuard.place(
-              exceeded.atOffset(fed.length()), Input.of(fed + added).source, null);
+          boolean isPlaced = exceeded.offset() != Limits.Exceeded.UNKNOWN;
+          int offset = isPlaced ? feed.namedLength() + exceeded.offset() : fed.length();
+          return new Span(Input.of(fed + added).source, offset, offset);
         },
         call::get);
   }

@@ -122,6 +122,37 @@ class WordingTest {
         .isEqualTo("'z' or an operator");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          java ~ class A { S s = "C:§dir"; }       ~ §d    ~ string literal
+          java ~ class A { S s = "§u0041§1§q"; }   ~ §q    ~ string literal
+          java ~ class A { char c = 'ab'; }        ~ b     ~ character literal
+          json ~ ["a§u12x"]                        ~ §u12x ~ string
+          """)
+  void aBrokenTokenIsBlamedWhereItBreaks(String name, String input, String part, String token) {
+    String text = input.replace('§', '\\');
+    Diagnostic error =
+        catchThrowableOfType(ParseException.class, () -> Grammar.bundled(name).parse(text))
+            .diagnostic();
+    assertThat(input.substring(error.start(), error.end())).isEqualTo(part);
+    assertThat(error.message().replace('\\', '§'))
+        .isEqualTo("unexpected '" + part + "' in " + token);
+  }
+
+  @Test
+  void theBundledGrammarsSpeakOfNoHelperRule() {
+    Grammar java = Grammar.bundled("java");
+    assertThat(message(java, "class A {} #")).endsWith("expected a declaration or end of input");
+    assertThat(message(java, "class A { transient #")).endsWith("expected a type or a modifier");
+    assertThat(message(Grammar.bundled("python"), "x = a b"))
+        .doesNotContain("comparison")
+        .contains("an operator");
+  }
+
   @Test
   void aBracketThatJoinsLinesIsNamed() {
     Grammar python = Grammar.bundled("python");

@@ -1,21 +1,40 @@
 package dev.thicket.cli;
 
+import dev.thicket.Completion;
 import dev.thicket.Grammar;
 import dev.thicket.Input;
 import dev.thicket.ParseException;
 import dev.thicket.PartialParse;
 import dev.thicket.Token;
 import dev.thicket.internal.base.text.Escapes;
+import dev.thicket.internal.base.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "complete",
-    description = "Prints the tokens that may follow one input, or finish its last token.",
+    description = "Prints the tokens that may follow one input, or be typed at a place in it.",
     sortOptions = false)
 final class CompleteCommand extends InputCommand {
+  /** A line and a column in code points, both from 1, as errors give them. */
+  private record Place(int line, int column) {}
+
+  private static final Pattern PLACE = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
+
+  @Option(
+      names = "--at",
+      paramLabel = "LINE:COLUMN",
+      description =
+          "Completes at this place, in spite of errors. Prints for each offer its type, the range that it replaces, its text, its field and its rules.")
+  @Nullable String at;
+
   CompleteCommand(Terminal terminal) {
     super(terminal);
   }
@@ -25,7 +44,71 @@ final class CompleteCommand extends InputCommand {
     if (inputs.size() != 1) {
       throw inputArguments.badCall("complete takes one input, but got " + inputs.size());
     }
-    return new ParallelBatch(terminal, false).run(inputs, input -> complete(grammar, input));
+    Place place = at == null ? null : place(at);
+    return new ParallelBatch(terminal, false)
+        .run(
+            inputs,
+            input -> place == null ? complete(grammar, input) : completeAt(grammar, input, place));
+  }
+
+  private Place place(String given) {
+    Matcher numbers = PLACE.matcher(given);
+    if (!numbers.matches()) {
+      throw inputArguments.badCall(
+          "Invalid value for option '--at': expected LINE:COLUMN, both from 1, but got '"
+              + Escapes.forTerminal(given)
+              + "'");
+    }
+    return new Place(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
+  }
+
+  private static Outcome completeAt(Grammar grammar, Input input, Place place) {
+    String text = input.text();
+    Source source = new Source(input.name(), text);
+    int lines = source.line(text.length());
+    if (place.line() > lines) {
+      return outside(input, place, "the last line is " + lines);
+    }
+    int start = source.startOfLine(place.line());
+    int lastColumn = source.column(source.lineEnd(start));
+    if (place.column() > lastColumn) {
+      return outside(input, place, "that line ends at column " + lastColumn);
+    }
+    List<Completion> offers =
+        grammar.open(input).complete(text.offsetByCodePoints(start, place.column() - 1));
+    String rows =
+        offers.stream()
+            .map(offer -> row(offer, source))
+            .collect(Collectors.joining(System.lineSeparator()));
+    return Outcome.accepted(offers.isEmpty() ? null : rows);
+  }
+
+  private static Outcome outside(Input input, Place place, String reason) {
+    String error =
+        input.name()
+            + ": error: there is no "
+            + place.line()
+            + ":"
+            + place.column()
+            + "; "
+            + reason;
+    return new Outcome(Outcome.FAILED, null, Escapes.forTerminal(error));
+  }
+
+  /** An offer's columns with tabs between them. A tab within one is spelled out. */
+  private static String row(Completion offer, Source source) {
+    return Stream.of(
+            offer.type(),
+            placeOf(offer.start(), source) + "-" + placeOf(offer.end(), source),
+            offer.literal().orElse(""),
+            offer.field().orElse(""),
+            String.join(" ", offer.rules()))
+        .map(column -> Escapes.forTerminal(column.replace("\t", "\\t")))
+        .collect(Collectors.joining("\t"));
+  }
+
+  private static String placeOf(int offset, Source source) {
+    return source.line(offset) + ":" + source.column(offset);
   }
 
   private static Outcome complete(Grammar grammar, Input input) {

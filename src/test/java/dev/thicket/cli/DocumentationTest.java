@@ -43,6 +43,7 @@ class DocumentationTest {
         "README.md",
         "docs/tutorial.md",
         "docs/abnf.md",
+        "docs/completion.md",
         "docs/records.md",
         "docs/search.md",
         "docs/conflicts.md",
@@ -86,6 +87,7 @@ class DocumentationTest {
       strings = {
         "README.md",
         "docs/command-line.md",
+        "docs/completion.md",
         "docs/records.md",
         "docs/search.md",
         "docs/conflicts.md",

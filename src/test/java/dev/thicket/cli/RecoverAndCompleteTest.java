@@ -51,6 +51,24 @@ class RecoverAndCompleteTest {
   }
 
   @Test
+  void completeAtAPlaceCountsCodePointsAndPassesErrors() {
+    assertThat(Call.of("complete", "json", "--text", "[1 2,\n\"𝒳\", tr]", "--at", "2:8"))
+        .isEqualTo(new Call(0, "'true'\t2:6-2:8\ttrue\t\t_value array _value json\n", ""));
+    assertThat(Call.of("complete", "json", "--text", "[] ", "--at", "1:4"))
+        .isEqualTo(new Call(0, "", ""));
+  }
+
+  @Test
+  void completeRefusesAPlaceThatIsNotThere() {
+    assertThat(Call.of("complete", "json", "--text", "[]", "--at", "1:4"))
+        .isEqualTo(new Call(2, "", "text: error: there is no 1:4; that line ends at column 3\n"));
+    assertThat(Call.of("complete", "json", "--text", "[]", "--at", "2:1").err())
+        .endsWith("the last line is 1\n");
+    assertThat(Call.of("complete", "json", "--text", "[]", "--at", "0:1").err())
+        .contains("expected LINE:COLUMN");
+  }
+
+  @Test
   void completeReportsAPrefixOfNoSentence() {
     for (String text : new String[] {"[1 2", "[1 2]"}) {
       Call call = Call.of("complete", "json", "--text", text);

@@ -9,6 +9,8 @@ import dev.thicket.internal.base.text.Suggestions;
 import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.editing.completion.Completer;
+import dev.thicket.internal.editing.partial.Prospects;
 import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.expand.Expander;
@@ -54,6 +56,8 @@ public final class Compilation {
   private final ErrorReporter errors;
   private final Lazy<SuppliedTokens> suppliedTokens;
   private final Lazy<ForestGrammar> forests;
+  private final Lazy<Prospects> prospects;
+  private final Lazy<Completer> completer;
 
   /** Runs the stages that depend on the start rule. */
   private Compilation(
@@ -109,6 +113,10 @@ public final class Compilation {
     warnings = problems.sorted();
     errors = new ErrorReporter(lexer, strategy, messages, definition.wordings());
     forests = new Lazy<>(() -> new ForestGrammar(model, shapes, strategy::network));
+    prospects = new Lazy<>(() -> new Prospects(lexer));
+    completer =
+        new Lazy<>(
+            () -> new Completer(strategy.network(), prospects.get(), strategy.emptyPrefix()));
     suppliedTokens = new Lazy<>(() -> new SuppliedTokens(definition.lexicon()));
   }
 
@@ -228,6 +236,14 @@ public final class Compilation {
 
   public ForestGrammar forests() {
     return forests.get();
+  }
+
+  public Prospects prospects() {
+    return prospects.get();
+  }
+
+  public Completer completer() {
+    return completer.get();
   }
 
   public SuppliedTokens suppliedTokens() {

@@ -60,16 +60,22 @@ public final class ErrorReporter {
     int index = rejection.token();
     Lazy<Prefix> before =
         new Lazy<>(
-            () -> Objects.requireNonNull(strategy.emptyPrefix().read(tokens.types, 0, index)));
+            () ->
+                Objects.requireNonNullElseGet(
+                    rejection.before(), () -> strategy.emptyPrefix().read(tokens.types, 0, index)));
     Brackets.Open open =
         explainer.get().brackets().after(null, tokens.types, tokens.starts, 0, index);
-    return firstError(source, tokens, new Refusal(index, rejection.expected(), before::get, open));
+    int mode = explainer.get().modeBefore(source.text(), tokens, index);
+    return firstError(
+        source, tokens, new Refusal(index, rejection.expected(), before::get, open, mode));
   }
 
   /** The error for tokens that end in invalid text, where nothing was parsed. */
   public Report reportLexical(Source source, Tokens tokens) {
+    int last = tokens.count - 1;
+    int mode = explainer.get().modeBefore(source.text(), tokens, last);
     return firstError(
-        source, tokens, new Refusal(tokens.count - 1, IntList.of(), strategy::emptyPrefix, null));
+        source, tokens, new Refusal(last, IntList.of(), strategy::emptyPrefix, null, mode));
   }
 
   /** As {@link Recoverer#repair}. */

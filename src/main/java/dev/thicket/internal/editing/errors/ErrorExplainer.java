@@ -4,6 +4,7 @@ import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.internal.base.text.Problem;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
+import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.editing.errors.Brackets.Open;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.CharacterTokens;
@@ -12,6 +13,8 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.scanning.Endings;
+import dev.thicket.internal.lexer.stepwise.TokenReplay;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -44,6 +47,7 @@ public final class ErrorExplainer {
 
   private final Wording wording;
   private final ModeTokens modes;
+  private final Lazy<Endings> endings;
   private final ShortestInputs inputs;
   private final Brackets brackets;
   private final Expectations expectations;
@@ -57,6 +61,7 @@ public final class ErrorExplainer {
     wording = new Wording(network.model().lexicon(), phrases);
     lexicon = wording.lexicon;
     modes = new ModeTokens(lexicon);
+    endings = new Lazy<>(() -> new Endings(lexer.choice().dfa));
     inputs = network.shortest();
     brackets = new Brackets(network, inputs, lexicon);
     expectations = new Expectations(network, wording, brackets);
@@ -70,6 +75,20 @@ public final class ErrorExplainer {
 
   public Brackets brackets() {
     return brackets;
+  }
+
+  /** The lexer's mode after the tokens before an index, as a {@link Refusal} wants it. */
+  public int modeBefore(String text, Tokens tokens, int index) {
+    if (lexicon.modes().size() == 1 || !lexer.hasReader()) {
+      return ModeTokens.UNKNOWN;
+    }
+    TokenReplay replay = new TokenReplay(lexer.choice(), text);
+    for (int i = 0; i < index; i++) {
+      replay.add(tokens.types[i], tokens.starts[i], tokens.ends[i]);
+    }
+    int mode = replay.state().mode();
+    // Tokens that a caller supplies need not follow the modes.
+    return modes.canCome(mode, tokens.types[index]) ? mode : ModeTokens.UNKNOWN;
   }
 
   /** The unterminated token that caused the refusal of the one with an index, if any did. */
@@ -112,6 +131,10 @@ public final class ErrorExplainer {
     int type = lexicon.wholeType(tokens.types[index]);
     int last = index + lexicon.spelling(type).size() - 1;
     Span span = new Span(source, tokens.starts[index], tokens.ends[last]);
+    Problem broken = type == Lexicon.INVALID ? brokenToken(span, refusal.mode()) : null;
+    if (broken != null) {
+      return broken;
+    }
     String message = found(type, source.text().substring(span.start(), span.end()));
     if (brackets.isStray(type, refusal.open())) {
       message += ", which closes nothing";
@@ -137,6 +160,18 @@ public final class ErrorExplainer {
       message += unclosed(source, open);
     }
     return new Problem(true, span, message);
+  }
+
+  /** The error within a string or the like that some invalid text begins, if it begins one. */
+  private @Nullable Problem brokenToken(Span invalid, int mode) {
+    BrokenToken broken = BrokenToken.in(lexer, endings.get(), Math.max(mode, 0), invalid);
+    if (broken == null || !wording.hasWords(broken.type())) {
+      return null;
+    }
+    String part = invalid.source().text().substring(broken.start(), broken.end());
+    String quoted = "'" + Escapes.shorten(part, SHOWN_CODE_POINTS) + "'";
+    Span span = new Span(invalid.source(), broken.start(), broken.end());
+    return new Problem(true, span, "unexpected " + quoted + " in " + wording.found(broken.type()));
   }
 
   private String unclosed(Source source, Open open) {

@@ -62,7 +62,7 @@ public final class FixedTexts {
   }
 
   /** The one text that a pattern matches, apart from case; or else the empty string. */
-  private static String textOf(Pattern pattern) {
+  public static String textOf(Pattern pattern) {
     StringBuilder text = new StringBuilder();
     Deque<Pattern> pending = new ArrayDeque<>(List.of(pattern));
     while (!pending.isEmpty()) {

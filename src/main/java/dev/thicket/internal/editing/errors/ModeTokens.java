@@ -2,6 +2,7 @@ package dev.thicket.internal.editing.errors;
 
 import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.LexingKind;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,7 +27,7 @@ public final class ModeTokens {
   private final List<BitSet> foreign = new ArrayList<>();
 
   /** The lexicon has its {@link FixedTexts}. */
-  ModeTokens(Lexicon lexicon) {
+  public ModeTokens(Lexicon lexicon) {
     this.lexicon = lexicon;
     for (int mode = 0; lexicon.modes().size() > 1 && mode < lexicon.modes().size(); mode++) {
       BitSet types = new BitSet();
@@ -51,10 +52,12 @@ public final class ModeTokens {
   private BitSet madeIn(int mode) {
     BitSet types = new BitSet();
     Set<Pattern> literals = new HashSet<>();
+    boolean earlierWins =
+        !lexicon.followsAntlr() && lexicon.settings().policy().kind() == LexingKind.LONGEST;
     for (TokenRule rule : lexicon.rules()) {
       if (rule.type() >= 0 && rule.modes().contains(mode)) {
         boolean isLiteral = lexicon.types().get(rule.type()).literal() != null;
-        if (!isLiteral || lexicon.followsAntlr() || literals.add(rule.pattern())) {
+        if (!isLiteral || !earlierWins || literals.add(rule.pattern())) {
           types.set(rule.type());
         }
       }

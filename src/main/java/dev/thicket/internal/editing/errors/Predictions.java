@@ -25,7 +25,8 @@ final class Predictions {
    * A rule that a message may name.
    *
    * @param phrase what it is called, with its article
-   * @param length the number of words in a phrase that was made from its name, and otherwise 0
+   * @param length the number of words in a phrase that was made from its name, with one more for a
+   *     plural; otherwise 0
    * @param first the tokens with which it begins
    */
   record Prediction(int state, String phrase, int length, BitSet first) {
@@ -68,8 +69,10 @@ final class Predictions {
     names.forEach(
         (state, own) -> {
           List<String> words = generalName(state, own);
-          predictions.put(
-              state, new Prediction(state, EnglishNames.any(words), words.size(), first.of(state)));
+          String phrase = EnglishNames.any(words);
+          boolean isPlural = EnglishNames.withoutArticle(phrase).equals(phrase);
+          int length = words.size() + (isPlural ? 1 : 0);
+          predictions.put(state, new Prediction(state, phrase, length, first.of(state)));
         });
   }
 

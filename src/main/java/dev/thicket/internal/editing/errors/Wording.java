@@ -40,6 +40,11 @@ final class Wording {
     return phrase.isEmpty() ? EnglishNames.any(lexicon, type) : phrase;
   }
 
+  /** Whether a type is known by a name, and not by its text or its pattern. */
+  boolean hasWords(int type) {
+    return Character.isLetter(found(type).codePointAt(0));
+  }
+
   private String phraseOf(int type) {
     return phrases.getOrDefault(lexicon.types().get(type).name(), "");
   }

@@ -2,6 +2,9 @@ package dev.thicket.internal.editing.partial;
 
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.util.IntPairs;
+import dev.thicket.internal.grammar.model.Layout;
+import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.layout.LineState;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -22,6 +25,23 @@ record Chunk(String text, Tokens tokens, int count, @Nullable Chunk before) {
 
   private static final int START = 1;
   private static final int END = 2;
+
+  /** The number of a text's tokens, without those that are there only because it ends. */
+  static int openCount(Lexicon lexicon, String text, Tokens tokens) {
+    int count = tokens.count - 1;
+    Layout layout = lexicon.layout();
+    if (tokens.types[count] != Lexicon.END) {
+      return tokens.count;
+    }
+    while (layout != null && count > 0 && tokens.starts[count - 1] == tokens.ends[count - 1]) {
+      count--;
+    }
+    boolean endsLine =
+        layout != null
+            && tokens.types[count] == layout.newline()
+            && LineState.lineStartAfter(text, tokens.starts[count], text.length(), -1) >= 0;
+    return endsLine ? count + 1 : count;
+  }
 
   /** The text of the whole list. */
   String allText() {

@@ -1,128 +1,128 @@
 package dev.thicket.internal.editing.partial;
 
-import dev.thicket.internal.base.util.Limits;
+import dev.thicket.internal.editing.errors.ModeTokens;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lexer and a parser in the midst of an input. It never changes.
- *
- * <p>The lexer has no state to keep. The input is cut at the last place from which lexing anew
- * gives the same tokens whatever comes later. What is before the cut has been read by a {@link
- * Prefix} for good, and the {@link TentativeTail} after it is lexed again with each new chunk.
+ * A lexer and a parser in the midst of an input of text and of tokens that the caller names. It
+ * never changes. After such a token the lexer starts anew.
  */
 public final class ResumableParse {
-  private final Lexicon lexicon;
-  private final Lexer lexer;
+  private final Prospects prospects;
 
-  /** The parser at the cut; null once a token was refused. */
-  private final @Nullable Prefix prefix;
-
+  /** The input up to the last token that was named, and the parser after that. */
   private final @Nullable Chunk done;
-  private final TentativeTail tail;
+
+  private final Prefix start;
+
+  /** The text since then. */
+  private final Rope text;
+
+  /** Null once a token was refused. */
+  private final @Nullable FedText fed;
 
   /** Before any input, given the parser before any token. */
-  public ResumableParse(Lexicon lexicon, Lexer lexer, Prefix empty) {
-    this(lexicon, lexer, empty, null, "");
+  public ResumableParse(Prospects prospects, Prefix empty) {
+    this(prospects, null, empty, Rope.EMPTY, FedText.empty(prospects, empty));
   }
 
   private ResumableParse(
-      Lexicon lexicon, Lexer lexer, @Nullable Prefix prefix, @Nullable Chunk done, String tail) {
-    this.lexicon = lexicon;
-    this.lexer = lexer;
-    this.prefix = prefix;
+      Prospects prospects, @Nullable Chunk done, Prefix start, Rope text, @Nullable FedText fed) {
+    this.prospects = prospects;
     this.done = done;
-    this.tail = new TentativeTail(lexicon, lexer, tail);
+    this.start = start;
+    this.text = text;
+    this.fed = fed;
   }
 
   /** After more text. */
   public ResumableParse text(String chunk) {
-    ResumableParse longer = new ResumableParse(lexicon, lexer, prefix, done, tail.text + chunk);
-    TentativeTail all = longer.tail;
-    int offset = all.cut();
-    int count = all.countBefore(offset);
-    Prefix atCut = longer.read(count);
-    if (atCut == null || longer.read(atCut, count, all.settledCount()) == null) {
-      return new ResumableParse(lexicon, lexer, null, done, all.text);
-    } else if (offset == 0) {
-      return longer;
-    }
-    Chunk finished = new Chunk(all.text.substring(0, offset), all.tokens, count, done);
-    return new ResumableParse(lexicon, lexer, atCut, finished, all.text.substring(offset));
+    FedText longer = Objects.requireNonNull(fed).append(chunk);
+    return new ResumableParse(prospects, done, start, text.append(chunk), longer);
   }
 
   /**
    * After one token that the caller names. {@code alone} is its pieces, and then the end of input.
    */
-  public ResumableParse token(String text, Tokens alone) {
-    Prefix before = read(tail.openCount());
+  public ResumableParse token(String tokenText, Tokens alone) {
+    Chunk ended = ended();
+    int count = Chunk.openCount(prospects.lexicon, ended.text(), ended.tokens());
+    Prefix before = start.read(ended.tokens().types, 0, count);
     if (before == null) {
-      return new ResumableParse(lexicon, lexer, null, done, tail.text);
+      return new ResumableParse(prospects, done, start, text, null);
     }
-    Chunk flushed = new Chunk(tail.text, tail.tokens, tail.openCount(), done);
-    Chunk finished = new Chunk(text, alone, alone.count - 1, flushed);
-    return new ResumableParse(
-        lexicon, lexer, before.read(alone.types, 0, finished.count()), finished, "");
+    Chunk flushed = new Chunk(ended.text(), ended.tokens(), count, done);
+    Chunk finished = new Chunk(tokenText, alone, alone.count - 1, flushed);
+    Prefix after = before.read(alone.types, 0, finished.count());
+    return after == null
+        ? new ResumableParse(prospects, finished, before, Rope.EMPTY, null)
+        : new ResumableParse(
+            prospects, finished, after, Rope.EMPTY, FedText.empty(prospects, after));
   }
 
   /** Whether a token was refused that no further text can change. */
   public boolean hasFailed() {
-    return prefix == null;
+    return fed == null;
   }
 
   public boolean canEnd() {
-    return read(tail.tokens.count) != null;
+    return outlook().canEnd();
+  }
+
+  /** Whether some sentence begins with the input so far. */
+  public boolean isViable() {
+    return !outlook().types().isEmpty();
   }
 
   /** The types that may come next, or that the {@link #unfinished} text may become. */
   public IntList expected() {
-    Prefix after = read(tail.openCount());
-    Prefix parser = after != null ? after : read(tail.countBefore(tail.frontier.settled()));
-    return IntArrayList.toList(
-        lexicon
-            .offeredTypes()
-            .filter(type -> type != Lexicon.END)
-            .filter(type -> after != null || tail.frontier.prospects().get(type))
-            .filter(type -> parser != null && parser.allows(lexicon.spelling(type))));
+    // A caller who names the tokens is not bound by the lexer's modes.
+    BitSet types =
+        done != null && text.length == 0
+            ? prospects.next(start, ModeTokens.UNKNOWN)
+            : outlook().types();
+    return IntArrayList.toList(types.stream().filter(type -> type != Lexicon.END));
   }
 
   /** The text that is not settled, if its tokens are refused as they stand. */
   public String unfinished() {
-    return read(tail.openCount()) != null ? "" : tail.text.substring(tail.frontier.settled());
+    int offset = outlook().unfinished();
+    return offset == Outlook.FINISHED ? "" : text.from(offset);
   }
 
   /** All that was fed. */
   public String allText() {
-    return ended().allText();
+    return (done == null ? "" : done.allText()) + text.from(0);
   }
 
-  /** The tokens of {@link #allText}, if the input ends here. */
-  public Tokens allTokens() {
-    return ended().allTokens();
+  /** The length of the input up to the last token that was named. */
+  public int namedLength() {
+    return done == null ? 0 : done.allText().length();
+  }
+
+  /** The tokens of {@link #allText} if the input ends here; null if they are the lexer's own. */
+  public @Nullable Tokens allTokens() {
+    return done == null ? null : ended().allTokens();
   }
 
   private Chunk ended() {
-    return new Chunk(tail.text, tail.tokens, tail.tokens.count, done);
+    String last = text.from(0);
+    Lexer lexer = prospects.lexer;
+    Tokens tokens =
+        (lexer.isContextual() ? lexer.guidedBy(() -> List.of(start)) : lexer).tokenize(last);
+    return new Chunk(last, tokens, tokens.count, done);
   }
 
-  /** The parser after the tail's first tokens. */
-  private @Nullable Prefix read(int count) {
-    return prefix == null ? null : read(prefix, 0, count);
-  }
-
-  /** Reads a range of the tail's tokens. A passed limit is given its offset in all that was fed. */
-  private @Nullable Prefix read(Prefix before, int from, int to) {
-    try {
-      return before.read(tail.tokens.types, from, to);
-    } catch (Limits.Exceeded exceeded) {
-      int token = Math.max(from, exceeded.token());
-      throw exceeded.atOffset(
-          (done == null ? 0 : done.allText().length()) + tail.tokens.starts[token]);
-    }
+  private Outlook outlook() {
+    return Objects.requireNonNull(fed).outlook();
   }
 }

@@ -73,7 +73,7 @@ public final class Alphabet {
   }
 
   /** A member of a class, printable if it can be. */
-  int example(int characterClass) {
+  public int example(int characterClass) {
     for (int c = '!'; c <= '~'; c++) {
       if (classOf(c) == characterClass) {
         return c;

@@ -2,6 +2,9 @@ package dev.thicket.internal.lexer.scanning;
 
 import dev.thicket.internal.base.text.Escapes;
 import dev.thicket.internal.grammar.model.TokenRule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +62,23 @@ public final class ModeStack {
   public ModeStack copy() {
     ModeStack copy = new ModeStack();
     copy.moveTo(top);
+    return copy;
+  }
+
+  /** These modes without the offsets of their openers, for a text that no longer has those. */
+  public ModeStack withoutPlaces() {
+    Deque<Frame> placed = new ArrayDeque<>();
+    Frame frame = top;
+    for (;
+        frame != null && frame.unclosed != null && frame.unclosed.end() > 0;
+        frame = frame.outer) {
+      placed.push(frame);
+    }
+    for (Frame inner : placed) {
+      frame = new Frame(inner.entry, frame, new Unclosed(0, 0));
+    }
+    ModeStack copy = new ModeStack();
+    copy.moveTo(Objects.requireNonNull(frame));
     return copy;
   }
 

@@ -9,8 +9,10 @@ import dev.thicket.internal.lexer.automata.RuleSet;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,9 @@ public final class RuleMatcher {
 
   /** The offset of the first character with which no rule could go on in the last search. */
   public int stop;
+
+  /** The searches so far that ran into the end of the text. */
+  public final Set<OpenMatch> open = new LinkedHashSet<>();
 
   /**
    * The furthest offset that the last search looked at, which a test may have put beyond the stop.
@@ -76,6 +81,11 @@ public final class RuleMatcher {
     around = token.lookaround();
     matched = dfa.dead;
     stopped = dfa.dead;
+  }
+
+  /** From now on a test that sees the end of the text holds, as it might with more text. */
+  public void beOptimistic() {
+    around.isOptimistic = true;
   }
 
   /** Sets what guards see in the searches that follow. */
@@ -149,6 +159,7 @@ public final class RuleMatcher {
     }
     boolean isAtEnd = state != dfa.dead && at == text.length() && known == null;
     if (isAtEnd) {
+      open.add(new OpenMatch(token.start, state));
       token.position = at;
       State last = dfa.step(state, NfaSimulation.END_OF_TEXT, token);
       if (last.winner != null) {

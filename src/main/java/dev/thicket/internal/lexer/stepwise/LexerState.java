@@ -68,6 +68,12 @@ public final class LexerState {
     return new LexerState(offset + delta, modes, line, queue, previousType, emptyMatches);
   }
 
+  /** This state in its text without so many first characters. No error can point into those. */
+  public LexerState withoutText(int length) {
+    return new LexerState(
+        offset - length, modes.withoutPlaces(), line, queue, previousType, emptyMatches);
+  }
+
   LexerState withQueue(List<Queued> changed) {
     return new LexerState(offset, modes, line, changed, previousType, emptyMatches);
   }

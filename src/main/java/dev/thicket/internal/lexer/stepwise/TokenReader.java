@@ -9,6 +9,8 @@ import dev.thicket.internal.lexer.layout.LayoutRoles;
 import dev.thicket.internal.lexer.layout.LineState;
 import dev.thicket.internal.lexer.layout.LineState.Inserted;
 import dev.thicket.internal.lexer.scanning.ModeStack;
+import dev.thicket.internal.lexer.scanning.OpenMatch;
+import dev.thicket.internal.lexer.scanning.RuleMatcher;
 import dev.thicket.internal.lexer.scanning.UnicodeEscapes;
 import dev.thicket.internal.lexer.stepwise.LexerState.Queued;
 import dev.thicket.internal.lexer.tokens.ParserState;
@@ -55,6 +57,12 @@ public final class TokenReader {
   private int emptyMatches;
   private IntList skipped = IntList.of();
 
+  /** The last place in the current gap from which the same token would be read, if any. */
+  private int restart;
+
+  private @Nullable ModeStack restartModes;
+  private boolean hasBrokenLine;
+
   public TokenReader(RuleChoice choice, String given) {
     this.choice = choice;
     lexicon = choice.lexicon;
@@ -74,6 +82,7 @@ public final class TokenReader {
    * @param parser has read the tokens before the state; null to take the longest match
    */
   public ReadToken next(LexerState state, @Nullable ParserState parser) {
+    restartModes = null;
     if (!state.queue.isEmpty()) {
       return dequeue(state, IntList.of(), state.offset());
     }
@@ -96,13 +105,19 @@ public final class TokenReader {
           layout == null
               ? null
               : state.line.before(layout, text, gapStart, lineStart, start, start == text.length());
+      hasBrokenLine = lineStart != LineState.SAME_LINE;
       ParserState asked = isGuided ? afterLayout(parser, inserted) : null;
+      boolean isSettled = horizon() <= givenLength;
       int rule = readMatch(state.previousType, isGuided, asked);
       if (rule != Dfa.NO_RULE && choice.isHidden(rule)) {
         if (layout != null && !choice.isContinuation(rule)) {
           lineStart = LineState.lineStartAfter(text, start, at, lineStart);
         }
         keepAside(choice.rule(rule), start);
+        if (isSettled && (layout == null || lineStart > start)) {
+          restart = start;
+          restartModes = modesBefore;
+        }
       } else if (inserted != null && !inserted.tokens().isEmpty()) {
         // The token after these is matched again in its turn.
         int offset = given(start);
@@ -115,6 +130,34 @@ public final class TokenReader {
         return token(type, start, inserted == null ? state.line : inserted.after());
       }
     }
+  }
+
+  /** As {@link RuleMatcher#beOptimistic}. */
+  public void beOptimistic() {
+    match.matcher.beOptimistic();
+  }
+
+  /** The searches so far that ran into the end of the text, in order. */
+  public List<OpenMatch> openMatches() {
+    return match.matcher.open.stream()
+        .map(open -> new OpenMatch(given(open.tokenStart()), open.state()))
+        .toList();
+  }
+
+  /** Whether skipped text has broken a line, in the last gap that was read. */
+  public boolean hasBrokenLine() {
+    return hasBrokenLine;
+  }
+
+  /**
+   * The state of the last call of {@link #next}, moved past skipped text that no further text can
+   * change. The same types follow it, but a layout's tokens may then have other offsets.
+   */
+  public LexerState inGap(LexerState state) {
+    return restartModes == null
+        ? state
+        : new LexerState(
+            given(restart), restartModes, state.line, List.of(), state.previousType, 0);
   }
 
   /** Null if the parser refuses what a layout inserts. */
