@@ -101,6 +101,9 @@ final class GrammarArguments {
       description = "Sets a limit that an error has named, as in --max lexer-states=500000.")
   List<LimitArgument> bounds = new ArrayList<>();
 
+  /** Set once the grammar is compiled. A caller that runs many commands may set it beforehand. */
+  @Nullable Grammar compiled;
+
   Options options() {
     Options options =
         Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
@@ -119,7 +122,8 @@ final class GrammarArguments {
 
   /** Compiles the grammar, and prints its warnings. */
   Grammar compile(Options options, Terminal terminal) throws IOException {
-    Grammar grammar = load(options);
+    Grammar grammar = compiled != null ? compiled : load(options);
+    compiled = grammar;
     grammar.warnings().forEach(terminal.err()::println);
     return grammar;
   }
