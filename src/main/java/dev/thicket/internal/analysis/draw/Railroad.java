@@ -66,7 +66,15 @@ final class Railroad {
     }
     Expression.Repeat repeat = (Expression.Repeat) expression;
     Track body = repeat.many() ? loop(track(repeat.body())) : track(repeat.body());
-    return repeat.optional() ? choice(List.of(EMPTY, body)) : body;
+    Track whole = repeat.optional() ? choice(List.of(EMPTY, body)) : body;
+    boolean isPlain =
+        repeat.min() <= 1 && (repeat.max() == 1 || repeat.max() == Expression.UNBOUNDED);
+    return isPlain ? whole : sequence(List.of(whole, box(bounds(repeat), "note")));
+  }
+
+  private static String bounds(Expression.Repeat repeat) {
+    String max = repeat.max() == Expression.UNBOUNDED ? "" : String.valueOf(repeat.max());
+    return "{" + repeat.min() + (repeat.min() == repeat.max() ? "" : "," + max) + "}";
   }
 
   private List<Track> tracks(List<Expression> expressions) {
