@@ -10,17 +10,16 @@ import dev.thicket.internal.lexer.layout.LineState;
 import dev.thicket.internal.lexer.scanning.ModeStack;
 import dev.thicket.internal.lexer.scanning.RuleMatcher;
 import dev.thicket.internal.lexer.scanning.UnicodeEscapes;
+import dev.thicket.internal.lexer.stepwise.CutPosition.LexerPlace;
 import dev.thicket.internal.lexer.tokens.Gap;
 import dev.thicket.internal.lexer.tokens.TokenGraph;
 import dev.thicket.internal.lexer.tokens.TokenLattice;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -39,45 +38,12 @@ import org.jspecify.annotations.Nullable;
  *       after any of them. So there is one way to skip from one token to the next.
  * </ul>
  *
- * <p>A position is a {@link Gap} with the state of the modes and the layout, so each sequence of
- * tokens is one path.
+ * <p>A {@link CutPosition} has the state of the modes and the layout, and the ends of its gap, so
+ * each sequence of tokens is one path.
  */
 public final class TextCuts implements TokenGraph {
   private static final int POSITION_BYTES = 400;
   private static final int EDGE_BYTES = 16;
-
-  /** The lexer at an offset. The type of the last token is kept only if a guard could ask. */
-  private record Place(int offset, ModeStack modes, LineState line, int previousType) {}
-
-  private static final class Position {
-    final Gap gap;
-
-    /** Where the next token of the text begins, which may be after some that a layout inserts. */
-    final Place place;
-
-    /** The number of those. */
-    final int inserted;
-
-    /** The rules that match here; none if the next token is decided. */
-    IntList rules = IntList.of();
-
-    final IntList types = new IntArrayList(2);
-
-    /** The type and target of each token that has been asked for, grouped by type. */
-    final IntList edges = new IntArrayList(2);
-
-    /** Why no token can come, where that is not because no rule matches. */
-    @Nullable String fault;
-
-    /** Where the text ends that is to blame for that. */
-    int faultEnd;
-
-    Position(Gap gap, Place place, int inserted) {
-      this.gap = gap;
-      this.place = place;
-      this.inserted = inserted;
-    }
-  }
 
   private final RuleChoice choice;
   private final Lexicon lexicon;
@@ -88,10 +54,10 @@ public final class TextCuts implements TokenGraph {
   private final String text;
 
   private final RuleMatcher matcher;
-  private final List<Position> positions = new ArrayList<>();
+  private final List<CutPosition> positions = new ArrayList<>();
 
   /** By the place at which a token ends: the positions that may follow it. */
-  private final Map<Place, IntList> successors = new HashMap<>();
+  private final Map<LexerPlace, IntList> successors = new HashMap<>();
 
   private long edgeCount;
 
@@ -106,7 +72,7 @@ public final class TextCuts implements TokenGraph {
 
   @Override
   public IntList starts() {
-    return after(new Place(0, new ModeStack(), LineState.START, TokenType.NONE));
+    return after(new LexerPlace(0, new ModeStack(), LineState.START, TokenType.NONE));
   }
 
   @Override
@@ -116,7 +82,7 @@ public final class TextCuts implements TokenGraph {
 
   @Override
   public IntList targets(int position, int type) {
-    Position from = positions.get(position);
+    CutPosition from = positions.get(position);
     IntList targets = new IntArrayList();
     for (int i = 0; i < from.edges.size(); i += 2) {
       if (from.edges.getInt(i) == type) {
@@ -132,11 +98,7 @@ public final class TextCuts implements TokenGraph {
 
   @Override
   public int compare(int first, int second) {
-    Position a = positions.get(first);
-    Position b = positions.get(second);
-    return a.place.offset != b.place.offset
-        ? Integer.compare(a.place.offset, b.place.offset)
-        : Integer.compare(b.inserted, a.inserted);
+    return positions.get(first).compareTo(positions.get(second));
   }
 
   public Gap gap(int position) {
@@ -144,7 +106,7 @@ public final class TextCuts implements TokenGraph {
   }
 
   /** The positions after a token: one wherever a token may begin, and one where skipping ends. */
-  private IntList after(Place tokenEnd) {
+  private IntList after(LexerPlace tokenEnd) {
     IntList found = successors.get(tokenEnd);
     if (found != null) {
       return found;
@@ -152,9 +114,9 @@ public final class TextCuts implements TokenGraph {
     found = new IntArrayList(1);
     successors.put(tokenEnd, found);
     IntArrayList skipped = new IntArrayList(0);
-    ModeStack modes = tokenEnd.modes;
+    ModeStack modes = tokenEnd.modes();
     int lineStart = LineState.SAME_LINE;
-    for (int at = tokenEnd.offset; ; ) {
+    for (int at = tokenEnd.offset(); ; ) {
       if (modes.endsAt(text, at)) {
         modes = modes.copy();
         ModeStack.Unclosed unclosed = at == text.length() ? modes.leaveAll() : modes.leaveLine();
@@ -163,12 +125,12 @@ public final class TextCuts implements TokenGraph {
           return found;
         }
       }
-      Place place = new Place(at, modes, tokenEnd.line, tokenEnd.previousType);
+      LexerPlace place = new LexerPlace(at, modes, tokenEnd.line(), tokenEnd.previousType());
       IntList rules = matchingRules(place);
       boolean skips = at < text.length() && matcher.longest(choice.hidden(modes.current), at);
       if (!skips || !rules.isEmpty()) {
         IntList soFar = IntArrayList.wrap(skipped.elements(), skipped.size()); // It only grows.
-        found.add(before(place, rules, tokenEnd.offset, lineStart, soFar));
+        found.add(before(place, rules, tokenEnd.offset(), lineStart, soFar));
       }
       if (!skips) {
         return found;
@@ -187,11 +149,11 @@ public final class TextCuts implements TokenGraph {
   }
 
   /** The token rules that match at a place. Each is run only up to its shortest match. */
-  private IntList matchingRules(Place place) {
-    matcher.beginToken(place.offset, place.modes, place.previousType);
+  private IntList matchingRules(LexerPlace place) {
+    matcher.beginToken(place.offset(), place.modes(), place.previousType());
     IntList found = new IntArrayList();
-    RuleSet left = choice.shown(place.modes.current);
-    while (matcher.reaches(left, place.offset, place.offset + 1)) {
+    RuleSet left = choice.shown(place.modes().current);
+    while (matcher.reaches(left, place.offset(), place.offset() + 1)) {
       found.addElements(found.size(), matcher.rules);
       left = choice.without(left, matcher.rules);
     }
@@ -201,21 +163,24 @@ public final class TextCuts implements TokenGraph {
   /**
    * The position before the tokens that begin at a place, or before what a layout inserts there.
    */
-  private int before(Place place, IntList rules, int gapStart, int lineStart, IntList skipped) {
-    int start = place.offset;
+  private int before(
+      LexerPlace place, IntList rules, int gapStart, int lineStart, IntList skipped) {
+    int start = place.offset();
     boolean isEnd = start == text.length();
     LineState.Inserted inserted =
-        layout == null ? null : place.line.before(layout, text, gapStart, lineStart, start, isEnd);
+        layout == null
+            ? null
+            : place.line().before(layout, text, gapStart, lineStart, start, isEnd);
     IntList tokens = inserted == null ? IntList.of() : inserted.tokens();
-    Place after =
+    LexerPlace after =
         inserted == null
             ? place
-            : new Place(start, place.modes, inserted.after(), place.previousType);
+            : new LexerPlace(start, place.modes(), inserted.after(), place.previousType());
     int first = positions.size();
     int from = gapStart;
     for (int i = 0; i < tokens.size(); i += Gap.WIDTH) {
       Gap gap = new Gap(given(from), given(tokens.getInt(i + 1)), i == 0 ? skipped : IntList.of());
-      Position position = add(gap, after, (tokens.size() - i) / Gap.WIDTH);
+      CutPosition position = add(gap, after, (tokens.size() - i) / Gap.WIDTH);
       from = tokens.getInt(i + 2);
       if (inserted != null && tokens.getInt(i) == Lexicon.INVALID) {
         position.fault = inserted.fault();
@@ -225,7 +190,7 @@ public final class TextCuts implements TokenGraph {
       position.types.add(tokens.getInt(i));
       connect(position, tokens.getInt(i), positions.size());
     }
-    Position last =
+    CutPosition last =
         add(
             new Gap(given(from), given(start), tokens.isEmpty() ? skipped : IntList.of()),
             after,
@@ -239,30 +204,32 @@ public final class TextCuts implements TokenGraph {
   }
 
   /** The position before the error of a mode that was not closed, which covers a comment. */
-  private int unclosed(Place tokenEnd, ModeStack.Unclosed unclosed, int at) {
-    int start = tokenEnd.offset <= unclosed.start() ? unclosed.start() : at;
-    Place place = new Place(at, tokenEnd.modes, tokenEnd.line, tokenEnd.previousType);
-    Position position = add(new Gap(given(tokenEnd.offset), given(start), IntList.of()), place, 0);
+  private int unclosed(LexerPlace tokenEnd, ModeStack.Unclosed unclosed, int at) {
+    int start = tokenEnd.offset() <= unclosed.start() ? unclosed.start() : at;
+    LexerPlace place =
+        new LexerPlace(at, tokenEnd.modes(), tokenEnd.line(), tokenEnd.previousType());
+    CutPosition position =
+        add(new Gap(given(tokenEnd.offset()), given(start), IntList.of()), place, 0);
     position.fault = unclosed.message(text, at);
     position.faultEnd = at;
     return positions.size() - 1;
   }
 
   /** Of several rules for one type that match the same text, the first decides on the modes. */
-  private void findTargets(Position from, int piece, IntList targets) {
-    Place place = from.place;
+  private void findTargets(CutPosition from, int piece, IntList targets) {
+    LexerPlace place = from.place;
     BitSet rules = new BitSet();
     from.rules.forEach(rule -> rules.set(rule, firstPiece(rule) == piece));
-    matcher.beginToken(place.offset, place.modes, place.previousType);
+    matcher.beginToken(place.offset(), place.modes(), place.previousType());
     IntSet reservedEnds = new IntOpenHashSet();
-    RuleSet reserved = choice.reservedFrom(place.modes.current, rules.nextSetBit(0));
+    RuleSet reserved = choice.reservedFrom(place.modes().current, rules.nextSetBit(0));
     if (reserved != null) {
-      matcher.all(reserved, place.offset, (words, end) -> reservedEnds.add(end));
+      matcher.all(reserved, place.offset(), (words, end) -> reservedEnds.add(end));
     }
     IntArrayList matches = new IntArrayList();
     matcher.all(
         choice.setOf(rules),
-        place.offset,
+        place.offset(),
         (matching, end) -> {
           // A rule that reads the end of the text may match there a second time.
           if (!reservedEnds.contains(end) && (matches.isEmpty() || matches.topInt() != end)) {
@@ -276,20 +243,20 @@ public final class TextCuts implements TokenGraph {
   }
 
   /** The positions after a token, or after the first piece of a split one. */
-  private IntList afterToken(Place place, TokenRule rule, int end) {
+  private IntList afterToken(LexerPlace place, TokenRule rule, int end) {
     IntList pieces = lexicon.spelling(rule.type());
-    LineState line = place.line;
+    LineState line = place.line();
     for (int i = 0; layout != null && i < pieces.size(); i++) {
       line = line.after(layout, pieces.getInt(i));
     }
-    ModeStack modes = changed(place.modes, rule, place.offset, end);
+    ModeStack modes = changed(place.modes(), rule, place.offset(), end);
     int previous = choice.dfa.nfa.code.isEmpty() ? TokenType.NONE : rule.type();
-    IntList targets = after(new Place(end, modes, line, previous));
+    IntList targets = after(new LexerPlace(end, modes, line, previous));
     for (int i = pieces.size() - 1, start = end; i > 0; i--) {
       int piece = pieces.getInt(i);
       start -= Objects.requireNonNull(lexicon.types().get(piece).literal()).length();
       Gap none = new Gap(given(start), given(start), IntList.of());
-      Position position = add(none, new Place(start, modes, line, previous), 0);
+      CutPosition position = add(none, new LexerPlace(start, modes, line, previous), 0);
       position.types.add(piece);
       targets.forEach(target -> connect(position, piece, target));
       targets = IntList.of(positions.size() - 1);
@@ -310,18 +277,18 @@ public final class TextCuts implements TokenGraph {
     return copy;
   }
 
-  private Position add(Gap gap, Place place, int inserted) {
+  private CutPosition add(Gap gap, LexerPlace place, int inserted) {
     try {
       choice.limits.checkMemory((long) POSITION_BYTES * positions.size() + EDGE_BYTES * edgeCount);
     } catch (Limits.Exceeded exceeded) {
       throw exceeded.atOffset(gap.from());
     }
-    Position position = new Position(gap, place, inserted);
+    CutPosition position = new CutPosition(gap, place, inserted);
     positions.add(position);
     return position;
   }
 
-  private void connect(Position from, int type, int target) {
+  private void connect(CutPosition from, int type, int target) {
     from.edges.add(type);
     from.edges.add(target);
     edgeCount++;
@@ -333,42 +300,7 @@ public final class TextCuts implements TokenGraph {
 
   /** The tokens that were asked for, as far as they lead to the end of the input. Some must. */
   public TokenLattice lattice() {
-    int[] order = new int[positions.size()];
-    Arrays.setAll(order, position -> position);
-    IntArrays.mergeSort(order, this::compare);
-    // Each live position is first given its distance from the last, counted from 1.
-    int[] fromEnd = new int[order.length];
-    int live = 0;
-    for (int i = order.length - 1; i >= 0; i--) {
-      Position position = positions.get(order[i]);
-      boolean leadsOn = position.types.contains(Lexicon.END);
-      for (int edge = 1; edge < position.edges.size() && !leadsOn; edge += 2) {
-        leadsOn = fromEnd[position.edges.getInt(edge)] > 0;
-      }
-      fromEnd[order[i]] = leadsOn ? ++live : 0;
-    }
-    List<Gap> gaps = new ArrayList<>(live);
-    List<IntList> edges = new ArrayList<>(live);
-    for (int number : order) {
-      if (fromEnd[number] > 0) {
-        Position position = positions.get(number);
-        IntList kept = new IntArrayList(2);
-        for (int edge = 0; edge < position.edges.size(); edge += 2) {
-          int distance = fromEnd[position.edges.getInt(edge + 1)];
-          if (distance > 0) {
-            kept.add(position.edges.getInt(edge));
-            kept.add(live - distance);
-          }
-        }
-        gaps.add(position.gap);
-        edges.add(kept);
-      }
-    }
-    int size = live;
-    IntList starts =
-        IntArrayList.toList(
-            starts().intStream().filter(start -> fromEnd[start] > 0).map(s -> size - fromEnd[s]));
-    return new TokenLattice(gaps, starts, edges);
+    return LivePositions.lattice(positions, starts());
   }
 
   /**
@@ -379,7 +311,7 @@ public final class TextCuts implements TokenGraph {
   public Tokens refusedAfter(IntList path, IntList types) {
     List<Gap> gaps = new ArrayList<>(path.intStream().mapToObj(this::gap).toList());
     IntList all = new IntArrayList(types);
-    Position last = positions.get(path.getInt(path.size() - 1));
+    CutPosition last = positions.get(path.getInt(path.size() - 1));
     int start = last.gap.to();
     int end = start;
     if (last.fault != null) {
@@ -397,16 +329,16 @@ public final class TextCuts implements TokenGraph {
   }
 
   /** Adds the types of its pieces and the gaps between them, and returns its end. */
-  private int addLongestMatch(Place place, List<Gap> gaps, IntList types) {
-    matcher.beginToken(place.offset, place.modes, place.previousType);
-    if (!matcher.longest(choice.shown(place.modes.current), place.offset)) {
-      matcher.longest(choice.all(place.modes.current), place.offset);
+  private int addLongestMatch(LexerPlace place, List<Gap> gaps, IntList types) {
+    matcher.beginToken(place.offset(), place.modes(), place.previousType());
+    if (!matcher.longest(choice.shown(place.modes().current), place.offset())) {
+      matcher.longest(choice.all(place.modes().current), place.offset());
       types.add(Lexicon.INVALID);
-      return Math.max(matcher.stop, text.offsetByCodePoints(place.offset, 1));
+      return Math.max(matcher.stop, text.offsetByCodePoints(place.offset(), 1));
     }
     IntList pieces = lexicon.spelling(choice.rule(matcher.rules[0]).type());
     types.addAll(pieces);
-    for (int i = 0, at = place.offset; i < pieces.size() - 1; i++) {
+    for (int i = 0, at = place.offset(); i < pieces.size() - 1; i++) {
       at += Objects.requireNonNull(lexicon.types().get(pieces.getInt(i)).literal()).length();
       gaps.add(new Gap(given(at), given(at), IntList.of()));
     }
