@@ -1,6 +1,11 @@
 package dev.thicket;
 
+import dev.thicket.internal.base.text.Replacement;
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Lazy;
+import dev.thicket.internal.compile.RecoveredText;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,19 +26,26 @@ import java.util.Objects;
 public final class Document {
   private final Grammar grammar;
   private final Source source;
-  private final Recovery recovery;
+  private final RecoveredText recovered;
+  private final Lazy<Tree> tree;
+  private final Lazy<List<Recovery.Fault>> errors;
 
-  private Document(Grammar grammar, Input input) {
+  private Document(Grammar grammar, RecoveredText recovered) {
     this.grammar = grammar;
-    source = input.source;
-    recovery = grammar.recover(input);
+    this.recovered = recovered;
+    source = recovered.tree().source();
+    tree = new Lazy<>(() -> Tree.root(recovered.tree()));
+    errors = new Lazy<>(() -> Recoveries.faults(grammar, recovered));
   }
 
   static Document open(Grammar grammar, Input input) {
     if (input.tokens != null) {
       throw new IllegalArgumentException("a document needs a text, and this input is tokens");
     }
-    return new Document(grammar, input);
+    Recoveries.refuseLattice(grammar, input, "a document");
+    RecoveredText recovered = Recoveries.read(grammar, input, Integer.MAX_VALUE);
+    grammar.compiled().errors().reparser(); // Otherwise the first key would wait for it.
+    return new Document(grammar, recovered);
   }
 
   /**
@@ -71,12 +83,12 @@ public final class Document {
 
   /** As {@link Recovery#tree}. */
   public Tree tree() {
-    return recovery.tree();
+    return tree.get();
   }
 
   /** As {@link Recovery#errors}. */
   public List<Recovery.Fault> errors() {
-    return recovery.errors();
+    return errors.get();
   }
 
   /**
@@ -86,8 +98,49 @@ public final class Document {
    */
   public Document edit(int start, int end, CharSequence replacement) {
     Objects.checkFromToIndex(start, end, text().length());
-    String edited = text().substring(0, start) + replacement.toString() + text().substring(end);
-    return new Document(grammar, Input.of(source.name(), edited));
+    String typed = replacement.toString();
+    String edited =
+        new StringBuilder(text().length() + typed.length())
+            .append(text())
+            .replace(start, end, typed)
+            .toString();
+    Replacement edit = new Replacement(start, end, start + typed.length());
+    Input input = Input.of(source.name(), edited);
+    return new Document(grammar, Recoveries.readAgain(grammar, recovered, edit, input));
+  }
+
+  /**
+   * The ranges of this text in which the edit that made it has changed the structure, in order.
+   * Each token and comment outside them is one of the document before, in nodes of the same names,
+   * labels and fields. So typing within a name changes none. Where tokens were only removed, the
+   * range is empty. A document that was just opened has no ranges.
+   */
+  public List<Range> changedRanges() {
+    IntList bounds = recovered.changed();
+    List<Range> ranges = new ArrayList<>();
+    for (int i = 0; i < bounds.size(); i += 2) {
+      ranges.add(new Range(bounds.getInt(i), bounds.getInt(i + 1)));
+    }
+    return List.copyOf(ranges);
+  }
+
+  /**
+   * The tokens that have text, in order, with comments and those that a repair deleted. Text that
+   * is no token has the type {@link Token#INVALID}. Unlike {@link Grammar#tokenize}, this works for
+   * any text, as highlighting needs.
+   */
+  public List<Token> tokens() {
+    return tokens(0, text().length());
+  }
+
+  /**
+   * Those {@link #tokens()} that have a character in a range, such as the visible lines.
+   *
+   * @throws IndexOutOfBoundsException if that is no range of the text
+   */
+  public List<Token> tokens(int start, int end) {
+    Objects.checkFromToIndex(start, end, text().length());
+    return Recoveries.tokens(grammar.lexicon(), recovered, start, end);
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.thicket.internal.compile.GrammarFiles;
 import dev.thicket.internal.compile.Origin;
 import dev.thicket.internal.compile.Readers;
 import dev.thicket.internal.compile.SharedCompilation;
-import dev.thicket.internal.editing.recovery.RepairedInput;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.characters.CharacterParser;
@@ -305,16 +304,30 @@ public final class Grammar implements Serializable {
     } else if (isExhaustive(input)) {
       return new ExhaustiveInput(this, input).parse(options.values.rejectAmbiguity);
     }
-    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
-    if (characters != null && !options.values.rejectAmbiguity) {
+    FlatTree quick = options.values.rejectAmbiguity ? null : treeFromCharacters(input);
+    return quick != null ? Tree.root(quick) : read(input, this::tree);
+  }
 
-      Optional<FlatTree> tree =
-          LimitGuard.parsing(input.source, null, () -> characters.parse(input.source));
-      if (tree.isPresent()) {
-        return Tree.root(tree.get());
-      }
+  private @Nullable FlatTree treeFromCharacters(Input input) {
+    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
+    return characters == null
+        ? null
+        : LimitGuard.parsing(input.source, null, () -> characters.parse(input.source)).orElse(null);
+  }
+
+  /** The preferred tree of the longest matches of an input, or null if the engine finds none. */
+  @Nullable FlatTree treeIfSentence(Input input) {
+    FlatTree quick = treeFromCharacters(input);
+    if (quick != null) {
+      return quick;
     }
-    return read(input, this::tree);
+    Tokens tokens = tokens(input, compiled.longestMatch());
+    Source source = input.source.withTokenTexts(tokens.texts);
+    try {
+      return run(source, tokens, parser -> parser.parse(source, tokens));
+    } catch (Rejection | GrammarException refusedOrGivenUp) {
+      return null;
+    }
   }
 
   Tree parse(Source given, Tokens tokens) {
@@ -376,26 +389,17 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recover(CharSequence)}. */
   public Recovery recover(Input input) {
-    if (input.isTagged) {
-      throw TaggedInput.refusal("recover");
-    }
-    Tokens tokens =
-        input.tokens == null
-            ? LimitGuard.parsing(() -> compiled.lexer().tokenizeAll(text(input)))
-            : tokens(input);
-    Source source = input.source.withTokenTexts(tokens.texts);
-    RepairedInput patch =
-        LimitGuard.parsing(
-                source, tokens, () -> Optional.ofNullable(compiled.errors().repair(source, tokens)))
-            .orElse(null);
-    if (patch == null) {
-      return new Recovery(parse(source, tokens), List.of()); // Throws.
-    }
-    Tokens sentence = patch.sentence();
-    return new Recovery(
-        Tree.root(patch.restore(run(source, sentence, parser -> parser.parse(source, sentence)))),
-        LimitGuard.parsing(
-            source, tokens, () -> SyntaxErrors.faults(compiled, source, tokens, patch.fixes())));
+    return recover(input, Integer.MAX_VALUE);
+  }
+
+  /**
+   * As {@link #recover(Input)}, with a cap on the number of errors. At one more, recovery gives up:
+   * the repair of the last error also deletes the text from there on, and completes the sentence.
+   *
+   * @throws IllegalArgumentException if the cap is less than 1
+   */
+  public Recovery recover(Input input, int maxErrors) {
+    return Recoveries.recover(this, input, maxErrors);
   }
 
   /**
@@ -519,7 +523,7 @@ public final class Grammar implements Serializable {
     throw new InvalidObjectException("a grammar is read only from its serial form");
   }
 
-  private <T> T run(Source source, Tokens tokens, Function<Parser, T> job) {
+  <T> T run(Source source, Tokens tokens, Function<Parser, T> job) {
     return LimitGuard.parsing(source, tokens, () -> compiled.strategy().run(job));
   }
 

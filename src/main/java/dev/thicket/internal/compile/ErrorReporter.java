@@ -10,7 +10,7 @@ import dev.thicket.internal.editing.errors.ErrorExplainer;
 import dev.thicket.internal.editing.errors.ErrorExplainer.Refusal;
 import dev.thicket.internal.editing.errors.LexingHint;
 import dev.thicket.internal.editing.recovery.Recoverer;
-import dev.thicket.internal.editing.recovery.RepairedInput;
+import dev.thicket.internal.editing.reuse.Reparser;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.strategy.Strategy;
@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * file has some. It builds nothing before the first error.
  */
 public final class ErrorReporter {
-  /** Finding an author's message takes a pass over the input, so only so many errors get one. */
-  private static final int AUTHORED_ERRORS = 100;
-
   /**
    * A syntax error.
    *
@@ -44,6 +41,7 @@ public final class ErrorReporter {
   private final Strategy strategy;
   private final Lazy<ErrorExplainer> explainer;
   private final Lazy<Recoverer> recoverer;
+  private final Lazy<Reparser> reparser;
 
   ErrorReporter(Lexer lexer, Strategy strategy, Messages messages, Map<String, String> wordings) {
     this.messages = messages;
@@ -52,7 +50,15 @@ public final class ErrorReporter {
     explainer = new Lazy<>(() -> new ErrorExplainer(strategy.network(), lexer, wordings));
     recoverer =
         new Lazy<>(
-            () -> new Recoverer(strategy.network(), explainer.get(), strategy.emptyPrefix()));
+            () ->
+                new Recoverer(strategy.network(), explainer.get(), lexer, strategy.emptyPrefix()));
+    reparser =
+        new Lazy<>(
+            () ->
+                new Reparser(
+                    strategy.network().model(),
+                    explainer.get().brackets(),
+                    strategy.resolvesConflicts()));
   }
 
   /** The error at which an engine stopped. */
@@ -78,14 +84,17 @@ public final class ErrorReporter {
         source, tokens, new Refusal(last, IntList.of(), strategy::emptyPrefix, null, mode));
   }
 
-  /** As {@link Recoverer#repair}. */
-  public @Nullable RepairedInput repair(Source source, Tokens tokens) {
-    return recoverer.get().repair(source.text(), tokens);
+  public Recoverer recoverer() {
+    return recoverer.get();
   }
 
-  /** The error that a fix repaired, which comes after {@code earlier} others in its input. */
-  public Report reportFixed(Source source, Tokens tokens, RepairedInput.Fix fix, int earlier) {
-    return describe(source, tokens, fix.refusal(), earlier < AUTHORED_ERRORS ? fix.read() : null);
+  /** What makes trees for documents. */
+  public Reparser reparser() {
+    return reparser.get();
+  }
+
+  ErrorExplainer explainer() {
+    return explainer.get();
   }
 
   private Report firstError(Source source, Tokens tokens, Refusal refusal) {
@@ -98,8 +107,7 @@ public final class ErrorReporter {
    *
    * @param read gives the types that the parser read before the error; null to look for no message
    */
-  private Report describe(
-      Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
+  Report describe(Source source, Tokens tokens, Refusal refusal, @Nullable Supplier<IntList> read) {
     IntList offered = explainer.get().plainExpected(tokens, refusal);
     Problem problem = explainer.get().explain(source, tokens, refusal);
     problem = read == null ? problem : LexingHint.addTo(problem, lexer, tokens, refusal);

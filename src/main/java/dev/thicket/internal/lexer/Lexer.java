@@ -54,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lexer {
   private final Lexicon lexicon;
   private final ScannerFactory scanners;
+  private final @Nullable ModeAutomata automata;
   private final @Nullable LayoutRoles layout;
 
   private final @Nullable TokenRefiner refiner;
@@ -76,6 +77,7 @@ public final class Lexer {
       @Nullable Supplier<List<? extends ParserState>> guide) {
     lexicon = plain.lexicon;
     scanners = plain.scanners;
+    automata = plain.automata;
     layout = plain.layout;
     choice = plain.choice;
     this.refiner = refiner;
@@ -86,7 +88,9 @@ public final class Lexer {
     refiner = null;
     guide = null;
     this.lexicon = lexicon;
-    scanners = scanners(lexicon, problems);
+    Nfa nfa = new Nfa(lexicon, problems.limits());
+    automata = lexicon.settings().onToken() == null ? automata(lexicon, nfa, problems) : null;
+    scanners = scanners(lexicon, nfa, automata);
     Layout declared = lexicon.layout();
     layout = declared == null ? null : new LayoutRoles(declared, lexicon.types().size());
     Limits limits = problems.limits();
@@ -95,10 +99,8 @@ public final class Lexer {
             () -> new RuleChoice(new LazyDfa(lexicon, new Nfa(lexicon, limits)), layout, limits));
   }
 
-  private static ScannerFactory scanners(Lexicon lexicon, Problems problems) {
-    Nfa nfa = new Nfa(lexicon, problems.limits());
-    ModeAutomata automata =
-        lexicon.settings().onToken() == null ? automata(lexicon, nfa, problems) : null;
+  private static ScannerFactory scanners(
+      Lexicon lexicon, Nfa nfa, @Nullable ModeAutomata automata) {
     if (automata != null && !LazyDfa.isNeeded(lexicon, nfa)) {
       return scanners(automata);
     }
@@ -196,6 +198,11 @@ public final class Lexer {
   /** Whether the grammar asks for exhaustive lexing. The tokens here are then only one cut. */
   public boolean isExhaustive() {
     return lexicon.settings().policy().kind() == LexingKind.EXHAUSTIVE;
+  }
+
+  /** The automata that were built ahead, if any were. */
+  public @Nullable ModeAutomata automata() {
+    return automata;
   }
 
   /** Which rules compete where. */

@@ -73,6 +73,11 @@ public final class ErrorExplainer {
     return inputs;
   }
 
+  /** What a message calls a token of a type. */
+  public String nameOf(int type) {
+    return wording.found(type);
+  }
+
   public Brackets brackets() {
     return brackets;
   }

@@ -1,10 +1,17 @@
 package dev.thicket.internal.editing.recovery;
 
+import dev.thicket.internal.base.text.Replacement;
 import dev.thicket.internal.editing.errors.ErrorExplainer;
 import dev.thicket.internal.editing.errors.Unterminated;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.network.Network;
+import dev.thicket.internal.lexer.Lexer;
+import dev.thicket.internal.lexer.automata.ModeAutomata;
+import dev.thicket.internal.lexer.automata.NearMatches;
+import dev.thicket.internal.lexer.stepwise.LexerState;
+import dev.thicket.internal.lexer.stepwise.StateEdits;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,101 +20,89 @@ import org.jspecify.annotations.Nullable;
  * Finds the errors of an input, and edits that make its tokens a sentence. It is safe to share
  * between threads.
  *
- * <p>It reads the tokens with a {@link Prefix}, an immutable parser that builds no tree, so that
- * keeping a copy costs nothing. At an error a {@link RepairSearch} looks for the cheapest repair,
- * and if that runs out of steps, {@link SkipRepair} always finds one. Then a {@link RepairedInput}
- * applies the edits, and any engine parses the result as it would a good input.
+ * <p>A {@link RecoveryRun} lexes and parses in step. Its {@link ReadState} is immutable and builds
+ * no tree, so that keeping a copy costs nothing. At an error a {@link RepairSearch} makes
+ * candidates from the states before it, and each is tried by lexing and parsing on. If none is
+ * found, {@link SkipRepair} always has one. Any engine then parses the {@link RepairedInput} as it
+ * would a good input.
  *
- * <p>The searches of an input share a budget of steps that grows with its length, so recovery takes
- * linear time however bad the input is. No clock is read.
+ * <p>Each decision depends only on saved states and on a stretch of text whose ends are noted. No
+ * clock is read. So after an edit, a {@link Resumption} can tell which decisions still stand.
  */
 public final class Recoverer {
-  /** The most steps for one error. */
-  private static final int MAX_STEPS = 10_000;
-
-  /** The steps that an error gets even when the shared budget is spent. */
-  private static final int MIN_STEPS = 200;
-
-  private static final long SHARED_STEPS = 10L * MAX_STEPS;
-  private static final long SHARED_STEPS_PER_TOKEN = 20;
-
-  /**
-   * An error with its repair.
-   *
-   * @param token the index of the token that was refused
-   * @param before the parser as it was before that token
-   * @param edits in order, and after those of the errors before
-   */
-  public record Repair(int token, Prefix before, List<Edit> edits) {}
+  final RepairVocabulary vocabulary;
+  final ShortestCompletions completions;
 
   private final ErrorExplainer explainer;
-  private final Prefix empty;
-  private final RepairVocabulary vocabulary;
-  private final ShortestCompletions completions;
+  private final Lexer lexer;
+  private final StateEdits edits;
+  private final Checkpoint start;
+
+  /** By mode; none if the lexer builds its automaton on demand. */
+  final List<NearMatches> nearMatches = new ArrayList<>();
 
   /** A recoverer for the grammar of a network, given its parser before the first token. */
-  public Recoverer(Network network, ErrorExplainer explainer, Prefix empty) {
+  public Recoverer(Network network, ErrorExplainer explainer, Lexer lexer, Prefix empty) {
     this.explainer = explainer;
-    this.empty = empty;
+    this.lexer = lexer;
+    edits = new StateEdits(network.model().lexicon());
     vocabulary = new RepairVocabulary(network, explainer.brackets());
     completions = new ShortestCompletions(vocabulary, explainer.inputs());
-  }
-
-  /**
-   * The repaired input, or null if the grammar has no sentence to repair it to.
-   *
-   * @param tokens all tokens of the text, with invalid ones among them and the end of input last
-   */
-  public @Nullable RepairedInput repair(String text, Tokens tokens) {
-    SkipRepair skipping = new SkipRepair(vocabulary, completions, tokens.types);
-    List<Repair> repairs = new ArrayList<>();
-    long stepsLeft = SHARED_STEPS + SHARED_STEPS_PER_TOKEN * tokens.count;
-    RepairCandidate start = new RepairCandidate(empty, 0, null);
-    RepairCandidate next = start;
-    while (true) {
-      PrefixHistory history = new PrefixHistory(next, tokens);
-      int refused = history.refused;
-      if (refused == tokens.count) {
-        break;
-      }
-      int error = refused;
-      while (vocabulary.isLaterPiece(tokens.types[error]) && error > history.oldest()) {
-        error--;
-      }
-      RepairSearch search =
-          new RepairSearch(
-              vocabulary, tokens, error, Math.max(MIN_STEPS, Math.min(stepsLeft, MAX_STEPS)));
-      Unterminated open = explainer.unterminated(text, tokens, refused);
-      if (open != null && open.end() == text.length() && open.token() >= history.oldest()) {
-        next = skipping.toEnd(history.before(open.token()));
-      } else {
-        next = search.run(history);
-        next = next != null ? next : skipping.from(history.before(error));
-        stepsLeft -= search.steps();
-      }
-      Prefix before = history.before(refused).prefix();
-      if (next == null) {
-        Repair first = repairs.isEmpty() ? new Repair(refused, before, List.of()) : repairs.get(0);
-        return replaceAll(tokens, first, skipping.toEnd(start));
-      }
-      repairs.add(new Repair(refused, before, next.edits()));
-      if (search.accepts()) {
-        break;
-      }
+    ReadState first = new ReadState(LexerState.START, empty, BracketLines.START);
+    start = new Checkpoint(first, 0, 0, 0, 0, RecoveryRun.MAX_CREDIT, Checkpoint.Kind.FLOOR);
+    ModeAutomata automata = lexer.automata();
+    for (int mode = 0; automata != null && mode < automata.modes().size(); mode++) {
+      nearMatches.add(new NearMatches(automata, mode));
     }
-    return new RepairedInput(vocabulary, explainer.brackets(), tokens, repairs);
   }
 
   /**
-   * Replaces the whole input by a shortest sentence. This is for a parser whose resolved conflicts
-   * have let it read a prefix that it cannot complete.
+   * The repaired text, or null if the grammar has no sentence to repair it to.
+   *
+   * @param supplied its tokens, with the end of input last; null to have the lexer find them
+   * @param maxErrors at a further error, the repair of the last one skips the rest of the text
    */
-  private @Nullable RepairedInput replaceAll(
-      Tokens tokens, Repair first, @Nullable RepairCandidate sentence) {
-    if (sentence == null) {
+  public @Nullable RepairedInput repair(String text, @Nullable Tokens supplied, int maxErrors) {
+    if (supplied == null && lexer.hasReader()) {
+      TokenSupply supply = new LexedTokens(lexer, edits, text);
+      return new RecoveryRun(this, supply, new Resumption(start), maxErrors).run();
+    }
+    Tokens tokens = supplied != null ? supplied : lexer.tokenizeAll(text);
+    TokenSupply supply = new FixedTokenList(text, tokens);
+    RepairedInput repaired = new RecoveryRun(this, supply, new Resumption(start), maxErrors).run();
+    if (repaired == null) {
       return null;
     }
-    Repair all = new Repair(first.token(), first.before(), sentence.edits());
-    return new RepairedInput(vocabulary, explainer.brackets(), tokens, List.of(all));
+    Tokens found = repaired.leaves();
+    Tokens leaves = new Tokens(found.types, found.starts, found.ends, found.count, tokens.skipped);
+    return new RepairedInput(
+        leaves.withTexts(tokens.texts), repaired.fixes(), repaired.checkpoints(), 0, 0);
+  }
+
+  /** What {@link #repair} gives for an edited text with no cap on errors, with less work. */
+  public @Nullable RepairedInput repairAgain(RepairedInput old, String text, Replacement edit) {
+    if (!lexer.hasReader()) {
+      return repair(text, null, Integer.MAX_VALUE);
+    }
+    boolean readsEscapes = lexer.lexicon().settings().readsEscapes();
+    Resumption resumption = new Resumption(old, text, edit, readsEscapes);
+    TokenSupply supply = new LexedTokens(lexer, edits, text);
+    return new RecoveryRun(this, supply, resumption, Integer.MAX_VALUE).run();
+  }
+
+  /** The types that a parser can read next, in ascending order. */
+  public IntList expected(Prefix parser) {
+    return vocabulary.expected(parser);
+  }
+
+  /** By type: 1 if it opens a bracket, -1 if it closes one, and otherwise 0. Do not change it. */
+  public int[] nesting() {
+    return vocabulary.nestings;
+  }
+
+  /** The index among a culprit's tokens of one that is open up to the end of the text, or -1. */
+  int openToken(String text, Fix.Culprit culprit) {
+    Unterminated open = explainer.unterminated(text, culprit.tokens(), culprit.index());
+    return open != null && open.end() == text.length() ? open.token() : -1;
   }
 }

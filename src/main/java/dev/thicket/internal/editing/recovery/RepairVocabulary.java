@@ -3,16 +3,20 @@ package dev.thicket.internal.editing.recovery;
 import dev.thicket.internal.editing.errors.Brackets;
 import dev.thicket.internal.editing.errors.EnglishNames;
 import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.grammar.model.Layout;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.Transition;
+import dev.thicket.internal.lexer.stepwise.ReadToken;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The token types that a repair may insert or delete. A parser reads a split token, such as {@code
@@ -25,8 +29,23 @@ final class RepairVocabulary {
    */
   final int[] insertable;
 
-  /** The brackets among those. */
+  /** The brackets among those, and those that change the lexer's mode. */
   final int[] brackets;
+
+  /** Only the latter. */
+  final int[] modeChangers;
+
+  /** By type: 1 if it opens a bracket, -1 if it closes one, and otherwise 0. */
+  final int[] nestings;
+
+  final boolean hasModes;
+
+  /** Whether indentation makes tokens. */
+  final boolean hasBlocks;
+
+  private final Lexicon lexicon;
+  private final @Nullable Layout layout;
+  private final BitSet changingTypes = new BitSet();
 
   private final AdjacentTypes neighbours;
   private final int[] offered;
@@ -41,7 +60,9 @@ final class RepairVocabulary {
   private final BitSet bracketTypes = new BitSet();
 
   RepairVocabulary(Network network, Brackets known) {
-    Lexicon lexicon = network.model().lexicon();
+    lexicon = network.model().lexicon();
+    layout = lexicon.layout();
+    hasBlocks = layout != null && layout.indent() != TokenType.NONE;
     neighbours = new AdjacentTypes(network);
     int count = lexicon.types().size();
     spellings = IntStream.range(0, count).mapToObj(lexicon::spelling).toArray(IntList[]::new);
@@ -67,8 +88,19 @@ final class RepairVocabulary {
                     .thenComparingInt(type -> -uses[type]))
             .mapToInt(type -> type)
             .toArray();
+    nestings =
+        IntStream.range(0, count)
+            .map(type -> known.opens(type) ? 1 : known.closes(type) ? -1 : 0)
+            .toArray();
+    for (TokenRule rule : lexicon.rules()) {
+      if (rule.type() >= 0 && !rule.modeChanges().isEmpty()) {
+        changingTypes.set(rule.type());
+      }
+    }
+    modeChangers = IntStream.of(insertable).filter(changingTypes::get).toArray();
+    hasModes = modeChangers.length > 0;
     brackets =
-        IntStream.of(insertable).filter(type -> known.opens(type) || known.closes(type)).toArray();
+        IntStream.of(insertable).filter(type -> nesting(type) != 0 || changesMode(type)).toArray();
     IntStream.of(brackets).forEach(bracketTypes::set);
   }
 
@@ -118,6 +150,32 @@ final class RepairVocabulary {
   /** Whether a type is a piece of a split token, and not its first. */
   boolean isLaterPiece(int type) {
     return laterPieces.get(type);
+  }
+
+  int nesting(int type) {
+    return nestings[type];
+  }
+
+  boolean changesMode(int type) {
+    return changingTypes.get(type);
+  }
+
+  boolean hasLayout() {
+    return layout != null;
+  }
+
+  /** Whether a token is one with which a layout ends a line. */
+  boolean isNewline(ReadToken token) {
+    return layout != null && token.type() == layout.newline() && token.start() == token.end();
+  }
+
+  /** Whether a token is one with which a layout ends a line or a block. */
+  boolean isLineEnding(ReadToken token) {
+    return isNewline(token) || (layout != null && token.type() == layout.dedent());
+  }
+
+  TokenRule rule(int index) {
+    return lexicon.rules().get(index);
   }
 
   boolean isBracket(int type) {

@@ -5,8 +5,10 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +42,56 @@ final class ShortestCompletions {
     this.inputs = inputs;
   }
 
-  /** The first few tokens of a completion, in a time that does not depend on the nesting. */
-  IntList beginning(Prefix prefix) {
-    IntList rest = shortest(prefix, BEGINNING);
-    IntList tokens = rest == null ? IntList.of() : joined(rest);
-    return tokens.subList(0, Math.min(BEGINNING, tokens.size()));
+  /**
+   * The first few tokens of a completion, in a time that does not depend on the nesting. Each is
+   * one that the lexer can make in the mode that those before it leave.
+   */
+  IntList beginning(TokenWalk walk, ReadState from) {
+    IntList rest = shortest(from.parser(), BEGINNING);
+    IntList tokens = rest == null ? new IntArrayList() : joined(rest);
+    tokens.size(Math.min(BEGINNING, tokens.size()));
+    ReadState state = from;
+    for (int i = 0; vocabulary.hasModes && state != null && i < tokens.size(); i++) {
+      tokens.set(i, inMode(walk, state, tokens.getInt(i)));
+      state = walk.insert(state, tokens.getInt(i));
+    }
+    return tokens;
+  }
+
+  /** A type, or one that is the same to the parser if only that can be made in a state's mode. */
+  private int inMode(TokenWalk walk, ReadState state, int type) {
+    if (walk.supply.canMake(state.lexer(), type)) {
+      return type;
+    }
+    Prefix after = state.parser().read(vocabulary.spelling(type));
+    for (int other : vocabulary.insertable) {
+      if (after != null
+          && walk.supply.canMake(state.lexer(), other)
+          && vocabulary.mayBegin(state.parser(), other)
+          && after.equals(state.parser().read(vocabulary.spelling(other)))) {
+        return other;
+      }
+    }
+    return type;
+  }
+
+  /**
+   * A candidate after one, two and more tokens of the {@link #beginning} of a completion. Where the
+   * layout gives one of them anyway, it is read.
+   */
+  List<RepairCandidate> stages(TokenWalk walk, RepairCandidate from) {
+    List<RepairCandidate> stages = new ArrayList<>();
+    RepairCandidate stage = from;
+    for (int type : beginning(walk, from.state)) {
+      boolean isInLayout = stage.next().type() == type && vocabulary.isLineEnding(stage.next());
+      stage = !isInLayout ? stage.insert(type) : stages.isEmpty() ? null : stage.keep();
+      if (stage == null) {
+        break;
+      } else if (!isInLayout) {
+        stages.add(stage);
+      }
+    }
+    return stages;
   }
 
   /** A completion that the parser accepts, or null if none is found. */

@@ -1,7 +1,9 @@
 package dev.thicket.internal.editing.recovery;
 
+import dev.thicket.internal.base.util.Interrupts;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.stepwise.ReadToken;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,34 +15,36 @@ import org.jspecify.annotations.Nullable;
  * with the fewest skips and insertions together. Time is linear in what is skipped.
  */
 final class SkipRepair {
-  private final RepairVocabulary vocabulary;
+  private final TokenWalk walk;
   private final ShortestCompletions completions;
-  private final int[] types;
 
-  SkipRepair(RepairVocabulary vocabulary, ShortestCompletions completions, int[] types) {
-    this.vocabulary = vocabulary;
+  SkipRepair(TokenWalk walk, ShortestCompletions completions) {
+    this.walk = walk;
     this.completions = completions;
-    this.types = types;
   }
 
   /** The repair from the place of an error; null if it gets to the end and cannot complete. */
-  @Nullable RepairCandidate from(RepairCandidate error) {
-    IntList closing = completions.beginning(error.prefix());
+  @Nullable RepairCandidate from(ReadPlace error) {
+    IntList closing = completions.beginning(walk, error.state());
     // The parser after none, one, two and more tokens of the completion.
     List<Prefix> stages = new ArrayList<>();
-    for (Prefix stage = error.prefix(); stage != null; ) {
+    for (Prefix stage = error.state().parser(); stage != null; ) {
       stages.add(stage);
       int next = stages.size() - 1;
-      stage = next < closing.size() ? stage.read(vocabulary.spelling(closing.getInt(next))) : null;
+      stage =
+          next < closing.size() ? stage.read(walk.vocabulary.spelling(closing.getInt(next))) : null;
     }
     RepairCandidate best = null;
     int bestCost = Integer.MAX_VALUE;
-    RepairCandidate rest = error;
-    for (int skipped = 0; skipped < bestCost && types[rest.index()] != Lexicon.END; skipped++) {
-      int index = rest.index();
+    RepairCandidate rest = new RepairCandidate(walk, error);
+    for (int skipped = 0; skipped < bestCost && rest.next().type() != Lexicon.END; skipped++) {
       for (int inserted = 0; inserted < Math.min(stages.size(), bestCost - skipped); inserted++) {
-        if (skipped + inserted > 0 && canContinue(stages.get(inserted), index)) {
-          best = insert(rest, closing.subList(0, inserted));
+        boolean mayFit =
+            walk.supply.isContextual() || stages.get(inserted).allows(rest.next().type());
+        RepairCandidate next =
+            skipped + inserted > 0 && mayFit ? insert(rest, closing.subList(0, inserted)) : null;
+        if (next != null && canContinue(next.state)) {
+          best = next;
           bestCost = skipped + inserted;
         }
       }
@@ -50,46 +54,52 @@ final class SkipRepair {
   }
 
   /** The last resort: skips every token from a place on, and completes what came before. */
-  @Nullable RepairCandidate toEnd(RepairCandidate from) {
-    RepairCandidate rest = from;
-    while (types[rest.index()] != Lexicon.END) {
+  @Nullable RepairCandidate toEnd(ReadPlace from) {
+    RepairCandidate rest = new RepairCandidate(walk, from);
+    while (rest.next().type() != Lexicon.END) {
       rest = skip(rest);
     }
     return complete(rest);
   }
 
-  private RepairCandidate skip(RepairCandidate from) {
-    int index = from.index();
-    return from.then(Edit.deletion(index), from.prefix(), index + vocabulary.width(types[index]));
+  private static RepairCandidate skip(RepairCandidate from) {
+    Interrupts.check();
+    return from.delete();
   }
 
   private @Nullable RepairCandidate complete(RepairCandidate atEnd) {
-    IntList completion = completions.whole(atEnd.prefix());
-    return completion == null ? null : insert(atEnd, completion);
+    IntList completion = completions.whole(atEnd.state.parser());
+    RepairCandidate whole = completion == null ? null : insert(atEnd, completion);
+    return whole == null ? null : whole.then(RepairStep.keeping(atEnd.next()), whole.state.lexer());
   }
 
-  private @Nullable RepairCandidate insert(RepairCandidate from, IntList insertions) {
+  private static @Nullable RepairCandidate insert(RepairCandidate from, IntList insertions) {
     RepairCandidate result = from;
-    for (int type : insertions) {
-      Prefix next = result.prefix().read(vocabulary.spelling(type));
-      if (next == null) {
-        return null;
-      }
-      result = result.then(new Edit(from.index(), type), next, from.index());
+    for (int i = 0; i < insertions.size() && result != null; i++) {
+      result = result.insert(insertions.getInt(i));
     }
     return result;
   }
 
   /**
-   * Whether a parser can read a few tokens from an index on, or all up to the end or invalid text.
+   * Whether a few tokens can be read from a state, one of them with text, or all up to the end or
+   * invalid text.
    */
-  private boolean canContinue(Prefix from, int index) {
-    int to = index;
-    while (types[to] != Lexicon.END
-        && (types[to] != Lexicon.INVALID || to == index)
-        && (to - index < RepairSearch.CONFIRMATION || vocabulary.isLaterPiece(types[to]))) {
-      to++;
+  private boolean canContinue(ReadState from) {
+    ReadState state = from;
+    boolean hasText = false;
+    for (int read = 0; state != null; read++) {
+      ReadToken token = walk.next(state);
+      boolean isEnough =
+          read >= RepairRanking.CONFIRMATION
+              ? !walk.vocabulary.isLaterPiece(token.type())
+              : token.type() == Lexicon.INVALID;
+      if (token.type() == Lexicon.END || (hasText && isEnough)) {
+        return hasText || state.parser().allows(Lexicon.END);
+      }
+      hasText |= token.start() < token.end() || walk.supply instanceof FixedTokenList;
+      state = walk.read(state, token);
     }
-    return from.read(types, index, to) != null;
+    return false;
   }
 }

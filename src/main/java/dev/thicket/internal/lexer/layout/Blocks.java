@@ -34,7 +34,12 @@ public record Blocks(int width, int length, int strayWidth, int depth, @Nullable
     }
     Blocks a = this;
     Blocks b = that;
-    while (a != b && a != null && b != null && a.width == b.width && a.length == b.length) {
+    while (a != b
+        && a != null
+        && b != null
+        && a.width == b.width
+        && a.length == b.length
+        && a.depth == b.depth) {
       a = a.outer;
       b = b.outer;
     }
