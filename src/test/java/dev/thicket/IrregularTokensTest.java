@@ -129,6 +129,24 @@ class IrregularTokensTest {
   }
 
   @Test
+  void aTokenThatFailsOnlyItsLookAheadIsNotUnterminated() {
+    Grammar calls = Grammar.compile("s : NAME '(' ; NAME : /[a-z]+(?=\\()/ ;");
+    assertThatThrownBy(() -> calls.parse("ab")).hasMessageContaining("no token matches 'ab'");
+  }
+
+  @Test
+  void examplesHaveTextThatPassesTheTests() {
+    Grammar grammar =
+        Grammar.compile(
+            """
+            s : NAME '(' HERE NESTED STAR x ; x : x x | 'x' ; %skip /\\s+/ ;
+            NAME : /[a-z]+(?=\\()/ ; HERE : /(?ms)<<(\\w+)\\n.*?^\\1$/ ;
+            NESTED : '{' NESTED* '}' ; STAR : /(?m)^\\*/ ;
+            """);
+    assertThat(grammar.analysis().conflicts().get(0).toString()).contains("a( <<x\\nx\\n{}\\n*");
+  }
+
+  @Test
   void onlyAnUnconditionalTokenShadowsAnother() {
     assertThat(Grammar.compile("s : A | B ; A : /a(?!b)/ ; B : /a/ ;").warnings()).isEmpty();
     assertThat(Grammar.compile("s : A | B ; B : /a/ ; A : /a(?!b)/ ;").warnings())

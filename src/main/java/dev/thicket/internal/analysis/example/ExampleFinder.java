@@ -115,7 +115,12 @@ public final class ExampleFinder {
         depth += type == layout.indent() ? 1 : type == layout.dedent() ? -1 : 0;
       }
     }
-    return text.filter(all -> beginsWith(all, types));
+    return text.flatMap(
+        all ->
+            followers.stream()
+                .map(all::concat)
+                .filter(whole -> beginsWith(whole, types))
+                .findFirst());
   }
 
   private List<String> gaps(int count) {

@@ -79,7 +79,7 @@ final class Assumptions {
       holding.set(
           test,
           nfa.kinds[test] == Nfa.Kind.NEGATIVE_LOOK_AHEAD || anchor(test) == Anchor.WORD_BOUNDARY);
-      trailing.set(test, !nfa.lazy[rule] && nfa.kindAfter(test) == Nfa.Kind.ACCEPT);
+      trailing.set(test, !nfa.lazy[rule] && nfa.isTrailingTest(test));
     } else if (nfa.looped.get(test)) {
       watched.set(test);
     } else {

@@ -29,6 +29,8 @@ public final class LazyDfa {
 
   private static final int CONFIGURATION_COST = 16;
 
+  private static final int MAX_KEPT_DEPTH = 1000;
+
   private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(State[].class);
 
   /** A state, or an inner node of a decision tree on the way to one. */
@@ -214,6 +216,12 @@ public final class LazyDfa {
         .anyMatch(configuration -> nfa.calling.get(configuration.rule()));
   }
 
+  /** Whether a configuration that reads a code point then needs only to pass a test. */
+  public boolean lacksOnlyTest(Configuration configuration, int codePoint) {
+    return nfa.reads(configuration.state(), codePoint)
+        && nfa.forksLeadTo(nfa.next[configuration.state()], nfa::isTrailingTest);
+  }
+
   private static @Nullable State read(@Nullable State[] row, int column) {
     return (State) CELL.getAcquire(row, column);
   }
@@ -230,7 +238,7 @@ public final class LazyDfa {
   /** The state that a step has reached, which goes into a cell if there is room for it. */
   private State keep(@Nullable State[] row, int column, NfaSimulation step) {
     State state = step.found.isEmpty() ? dead : states.get(step.found);
-    boolean hasRoom = cost.get() < MAX_COST;
+    boolean hasRoom = cost.get() < MAX_COST && (state != null || isWorthKeeping(step.found));
     if (state == null) {
       List<Configuration> found = List.copyOf(step.found);
       state =
@@ -245,6 +253,21 @@ public final class LazyDfa {
       link(row, column, step, state);
     }
     return state;
+  }
+
+  /**
+   * Keeps one odd input from using up the room, with deep calls or with captures in many places.
+   */
+  private boolean isWorthKeeping(List<Configuration> found) {
+    int capturing = 0;
+    for (Configuration configuration : found) {
+      LinkedStack returns = configuration.returns();
+      if (returns != null && returns.depth > MAX_KEPT_DEPTH) {
+        return false;
+      }
+      capturing += configuration.captures() == null ? 0 : 1;
+    }
+    return capturing <= nfa.size;
   }
 
   private void link(@Nullable State[] row, int column, NfaSimulation step, State target) {

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 public final class LinkedStack {
   public final int value;
   public final @Nullable LinkedStack below;
+  final int depth;
   private final int hash;
 
   LinkedStack(int value, @Nullable LinkedStack below) {
     this.value = value;
     this.below = below;
+    depth = below == null ? 1 : below.depth + 1;
     hash = Integer.rotateLeft((below == null ? 0 : below.hash) + value + 1, 15) * 0x9E3779B9;
   }
 

@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,11 +151,22 @@ public final class Nfa {
 
   /** Whether forks alone lead from a rule's first state to its last. */
   boolean acceptsEmpty(int tokenRule) {
+    return forksLeadTo(entries[tokenRule], state -> kinds[state] == Kind.ACCEPT);
+  }
+
+  /** Whether a state is an anchor or a look-ahead with which a match ends. */
+  boolean isTrailingTest(int state) {
+    Kind kind = kinds[state];
+    return (kind == Kind.ANCHOR || kind == Kind.LOOK_AHEAD || kind == Kind.NEGATIVE_LOOK_AHEAD)
+        && kindAfter(state) == Kind.ACCEPT;
+  }
+
+  boolean forksLeadTo(int from, IntPredicate goal) {
     BitSet reached = new BitSet();
-    IntArrayList pending = IntArrayList.of(entries[tokenRule]);
+    IntArrayList pending = IntArrayList.of(from);
     while (!pending.isEmpty()) {
       int state = pending.popInt();
-      if (kinds[state] == Kind.ACCEPT) {
+      if (goal.test(state)) {
         return true;
       } else if (!reached.get(state)
           && (kinds[state] == Kind.FORK || kinds[state] == Kind.LAZY_FORK)) {
@@ -200,7 +212,7 @@ public final class Nfa {
   }
 
   /** The kind of the first state after one that is more than a link in a chain. */
-  Kind kindAfter(int before) {
+  private Kind kindAfter(int before) {
     int state = next[before];
     while (kinds[state] == Kind.FORK && next[state] == other[state]) {
       state = next[state];

@@ -6,6 +6,7 @@ import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.Dfa;
 import dev.thicket.internal.lexer.automata.LazyDfa;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
+import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -68,8 +69,12 @@ public final class MatchProbe {
     if (matcher.stop == start || matcher.stopped.winner != null) {
       return null;
     }
-    int rule = matcher.stopped.configurations.get(0).rule();
-    return new IncompleteMatch(dfa.lexicon.rules().get(rule), matcher.stop);
+    // A name that lacks only the bracket that it looks ahead for is not unterminated.
+    int last = text.codePointBefore(matcher.stop);
+    List<Configuration> live = matcher.stopped.configurations;
+    return live.stream().anyMatch(configuration -> dfa.lacksOnlyTest(configuration, last))
+        ? null
+        : new IncompleteMatch(dfa.lexicon.rules().get(live.get(0).rule()), matcher.stop);
   }
 
   /** The first mode with a rule for a type, or for any type if it is invalid; or -1. */
