@@ -80,6 +80,17 @@ class ModeEndingsTest {
   }
 
   @Test
+  void aPartialParseMayStopInAModeThatMustClose() {
+    PartialParse string = Grammar.compile(STRINGS.formatted("%line %closed")).begin().feed("\"a ");
+    assertThat(string.canEnd()).isFalse();
+    assertThat(string.expected()).containsExactly("CLOSE", "TEXT");
+    assertThat(string.feed("\"").canEnd()).isTrue();
+    PartialParse comment = Grammar.compile(COMMENTS.formatted("%closed")).begin().feed("a /* a");
+    assertThat(comment.canEnd()).isFalse();
+    assertThat(comment.feed("*/ a").finish()).hasToString("(s \"a\" \"a\")");
+  }
+
+  @Test
   void theBuilderAddsEachMark() {
     Grammar grammar =
         new GrammarBuilder()

@@ -38,7 +38,7 @@ public final class TokensBenchmark {
     Map<String, String> variants = new LinkedHashMap<>();
     variants.put("Java, with four irregular tokens that it does not use", java + RARE);
     variants.put(
-        "Java, with recursive block comments",
+        "Java, with look-ahead and recursion in block comments",
         redefine(
             java, "BLOCK_COMMENT", "'/*' (/[^*]|\\*(?!\\/)/ | '\\u0001' BLOCK_COMMENT)* '*/'"));
     variants.put(
@@ -46,7 +46,7 @@ public final class TokensBenchmark {
         redefine(
             java, "IDENTIFIER", "/\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*(?!#)/"));
     variants.put(
-        "Java, with `\\b` before each identifier",
+        "Java, with an anchor before each identifier",
         redefine(
             java,
             "IDENTIFIER",

@@ -31,7 +31,6 @@ import dev.thicket.internal.lexer.stepwise.RuleChoice;
 import dev.thicket.internal.lexer.stepwise.TokenReader;
 import dev.thicket.internal.lexer.tokens.IncompleteMatch;
 import dev.thicket.internal.lexer.tokens.ParserState;
-import dev.thicket.internal.lexer.tokens.StableBoundary;
 import dev.thicket.internal.lexer.tokens.TokenStream;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import java.lang.ref.WeakReference;
@@ -281,29 +280,6 @@ public final class Lexer {
     LayoutStage again = new LayoutStage(layout, lexicon, scanners.of(text, true), text, true);
     again.distrustBracketsFrom(stage.unclosedLine());
     return again.collect();
-  }
-
-  /** How much of {@link #tokenize} would stay the same with more text. */
-  public StableBoundary frontier(String text) {
-    if (!lexicon.settings().readsEscapes()) {
-      return frontierOfTranslated(text);
-    }
-    String closed = text.substring(0, UnicodeEscapes.lengthWithoutOpenEscape(text));
-    UnicodeEscapes escapes = UnicodeEscapes.in(closed);
-    String translated = escapes == null ? closed : escapes.text;
-    StableBoundary boundary = frontierOfTranslated(translated);
-    // Lexing cannot start anew after a backslash, since it decides what the next one means.
-    for (int at = translated.indexOf('\\'); at >= 0; at = translated.indexOf('\\', at + 1)) {
-      boundary.restarts().clear(at + 1);
-    }
-    return escapes == null ? boundary : escapes.toGiven(boundary);
-  }
-
-  private StableBoundary frontierOfTranslated(String text) {
-    boolean endsInHalf =
-        !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
-    String whole = endsInHalf ? text.substring(0, text.length() - 1) : text;
-    return scanners.of(whole, false).frontier();
   }
 
   /** The longer match that was under way at the token with an index, if one was given up. */

@@ -4,8 +4,6 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.lexer.automata.Dfa;
 import dev.thicket.internal.lexer.automata.ModeAutomata;
 import dev.thicket.internal.lexer.automata.RestartingDfa;
-import dev.thicket.internal.lexer.tokens.StableBoundary;
-import java.util.BitSet;
 import java.util.List;
 
 /** Scans with a regular lexicon. {@link LongestMatch} finds the matches that back up or fail. */
@@ -50,30 +48,6 @@ public final class DfaScanner extends WindowScanner {
   @Override
   public boolean continuesAfterInvalid() {
     return continuesAfterInvalid;
-  }
-
-  @Override
-  public StableBoundary frontier() {
-    BitSet restarts = new BitSet();
-    while (true) {
-      restarts.set(start, mode.isInitial());
-      if (start == text.length()) {
-        return new StableBoundary(start, restarts, new BitSet());
-      }
-      match.find(mode.current, start);
-      MatchProbe probe = match.stop == text.length() ? match.probe(mode.current, start) : null;
-      if (probe != null && !probe.isFinal()) {
-        return new StableBoundary(start, restarts, probe.reachableTypes());
-      } else if (match.rule == Dfa.NO_RULE) {
-        return new StableBoundary(text.length(), restarts, new BitSet());
-      }
-      int end = cutMatch();
-      mode.apply(lexicon.rules().get(match.rule), start, end);
-      start = end;
-      if (start < text.length() && mode.endsAt(text, start) && mode.leaveLine() != null) {
-        return new StableBoundary(text.length(), restarts, new BitSet());
-      }
-    }
   }
 
   @Override

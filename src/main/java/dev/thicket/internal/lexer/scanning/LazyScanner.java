@@ -5,13 +5,10 @@ import dev.thicket.internal.grammar.model.Match;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.automata.LazyDfa;
-import dev.thicket.internal.lexer.automata.LazyDfa.State;
 import dev.thicket.internal.lexer.automata.LinkedStack;
 import dev.thicket.internal.lexer.automata.NfaSimulation;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
-import dev.thicket.internal.lexer.tokens.StableBoundary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +42,6 @@ public final class LazyScanner implements MatchSource {
   /** Whether the last match reached the end of the text and left no token open. */
   private boolean exhausted;
 
-  /** The state in which the last search stopped; the dead one unless the text ran out. */
-  private State stopped;
-
   private final boolean continuesAfterInvalid;
 
   public LazyScanner(LazyDfa dfa, String text, boolean continuesAfterInvalid) {
@@ -56,7 +50,6 @@ public final class LazyScanner implements MatchSource {
 
   LazyScanner(LazyDfa dfa, String text, boolean continuesAfterInvalid, ModeStack modes) {
     this.continuesAfterInvalid = continuesAfterInvalid;
-    stopped = dfa.dead;
     this.dfa = dfa;
     this.text = text;
     token = new PendingToken(dfa, text, modes);
@@ -161,35 +154,6 @@ public final class LazyScanner implements MatchSource {
     return continuesAfterInvalid;
   }
 
-  /** With guards, actions or tests, no part of the text is stable: they may look at any of it. */
-  @Override
-  public StableBoundary frontier() {
-    BitSet restarts = new BitSet();
-    restarts.set(0);
-    BitSet prospects = new BitSet();
-    if (!dfa.nfa.code.isEmpty() || dfa.nfa.peeks || onToken != null) {
-      return new StableBoundary(0, restarts, prospects);
-    }
-    MatchSink unread = new TokenCollector(dfa.lexicon, text.length());
-    int lastStart = 0;
-    while (!finished) {
-      int from = token.start;
-      if (from == token.end && from > lastStart) { // Not again after an empty token.
-        restarts.set(from, token.modes.isInitial());
-        lastStart = from;
-      }
-      advance(unread);
-      if (stopped != dfa.dead) {
-        stopped.configurations.stream()
-            .mapToInt(configuration -> dfa.lexicon.rules().get(configuration.rule()).type())
-            .filter(prospect -> prospect >= 0)
-            .forEach(prospects::set);
-        return new StableBoundary(from, restarts, prospects);
-      }
-    }
-    return new StableBoundary(text.length(), restarts, prospects);
-  }
-
   /**
    * Moves the token's end past the longest match, and returns its configuration if there is one.
    */
@@ -197,7 +161,6 @@ public final class LazyScanner implements MatchSource {
     matcher.longest(null, token.end);
     token.position = matcher.stop;
     token.end = matcher.end;
-    stopped = matcher.stop == text.length() ? matcher.stopped : dfa.dead;
     return matcher.matched.winner;
   }
 

@@ -30,9 +30,6 @@ final class LongestMatch {
   /** Where the last match ends; if there is none, where the last candidate failed. */
   int end;
 
-  /** Where the last search stopped. */
-  int stop;
-
   /** The memo is in use before this offset. */
   private int memoEnd;
 
@@ -53,7 +50,7 @@ final class LongestMatch {
 
   /** Sets {@link #rule} and {@link #end}. {@code start} is not before the last match's end. */
   void find(int mode, int start) {
-    stop = search(mode, start);
+    int stop = search(mode, start);
     if (rule == Dfa.NO_RULE) {
       memoEnd = 0;
       stop = search(mode, start);
@@ -66,11 +63,6 @@ final class LongestMatch {
   /** Drops the memo, so that the next search may start before the last match's end. */
   void forget() {
     visited = null;
-  }
-
-  /** A search with no memo that keeps its last state. */
-  MatchProbe probe(int mode, int start) {
-    return new MatchProbe(automata, mode, text, start);
   }
 
   /** Returns the offset at which the search stopped. */

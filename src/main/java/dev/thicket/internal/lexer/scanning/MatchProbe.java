@@ -24,7 +24,7 @@ public final class MatchProbe {
 
   private int end;
 
-  MatchProbe(ModeAutomata automata, int mode, String text, int start) {
+  private MatchProbe(ModeAutomata automata, int mode, String text, int start) {
     lexicon = automata.lexicon();
     dfa = automata.modes().get(mode);
     state = dfa.start;
@@ -89,25 +89,6 @@ public final class MatchProbe {
       }
     }
     return modes.nextSetBit(0);
-  }
-
-  /** Whether more text would leave the match as it is. */
-  boolean isFinal() {
-    for (int c = 0; c < dfa.classes; c++) {
-      if (dfa.step(state, c) != Dfa.DEAD) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The types of the {@link #reachableRules}. */
-  BitSet reachableTypes() {
-    BitSet types = new BitSet();
-    reachableRules().stream()
-        .filter(rule -> rule.type() >= 0)
-        .forEach(rule -> types.set(rule.type()));
-    return types;
   }
 
   /** The rules that match with some more text or none, the nearest first. */

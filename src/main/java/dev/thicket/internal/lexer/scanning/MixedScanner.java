@@ -4,7 +4,6 @@ import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.lexer.automata.LazyDfa;
 import dev.thicket.internal.lexer.automata.MatchCode;
 import dev.thicket.internal.lexer.automata.RestartingDfa;
-import dev.thicket.internal.lexer.tokens.StableBoundary;
 import java.util.List;
 import java.util.Map;
 
@@ -82,11 +81,6 @@ public final class MixedScanner extends WindowScanner {
   @Override
   public boolean continuesAfterInvalid() {
     return lazy.continuesAfterInvalid();
-  }
-
-  @Override
-  public StableBoundary frontier() {
-    return lazy.frontier();
   }
 
   @Override

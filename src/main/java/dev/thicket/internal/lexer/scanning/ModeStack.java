@@ -91,10 +91,6 @@ public final class ModeStack {
     return top.depth;
   }
 
-  public boolean isInitial() {
-    return current == 0 && top.depth == 0;
-  }
-
   /** Whether some open mode must close. Only then does the stack hold offsets into the text. */
   public boolean mustClose() {
     return top.unclosed != null;

@@ -1,11 +1,9 @@
 package dev.thicket.internal.lexer.scanning;
 
-import dev.thicket.internal.lexer.tokens.StableBoundary;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -145,11 +143,5 @@ public final class UnicodeEscapes {
       }
       offsets[i] += shift;
     }
-  }
-
-  public StableBoundary toGiven(StableBoundary boundary) {
-    BitSet restarts = new BitSet();
-    boundary.restarts().stream().forEach(offset -> restarts.set(toGiven(offset)));
-    return new StableBoundary(toGiven(boundary.settled()), restarts, boundary.prospects());
   }
 }
