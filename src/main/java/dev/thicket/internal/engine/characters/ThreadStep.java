@@ -44,7 +44,7 @@ final class ThreadStep {
   /** Whether a path led back to a stack without reading. Then there may be no first path. */
   boolean hasCycle;
 
-  /** The number of transitions that were followed. */
+  /** The number of transitions that were followed, and of frames that were looked through. */
   int work;
 
   private final Network network;
@@ -121,7 +121,8 @@ final class ThreadStep {
   /** Whether a stack reads the token, or else ends, so that a caller outside the state may. */
   private boolean mayRead(int stack) {
     for (int part = stack; part != CallStacks.EMPTY; part = stacks.rest(part)) {
-      int state = CallStacks.state(stacks.top(part));
+      work++;
+ int state = CallStacks.state(stacks.top(part));
       if (begins(state) || !isNullable(state)) {
         return begins(state);
       }
