@@ -5,6 +5,7 @@ import dev.thicket.Grammar;
 import dev.thicket.Input;
 import dev.thicket.Options;
 import dev.thicket.bench.support.Corpus;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,10 @@ public final class TomlBenchmark {
   public static void main(String[] arguments) throws Exception {
     Settings settings = Settings.parse(arguments, List.of(), USAGE);
     Settings.require(!settings.words().isEmpty(), USAGE);
+    if (!ManagementFactory.getRuntimeMXBean().getInputArguments().containsAll(Fork.STEADY_HEAP)) {
+      System.out.print(Fork.output(Fork.STEADY_HEAP, TomlBenchmark.class, List.of(arguments)));
+      return;
+    }
     Path abnf = Path.of(settings.words().get(0));
     List<Input> inputs = new ArrayList<>();
     for (String file : settings.words().subList(1, settings.words().size())) {

@@ -122,7 +122,7 @@ final class ThreadStep {
   private boolean mayRead(int stack) {
     for (int part = stack; part != CallStacks.EMPTY; part = stacks.rest(part)) {
       work++;
- int state = CallStacks.state(stacks.top(part));
+      int state = CallStacks.state(stacks.top(part));
       if (begins(state) || !isNullable(state)) {
         return begins(state);
       }
