@@ -4,6 +4,7 @@ import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.editing.completion.Offer;
+import dev.thicket.internal.result.tree.CharacterRuns;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,7 +42,8 @@ public final class Completion {
             () ->
                 compiled
                     .completer()
-                    .complete(tree.flat, offset, from -> firstRepair(errors, from)));
+                    .complete(
+                        CharacterRuns.split(tree.flat), offset, from -> firstRepair(errors, from)));
     return offers.stream().map(Completion::new).toList();
   }
 

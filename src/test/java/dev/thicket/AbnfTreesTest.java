@@ -111,6 +111,19 @@ class AbnfTreesTest {
   }
 
   @Test
+  void aDocumentCompletesAfterErrorsAndLongLeaves() {
+    String text = "a?b=[1\n" + "c=\"😀 some words\"\n".repeat(9) + "d=[12";
+    List<Completion> offers = GRAMMAR.open(text).complete(text.length());
+    assertThat(offers.stream().map(Completion::type).distinct())
+        .containsExactlyInAnyOrder("'0'-'9'", "SP", "','", "']'");
+    assertThat(offers)
+        .filteredOn(offer -> offer.type().equals("']'"))
+        .singleElement()
+        .satisfies(
+            offer -> assertThat(offer.rules()).containsExactly("list", "value", "pair", "pairs"));
+  }
+
+  @Test
   void programsReadAndRewriteTheTrees() {
     assertThat(RecordParser.of(GRAMMAR, Pairs.class).parse("ab=12\nc = 3").pair())
         .containsExactly(new Pair("ab", 12), new Pair("c", 3));

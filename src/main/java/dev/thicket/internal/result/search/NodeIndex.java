@@ -3,9 +3,8 @@ package dev.thicket.internal.result.search;
 import static dev.thicket.internal.result.tree.FlatTree.NONE;
 import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
 
-import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.lexer.automata.CharacterTypes;
 import dev.thicket.internal.result.schema.NodeKinds;
+import dev.thicket.internal.result.tree.CharacterRuns;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.Leaves;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -41,21 +40,22 @@ public final class NodeIndex {
     this.tree = tree;
     this.kinds = kinds;
     Leaves leaves = tree.leaves();
+    FlatTree split = CharacterRuns.split(tree);
+    Leaves read = split.leaves();
+    tokens =
+        new VisibleTokens(
+            tree.source().text(),
+            read.starts,
+            read.ends,
+            read.count,
+            token -> split.kind(~token, kinds),
+            tree.model().lexicon());
     ranks = new int[leaves.count];
-    if (tree.schema().isCharacterLevel()) {
-      tokens = characters(tree);
-      Arrays.setAll(ranks, leaf -> tokens.firstEndingAfter(leaves.starts[leaf]));
-    } else {
-      tokens =
-          new VisibleTokens(
-              tree.source().text(),
-              leaves.starts,
-              leaves.ends,
-              leaves.count,
-              token -> tree.kind(~token, kinds),
-              tree.model().lexicon());
-      Arrays.setAll(ranks, tokens::rank);
-    }
+    Arrays.setAll(
+        ranks,
+        tree.schema().isCharacterLevel()
+            ? leaf -> tokens.firstEndingAfter(leaves.starts[leaf])
+            : tokens::rank);
     outermost = new int[tokens.count()];
     Arrays.fill(outermost, NONE);
     for (int leaf = 0; leaf < leaves.count - 1; leaf++) {
@@ -75,28 +75,6 @@ public final class NodeIndex {
         outermost[start] = node;
       }
     }
-  }
-
-  private static VisibleTokens characters(FlatTree tree) {
-    String text = tree.source().text();
-    int end = tree.leaves().starts[tree.leaves().count - 1];
-    IntArrayList offsets = new IntArrayList();
-    for (int at = tree.leaves().starts[0]; at < end; at = text.offsetByCodePoints(at, 1)) {
-      offsets.add(at);
-    }
-    offsets.add(end);
-    int[] starts = offsets.toIntArray();
-    int[] ends = Arrays.copyOfRange(starts, 1, starts.length + 1);
-    ends[ends.length - 1] = end;
-    CharacterTypes types = tree.schema().characterTypes();
-    return new VisibleTokens(
-        text,
-        starts,
-        ends,
-        starts.length,
-        token ->
-            starts[token] == end ? Lexicon.END : types.ofCodePoint(text.codePointAt(starts[token])),
-        tree.model().lexicon());
   }
 
   public FlatTree tree() {

@@ -6,10 +6,12 @@ import static dev.thicket.internal.result.tree.FlatTree.WIDTH;
 
 import dev.thicket.internal.grammar.model.CharacterTokens;
 import dev.thicket.internal.grammar.model.Lexicon;
+import dev.thicket.internal.lexer.automata.CharacterTypes;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Converts between the two forms of a tree of a {@linkplain CharacterTokens character-level}
@@ -45,15 +47,57 @@ public final class CharacterRuns {
       }
     }
     runs.types[count - 1] = Lexicon.END;
+    return over(tree, runs, token -> leafOf[token - first], missing);
+  }
+
+  /** The inverse of {@link #merge}. A tree of any other grammar is returned as it is. */
+  public static FlatTree split(FlatTree tree) {
+    if (!tree.shapes.isCharacterLevel) {
+      return tree;
+    }
+    Leaves runs = tree.leaves();
+    String text = tree.source().text();
+    CharacterTypes classes = tree.schema().characterTypes();
+    int most = runs.count + runs.starts[runs.count - 1] - runs.starts[0];
+    int[] types = new int[most];
+    int[] starts = new int[most];
+    int[] ends = new int[most];
+    int[] firstTokens = new int[runs.count];
+    BitSet missing = new BitSet();
+    int count = 0;
+    for (int leaf = 0; leaf < runs.count; leaf++) {
+      firstTokens[leaf] = count;
+      if (tree.isMissing(~leaf)) {
+        missing.set(count);
+      }
+      boolean isRun = runs.roles[leaf] == CharacterTokens.TEXT;
+      int at = runs.starts[leaf];
+      do {
+        types[count] = isRun ? classes.ofCodePoint(text.codePointAt(at)) : runs.roles[leaf];
+        starts[count] = at;
+        at = isRun ? text.offsetByCodePoints(at, 1) : runs.ends[leaf];
+        ends[count++] = at;
+      } while (at < runs.ends[leaf]);
+    }
+    return over(
+        tree,
+        new Tokens(types, starts, ends, count, IntList.of()),
+        leaf -> firstTokens[leaf],
+        missing);
+  }
+
+  /** The same inner nodes over other leaves, given the new index of each old one. */
+  private static FlatTree over(
+      FlatTree tree, Tokens leaves, IntUnaryOperator newIndex, BitSet missing) {
     int[] nodes = Arrays.copyOf(tree.nodes, tree.root() + WIDTH);
     for (int node = 0; node < nodes.length; node += WIDTH) {
-      nodes[node + START] = leafOf[nodes[node + START] - first];
-      nodes[node + END] = leafOf[nodes[node + END] - first];
+      nodes[node + START] = newIndex.applyAsInt(nodes[node + START]);
+      nodes[node + END] = newIndex.applyAsInt(nodes[node + END]);
     }
     return new FlatTree(
         tree.shapes,
         tree.source(),
-        new Leaves(runs, runs.types),
+        new Leaves(leaves, leaves.types),
         nodes,
         tree.root(),
         false,
