@@ -165,7 +165,7 @@ final class SerialForm implements Serializable {
         } catch (NotSerializableException culprit) {
           throw new NotSerializableException(
               "the callback bound to "
-                  + option.getKey()
+                  + option.getKey().replaceFirst("^" + StoredOptions.PARSER, "")
                   + (option.getValue() instanceof Serializable
                       ? " holds a " + culprit.getMessage() + ", which is not Serializable"
                       : " is not Serializable; cast a lambda to its type & Serializable"));

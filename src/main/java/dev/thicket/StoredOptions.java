@@ -45,7 +45,7 @@ final class StoredOptions {
   private static final String ON_TOKEN = "onToken";
 
   /** Comes before the key of a parser predicate that is bound to a callback. */
-  private static final String PARSER = "parser";
+  static final String PARSER = "parser";
 
   private StoredOptions() {}
 
