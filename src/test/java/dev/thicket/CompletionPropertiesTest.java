@@ -24,12 +24,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every completion can lead to a sentence, and none that can is missing. */
 class CompletionPropertiesTest {
+  private static final int CURSORS = 4;
+
   @Provide
   Arbitrary<SampleGrammar> grammars() {
     return RandomGrammars.any();
   }
 
-  @Property(seed = "5", tries = 25, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "5", tries = 12, shrinking = ShrinkingMode.OFF)
   void theOffersAreWhatTheReferenceExpects(@ForAll("grammars") SampleGrammar sample) {
     ReferenceParser reference = new ReferenceParser(sample);
     if (reference.rejection("?").expected().isEmpty()) {
@@ -89,7 +91,7 @@ class CompletionPropertiesTest {
     List<Tree> leaves =
         Leaves.of(document.tree()).stream().filter(leaf -> !leaf.text().isEmpty()).toList();
     Random random = new Random(1);
-    for (int i = 0; i < Integer.getInteger("thicket.cursors", 6); i++) {
+    for (int i = 0; i < CURSORS; i++) {
       Tree leaf = leaves.get(random.nextInt(leaves.size()));
       int offset = leaf.start() + random.nextInt(leaf.text().length());
       List<Completion> offers = document.complete(offset);

@@ -24,14 +24,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class LongMatch {
   /** A shorter rest of the text is simply lexed again. */
-  private static final int SHORTEST = 256;
+  private static final int SHORTEST = 32;
+
+  /** So is a shorter one with guards, whose errors would otherwise come late for little gain. */
+  private static final int SHORTEST_WITH_GUARDS = 256;
 
   private record Key(State state, boolean hasLineBreak, String held) {}
 
-  private final Prospects prospects;
+  /**
+   * What all continuations of one match share.
+   *
+   * @param length that of the text which was last lexed. Once as much again is added, all is lexed
+   *     again, in case other matches have ended.
+   * @param outlooks null if other matches are under way too, or guards may decide
+   */
+  private record Shared(LazyDfa dfa, int length, @Nullable Map<Key, Outlook> outlooks) {}
 
-  /** Shared by all continuations of one match; null if other matches are under way too. */
-  private final @Nullable Map<Key, Outlook> outlooks;
+  private final Shared shared;
+  private final int added;
 
   /** Null once a guard was to be asked. */
   private final @Nullable State state;
@@ -41,48 +51,43 @@ final class LongMatch {
   /** Whether a line break has come, which in skipped text may end a line. */
   private final boolean hasLineBreak;
 
-  /** The length that may be added until all is lexed again, in case other matches have ended. */
-  private final int room;
-
   private LongMatch(
-      Prospects prospects,
-      @Nullable Map<Key, Outlook> outlooks,
-      @Nullable State state,
-      boolean isRefused,
-      boolean hasLineBreak,
-      int room) {
-    this.prospects = prospects;
-    this.outlooks = outlooks;
+      Shared shared, int added, @Nullable State state, boolean isRefused, boolean hasLineBreak) {
+    this.shared = shared;
+    this.added = added;
     this.state = state;
     this.isRefused = isRefused;
     this.hasLineBreak = hasLineBreak;
-    this.room = room;
   }
 
   /** The first match under way in a text, if it is long; or null. */
   static @Nullable LongMatch in(Prospects prospects, Tentative text) {
+    LazyDfa dfa = prospects.lexer.choice().dfa;
     int length = text.from.text().length();
-    if (length < SHORTEST) {
+    boolean hasGuards = prospects.endings.hasGuards();
+    if (length < (hasGuards ? SHORTEST_WITH_GUARDS : SHORTEST)) {
       return null;
-    } else if (!prospects.lexer.choice().dfa.nfa.code.isEmpty()) {
-      return new LongMatch(prospects, null, null, false, false, length);
+    } else if (!dfa.nfa.code.isEmpty()) {
+      return new LongMatch(new Shared(dfa, length, null), 0, null, false, false);
     } else if (text.open.isEmpty() || !text.open.get(0).canGoOn()) {
       return null;
     }
     State state = text.open.get(0).state();
-    boolean isAlone = text.open.size() == 1;
     boolean isRefused = text.last().token().type() != Lexicon.END && state.winner == null;
     Map<Key, Outlook> outlooks =
-        isAlone && !prospects.endings.hasGuards() ? new ConcurrentHashMap<>() : null;
-    return new LongMatch(prospects, outlooks, state, isRefused, false, length);
+        text.open.size() == 1 && !hasGuards ? new ConcurrentHashMap<>() : null;
+    return new LongMatch(new Shared(dfa, length, outlooks), 0, state, isRefused, false);
   }
 
   /** This match after more text, or null if the text has to be lexed again. */
   @Nullable LongMatch after(String given) {
-    boolean readsEscapes = prospects.lexicon.settings().readsEscapes();
-    UnicodeEscapes escapes = readsEscapes ? UnicodeEscapes.in(given) : null;
+    LazyDfa dfa = shared.dfa();
+    if (given.length() > shared.length() - added) {
+      return null;
+    }
+    UnicodeEscapes escapes =
+        dfa.lexicon.settings().readsEscapes() ? UnicodeEscapes.in(given) : null;
     String chunk = escapes == null ? given : escapes.text;
-    LazyDfa dfa = prospects.lexer.choice().dfa;
     State next = state;
     boolean staysRefused = isRefused;
     boolean breaks = hasLineBreak;
@@ -90,20 +95,18 @@ final class LongMatch {
       int c = chunk.codePointAt(at);
       at += Character.charCount(c);
       next = next.successor(dfa.alphabet.classOf(c));
-      if (next == null || next == dfa.dead) {
+      if (next == null || (next.guard == null && !OpenMatch.canGoOn(next))) {
         return null;
       }
-      next = next.guard == null ? next : null;
-      staysRefused &= next != null && next.winner == null;
+      staysRefused &= next.winner == null;
       breaks |= c == '\n' || c == '\r';
+      next = next.guard == null ? next : null;
     }
-    if ((next != null && !new OpenMatch(0, next).canGoOn()) || given.length() > room) {
-      return null;
-    }
-    return new LongMatch(prospects, outlooks, next, staysRefused, breaks, room - given.length());
+    return new LongMatch(shared, added + given.length(), next, staysRefused, breaks);
   }
 
   Outlook outlook(String held, Supplier<Outlook> reading) {
+    Map<Key, Outlook> outlooks = shared.outlooks();
     return outlooks != null && state != null && (isRefused || state.winner != null)
         ? outlooks.computeIfAbsent(new Key(state, hasLineBreak, held), key -> reading.get())
         : reading.get();

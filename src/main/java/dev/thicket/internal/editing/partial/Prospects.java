@@ -49,6 +49,7 @@ public final class Prospects {
   final Endings endings;
   private final RuleChoice choice;
   private final ModeTokens modes;
+  private final int[] offered;
 
   /** A whole text or two for each rule, in each of its modes. */
   private final Lazy<List<Ending>> samples = new Lazy<>(this::findSamples);
@@ -59,15 +60,19 @@ public final class Prospects {
     choice = lexer.choice();
     endings = new Endings(choice.dfa);
     modes = new ModeTokens(lexicon);
+    offered = lexicon.offeredTypes().toArray();
   }
 
   /** The types that a parser can read, and that can come in a mode. The end of input is one. */
   BitSet next(Prefix parser, int mode) {
     BitSet types = new BitSet();
-    lexicon
-        .offeredTypes()
-        .filter(type -> modes.canCome(mode, type) && parser.allows(lexicon.spelling(type)))
-        .forEach(types::set);
+    for (int type : offered) {
+      IntList pieces = lexicon.types().get(type).pieces();
+      if (modes.canCome(mode, type)
+          && (pieces.isEmpty() ? parser.allows(type) : parser.allows(pieces))) {
+        types.set(type);
+      }
+    }
     return types;
   }
 
@@ -87,7 +92,8 @@ public final class Prospects {
         match,
         new HashSet<>(),
         found,
-        skipped -> {
+        after -> {
+          Tentative skipped = Tentative.optimistic(lexer, after);
           Prefix parser = skipped.parserAfter();
           if (parser != null) {
             types.or(next(parser, skipped.mode()));
@@ -112,7 +118,7 @@ public final class Prospects {
       OpenMatch match,
       Set<State> seen,
       List<Prospect> found,
-      Consumer<Tentative> afterSkipped) {
+      Consumer<Checkpoint> afterSkipped) {
     if (seen.add(match.state())) {
       Supplier<String> begun = () -> text.from.text().substring(match.tokenStart());
       for (Ending ending : endings.of(match.state(), begun)) {
@@ -130,48 +136,40 @@ public final class Prospects {
       Ending ending,
       Set<State> seen,
       List<Prospect> found,
-      Consumer<Tentative> afterSkipped) {
+      Consumer<Checkpoint> afterSkipped) {
     int type = lexicon.rules().get(ending.rule()).type();
-    Tentative longer = Tentative.optimistic(lexer, at.withText(at.text() + ending.text()));
+    Checkpoint longer = at.withText(at.text() + ending.text());
     if (type == TokenRule.MORE) {
-      for (OpenMatch next : longer.open) {
+      Tentative text = Tentative.optimistic(lexer, longer);
+      for (OpenMatch next : text.open) {
         if (next.tokenStart() == start && next.state().accepted.length == 0) {
-          finish(longer, next, seen, found, afterSkipped);
+          finish(text, next, seen, found, afterSkipped);
         }
       }
     } else if (choice.isHidden(ending.rule())) {
-      afterSkipped.accept(
-          ending.isExact()
-              ? longer
-              : Tentative.asItStands(lexer, at.withText(at.text().substring(0, start))));
+      afterSkipped.accept(ending.isExact() ? longer : at.withText(at.text().substring(0, start)));
     } else if (!lexicon.settings().policy().shared().containsKey(type)) {
-      for (int i = 0; i < longer.moves.size(); i++) {
-        if (reads(longer, i, start, ending)) {
-          String text = longer.from.text().substring(start);
-          found.add(new Prospect(type, start, text, longer.moves.subList(0, i)));
-        }
+      Tentative text = Tentative.upTo(lexer, longer, start);
+      if (endsIn(text, start, ending)) {
+        List<Move> before = text.moves.subList(0, text.moves.size() - 1);
+        found.add(new Prospect(type, start, longer.text().substring(start), before));
       }
     }
   }
 
   /** Whether the parser reads all from an offset on as one token of an ending's rule. */
-  private boolean reads(Tentative text, int index, int start, Ending ending) {
-    Move move = text.moves.get(index);
+  private boolean endsIn(Tentative text, int start, Ending ending) {
     TokenRule rule = lexicon.rules().get(ending.rule());
-    ReadToken token = move.token();
-    Prefix parser = move.parser();
-    int type = rule.type();
-    if (token.start() != start
-        || token.start() == token.end()
-        || parser == null
-        || !parser.allows(lexicon.spelling(type))) {
+    ReadToken token = text.last().token();
+    Prefix parser = text.last().parser();
+    if (token.start() != start || parser == null || !parser.allows(lexicon.spelling(rule.type()))) {
       return false;
     } else if (!ending.isExact()) {
-      return rule.modes().contains(text.modeBefore(index));
+      return rule.modes().contains(text.mode());
     }
     IntList sharing = lexicon.settings().policy().shared().getOrDefault(token.type(), IntList.of());
     return token.after().offset() == text.from.text().length()
-        && (lexicon.wholeType(token.type()) == type || sharing.contains(type));
+        && (lexicon.wholeType(token.type()) == rule.type() || sharing.contains(rule.type()));
   }
 
   private List<Ending> findSamples() {

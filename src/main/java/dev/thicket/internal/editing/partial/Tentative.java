@@ -35,15 +35,22 @@ public final class Tentative {
 
   /** The text as a whole input has it. */
   static Tentative asItStands(Lexer lexer, Checkpoint from) {
-    return new Tentative(lexer, from, false);
+    return new Tentative(lexer, from, false, Integer.MAX_VALUE);
   }
 
   /** The text with each look-ahead and the like holding where more text could make it hold. */
   public static Tentative optimistic(Lexer lexer, Checkpoint from) {
-    return new Tentative(lexer, from, true);
+    return new Tentative(lexer, from, true, Integer.MAX_VALUE);
   }
 
-  private Tentative(Lexer lexer, Checkpoint from, boolean isOptimistic) {
+  /**
+   * As {@link #optimistic}, up to the first token from an offset on, which the parser is spared.
+   */
+  static Tentative upTo(Lexer lexer, Checkpoint from, int offset) {
+    return new Tentative(lexer, from, true, offset);
+  }
+
+  private Tentative(Lexer lexer, Checkpoint from, boolean isOptimistic, int stop) {
     this.from = from;
     layout = lexer.lexicon().layout();
     TokenReader reader = lexer.reader(from.text());
@@ -58,7 +65,8 @@ public final class Tentative {
       boolean isNewline = layout != null && token.type() == layout.newline() && isLayout(token);
       breaks = isNewline ? reader.hasBrokenLine() : breaks;
       moves.add(new Move(token, parser));
-      parser = parser == null || token.type() == Lexicon.END ? null : parser.read(token.type());
+      boolean isLast = token.type() == Lexicon.END || (token.start() >= stop && !isLayout(token));
+      parser = parser == null || isLast ? null : parser.read(token.type());
       if (parser == null && !isLayout(token)) {
         break;
       }
@@ -98,10 +106,7 @@ public final class Tentative {
 
   /** The lexer's mode after the last token of the text. */
   int mode() {
-    return modeBefore(firstTrailing());
-  }
-
-  int modeBefore(int index) {
+    int index = firstTrailing();
     return (index == 0 ? from.state() : moves.get(index - 1).token().after()).mode();
   }
 

@@ -11,6 +11,11 @@ import dev.thicket.internal.lexer.automata.LazyDfa.State;
 public record OpenMatch(int tokenStart, State state) {
   /** Whether some rule could read another character. */
   public boolean canGoOn() {
+    return canGoOn(state);
+  }
+
+  /** Whether some rule of a state could read another character. */
+  public static boolean canGoOn(State state) {
     return state.configurations.size() > state.accepted.length;
   }
 }
