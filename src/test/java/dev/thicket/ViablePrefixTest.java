@@ -128,6 +128,16 @@ class ViablePrefixTest {
   }
 
   @Test
+  void recoveryExpectsWhatAParseDoesInEachMode() {
+    Grammar python = GRAMMARS.get("python");
+    for (String text : List.of("x = ;", "x = f'{a + ;}'", "x = f'{a}' + ;")) {
+      assertThat(python.recover(text).errors().get(0).expected())
+          .isEqualTo(
+              catchThrowableOfType(ParseException.class, () -> python.parse(text)).expected());
+    }
+  }
+
+  @Test
   void contextualLexingGoesOnAfterANamedToken() {
     Grammar grammar =
         Grammar.compile("%lexing contextual ; s : KEY ':' VALUE ; KEY : /[a-z]+/ ; VALUE : /.+/ ;");
