@@ -35,12 +35,7 @@ public final class ErrorExplainer {
    * @param mode the lexer's mode after the token before, or {@link ModeTokens#UNKNOWN}
    */
   public record Refusal(
-      int token, IntList expected, Supplier<Prefix> before, @Nullable Open open, int mode) {
-    /** A refusal in a mode that is not known. */
-    public Refusal(int token, IntList expected, Supplier<Prefix> before, @Nullable Open open) {
-      this(token, expected, before, open, ModeTokens.UNKNOWN);
-    }
-  }
+      int token, IntList expected, Supplier<Prefix> before, @Nullable Open open, int mode) {}
 
   private final Lexicon lexicon;
   private final Lexer lexer;
