@@ -207,9 +207,10 @@ class GrammarBuilderTest {
             alternatives take a label, weight or cap
               term : ('a' #inner) 'b' ;
                           ^
-            builder:3:5: error: in token 'A': 'A' refers to itself; only rules may be recursive
+            builder:3:1: error: in token 'A': 'A' can come back to itself before it reads any text; \
+            use '*' or '+', or make it a rule
               A : A ;
-                  ^
+              ^
             builder:4:7: error: in %left: unknown label 'add'
               %left add ;
                     ^^^\
