@@ -77,6 +77,7 @@ class CompletionTest {
     assertThat(literals(PYTHON, "if a:\n    b\n    el¦")).doesNotContain("else");
     assertThat(literals(PYTHON, "if a:\n  if b:\n    c\n  ¦\nd")).contains("else", "pass");
     assertThat(literals(PYTHON, "if a:\n  ¦")).contains("pass");
+    assertThat(literals(PYTHON, "if a:\n  if b:\n      c\n  ¦ d")).contains("else");
     assertThat(offers(PYTHON, "if a:\n¦")).isEmpty();
     assertThat(offers(PYTHON, "if a:\n  b ¦"))
         .map(Completion::type)

@@ -67,7 +67,7 @@ public final class Completer {
         found.addAll(prospects.finishing(typed, match));
       }
     }
-    if (!around.isWithinToken()) {
+    if (!around.isWithinToken() && typed.reachesEnd()) {
       found.addAll(prospects.following(at));
     }
     Placer placer = new Placer(tree, resumed);

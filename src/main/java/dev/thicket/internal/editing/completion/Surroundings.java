@@ -34,7 +34,8 @@ final class Surroundings {
     int end = 0;
     ReadToken token = reader.next(at.state(), parser);
     for (; token.start() < cursor; token = reader.next(token.after(), parser)) {
-      if (token.start() < token.end()) {
+      // Blanks after the cursor can make the indentation bad, which covers no text of a token.
+      if (token.start() < token.end() && token.fault() == null) {
         endBefore.put(token.start(), end);
         end = token.end();
         within = within == null && token.end() > cursor ? token : within;

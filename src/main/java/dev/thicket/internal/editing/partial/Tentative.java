@@ -111,7 +111,7 @@ public final class Tentative {
   }
 
   /** Whether all that is wrong with the last token, if anything, is that a mode is still open. */
-  private boolean reachesEnd() {
+  public boolean reachesEnd() {
     ReadToken token = last().token();
     return token.type() == Lexicon.END
         || (token.fault() != null
