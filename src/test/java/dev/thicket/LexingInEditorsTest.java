@@ -111,6 +111,14 @@ class LexingInEditorsTest {
   }
 
   @Test
+  void aReservedWordMayStillGrowIntoAName() {
+    Grammar grammar =
+        Grammar.compile(
+            "%lexing contextual ; s : 'if' ID ; ID : /[a-z]+/ ; %reserved ID : 'if' ; %skip ' ' ;");
+    assertThat(grammar.begin().feed("if if").expected()).containsExactly("ID");
+  }
+
+  @Test
   void exhaustiveLexingIsRefusedByName() {
     Grammar grammar = Grammar.compile("%lexing exhaustive ; s : 'a'+ ;");
     for (Runnable job :

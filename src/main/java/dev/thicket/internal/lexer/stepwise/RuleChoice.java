@@ -129,7 +129,11 @@ public final class RuleChoice {
     return modes.get(mode).shown;
   }
 
-  /** The hidden rules of a mode, and those whose tokens a parser may be able to read next. */
+  /**
+   * The hidden rules of a mode, and those whose tokens a parser may be able to read next. The words
+   * that are reserved from those are among them, so that a state of their automaton tells a
+   * reserved word from the start of a name.
+   */
   public RuleSet candidates(int mode, ParserState parser) {
     ModeRules rules = modes.get(mode);
     BitSet types = parser.nextTypes();
@@ -140,7 +144,13 @@ public final class RuleChoice {
     BitSet found = new BitSet();
     BitSet all = rules.all.rules;
     for (int rule = all.nextSetBit(0); rule >= 0; rule = all.nextSetBit(rule + 1)) {
-      found.set(rule, isHidden(rule) || types.get(lexicon.spelling(rule(rule).type()).getInt(0)));
+      if (isHidden(rule) || types.get(lexicon.spelling(rule(rule).type()).getInt(0))) {
+        found.set(rule);
+        RuleSet reserved = rules.reserved[rule];
+        if (reserved != null) {
+          found.or(reserved.rules);
+        }
+      }
     }
     return keep(rules.byNextTypes, types, setOf(found));
   }
