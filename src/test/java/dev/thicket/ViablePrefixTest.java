@@ -138,6 +138,14 @@ class ViablePrefixTest {
   }
 
   @Test
+  void aReservedWordMayGrowIntoOneOfTwoTokensWithOnePattern() {
+    Grammar grammar =
+        Grammar.compile(
+            "%lexing contextual ; s : B A ; A : /[xy]+/ ; B : /[xy]+/ ; %reserved A : 'x' ; %skip ' ' ;");
+    assertThat(grammar.begin().feed("y x").expected()).containsExactly("A");
+  }
+
+  @Test
   void contextualLexingGoesOnAfterANamedToken() {
     Grammar grammar =
         Grammar.compile("%lexing contextual ; s : KEY ':' VALUE ; KEY : /[a-z]+/ ; VALUE : /.+/ ;");

@@ -148,28 +148,33 @@ public final class Prospects {
       }
     } else if (choice.isHidden(ending.rule())) {
       afterSkipped.accept(ending.isExact() ? longer : at.withText(at.text().substring(0, start)));
-    } else if (!lexicon.settings().policy().shared().containsKey(type)) {
+    } else {
       Tentative text = Tentative.upTo(lexer, longer, start);
-      if (endsIn(text, start, ending)) {
-        List<Move> before = text.moves.subList(0, text.moves.size() - 1);
-        found.add(new Prospect(type, start, longer.text().substring(start), before));
+      List<Move> before = text.moves.subList(0, text.moves.size() - 1);
+      for (int member : membersOf(type)) {
+        if (endsIn(text, start, ending, member)) {
+          found.add(new Prospect(member, start, longer.text().substring(start), before));
+        }
       }
     }
   }
 
-  /** Whether the parser reads all from an offset on as one token of an ending's rule. */
-  private boolean endsIn(Tentative text, int start, Ending ending) {
-    TokenRule rule = lexicon.rules().get(ending.rule());
+  /** Whether the parser reads all from an offset on, with an ending, as one token of a type. */
+  private boolean endsIn(Tentative text, int start, Ending ending, int type) {
     ReadToken token = text.last().token();
     Prefix parser = text.last().parser();
-    if (token.start() != start || parser == null || !parser.allows(lexicon.spelling(rule.type()))) {
+    if (token.start() != start || parser == null || !parser.allows(lexicon.spelling(type))) {
       return false;
     } else if (!ending.isExact()) {
-      return rule.modes().contains(text.mode());
+      return lexicon.rules().get(ending.rule()).modes().contains(text.mode());
     }
-    IntList sharing = lexicon.settings().policy().shared().getOrDefault(token.type(), IntList.of());
     return token.after().offset() == text.from.text().length()
-        && (lexicon.wholeType(token.type()) == rule.type() || sharing.contains(rule.type()));
+        && membersOf(lexicon.wholeType(token.type())).contains(type);
+  }
+
+  /** The types that a shared one stands for, or else the type itself. */
+  private IntList membersOf(int type) {
+    return lexicon.settings().policy().shared().getOrDefault(type, IntList.of(type));
   }
 
   private List<Ending> findSamples() {
