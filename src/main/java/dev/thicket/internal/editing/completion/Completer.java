@@ -1,6 +1,6 @@
 package dev.thicket.internal.editing.completion;
 
-import dev.thicket.internal.editing.partial.Checkpoint;
+import dev.thicket.internal.editing.partial.Bookmark;
 import dev.thicket.internal.editing.partial.Prospects;
 import dev.thicket.internal.editing.partial.Prospects.Prospect;
 import dev.thicket.internal.editing.partial.Tentative;
@@ -25,7 +25,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * Finds what may be typed at an offset of a text. It is safe to share between threads.
  *
- * <p>A {@link Resumption} brings the lexer and the parser to the cursor, {@link Prospects} finds
+ * <p>A {@link CursorState} brings the lexer and the parser to the cursor, {@link Prospects} finds
  * the tokens, and a {@link RuleChart} their {@link Placements}.
  */
 public final class Completer {
@@ -57,8 +57,8 @@ public final class Completer {
    *     lies
    */
   public List<Offer> complete(FlatTree tree, int offset, IntUnaryOperator firstRepair) {
-    Resumption resumed = Resumption.at(lexer, empty, tree, offset, firstRepair);
-    Checkpoint at = resumed.checkpoint();
+    CursorState resumed = CursorState.at(lexer, empty, tree, offset, firstRepair);
+    Bookmark at = resumed.bookmark();
     Tentative typed = Tentative.optimistic(lexer, at);
     Surroundings around = new Surroundings(lexer, at, tree.source().text());
     List<Prospect> found = new ArrayList<>();
@@ -100,7 +100,7 @@ public final class Completer {
    */
   private final class Placer {
     private final FlatTree tree;
-    private final Resumption resumed;
+    private final CursorState resumed;
     private final Map<IntList, Placements> byTypes = new HashMap<>();
 
     /** The number of leaves that are in the sentential form. */
@@ -108,11 +108,11 @@ public final class Completer {
 
     private RuleChart chart;
 
-    Placer(FlatTree tree, Resumption resumed) {
+    Placer(FlatTree tree, CursorState resumed) {
       this.tree = tree;
       this.resumed = resumed;
       summarized = resumed.leaves();
-      chart = readToCheckpoint();
+      chart = readToBookmark();
     }
 
     List<Placement> place(Prospect prospect, int most) {
@@ -121,14 +121,14 @@ public final class Completer {
       Placements placements = byTypes.computeIfAbsent(types, this::placementsAfter);
       while (!placements.reads(prospect.type()) && summarized > 0) {
         summarized = Math.max(0, summarized - 4 * (resumed.leaves() - summarized) - 64);
-        chart = readToCheckpoint();
+        chart = readToBookmark();
         byTypes.clear();
         placements = byTypes.computeIfAbsent(types, this::placementsAfter);
       }
       return placements.of(prospect.type(), most);
     }
 
-    private RuleChart readToCheckpoint() {
+    private RuleChart readToBookmark() {
       RuleChart read = new RuleChart(network, follow);
       read.read(SententialForm.of(tree, summarized));
       for (int leaf = summarized; leaf < resumed.leaves(); leaf++) {

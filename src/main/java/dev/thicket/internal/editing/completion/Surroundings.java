@@ -1,6 +1,6 @@
 package dev.thicket.internal.editing.completion;
 
-import dev.thicket.internal.editing.partial.Checkpoint;
+import dev.thicket.internal.editing.partial.Bookmark;
 import dev.thicket.internal.editing.partial.Prospects.Prospect;
 import dev.thicket.internal.editing.partial.Tentative;
 import dev.thicket.internal.engine.Prefix;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the whole text is cut around a cursor. The text before the cursor alone cannot tell whether a
  * word goes on after it, or whether a slash and a star begin a comment that ends later. Offsets are
- * into the text of the checkpoint.
+ * into the text of the bookmark.
  */
 final class Surroundings {
   private final int cursor;
@@ -26,8 +26,8 @@ final class Surroundings {
   /** The token that begins before the cursor and ends after it, if any does. */
   private @Nullable ReadToken within;
 
-  /** Reads from a checkpoint whose text ends at the cursor. */
-  Surroundings(Lexer lexer, Checkpoint at, String wholeText) {
+  /** Reads from a bookmark whose text ends at the cursor. */
+  Surroundings(Lexer lexer, Bookmark at, String wholeText) {
     cursor = at.text().length();
     TokenReader reader = lexer.reader(wholeText.substring(at.base()));
     Prefix parser = at.parser();

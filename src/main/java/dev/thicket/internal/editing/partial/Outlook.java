@@ -14,7 +14,7 @@ import java.util.BitSet;
 record Outlook(boolean canEnd, BitSet types, int unfinished) {
   static final int FINISHED = -1;
 
-  static Outlook of(Prospects prospects, Checkpoint at) {
+  static Outlook of(Prospects prospects, Bookmark at) {
     Tentative text = Tentative.asItStands(prospects.lexer, at);
     Prefix parser = text.parserAfter();
     return parser == null
@@ -23,7 +23,7 @@ record Outlook(boolean canEnd, BitSet types, int unfinished) {
   }
 
   /** The outlook of a text whose end is taken as the beginning of a match. */
-  static Outlook unfinished(Prospects prospects, Checkpoint at) {
+  static Outlook unfinished(Prospects prospects, Bookmark at) {
     Tentative text = Tentative.optimistic(prospects.lexer, at);
     BitSet types = new BitSet();
     int start = text.last().token().start();

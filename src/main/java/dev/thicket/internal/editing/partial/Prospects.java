@@ -35,9 +35,9 @@ public final class Prospects {
   /**
    * A token that the parser would read.
    *
-   * @param start its offset in the checkpoint's text
+   * @param start its offset in the bookmark's text
    * @param text one text that it can have
-   * @param before the tokens between the checkpoint and it
+   * @param before the tokens between the bookmark and it
    */
   public record Prospect(int type, int start, String text, List<Move> before) {}
 
@@ -103,8 +103,8 @@ public final class Prospects {
     return types;
   }
 
-  /** The tokens that can begin right at the end of a checkpoint's text. */
-  public List<Prospect> following(Checkpoint at) {
+  /** The tokens that can begin right at the end of a bookmark's text. */
+  public List<Prospect> following(Bookmark at) {
     List<Prospect> found = new ArrayList<>();
     Set<State> seen = new HashSet<>();
     for (Ending sample : samples.get()) {
@@ -118,7 +118,7 @@ public final class Prospects {
       OpenMatch match,
       Set<State> seen,
       List<Prospect> found,
-      Consumer<Checkpoint> afterSkipped) {
+      Consumer<Bookmark> afterSkipped) {
     if (seen.add(match.state())) {
       Supplier<String> begun = () -> text.from.text().substring(match.tokenStart());
       for (Ending ending : endings.of(match.state(), begun)) {
@@ -131,14 +131,14 @@ public final class Prospects {
    * Follows a {@code more} into the next match. Each state is seen once, which bounds the depth.
    */
   private void tryEnding(
-      Checkpoint at,
+      Bookmark at,
       int start,
       Ending ending,
       Set<State> seen,
       List<Prospect> found,
-      Consumer<Checkpoint> afterSkipped) {
+      Consumer<Bookmark> afterSkipped) {
     int type = lexicon.rules().get(ending.rule()).type();
-    Checkpoint longer = at.withText(at.text() + ending.text());
+    Bookmark longer = at.withText(at.text() + ending.text());
     if (type == TokenRule.MORE) {
       Tentative text = Tentative.optimistic(lexer, longer);
       for (OpenMatch next : text.open) {

@@ -10,28 +10,28 @@ import dev.thicket.internal.lexer.stepwise.TokenReader;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the tokens after a {@link Checkpoint} that no further text can change. */
+/** Reads the tokens after a {@link Bookmark} that no further text can change. */
 public final class Settler {
   /** The types that the parser has read. */
   public final IntArrayList types = new IntArrayList();
 
   private final Lexer lexer;
-  private final Checkpoint from;
+  private final Bookmark from;
   private final TokenReader reader;
   private final IntArrayList starts = new IntArrayList();
 
-  public Settler(Lexer lexer, Checkpoint from) {
+  public Settler(Lexer lexer, Bookmark from) {
     this.lexer = lexer;
     this.from = from;
     reader = lexer.reader(from.text());
   }
 
   /**
-   * The checkpoint after those tokens and the settled text that is skipped after them.
+   * The bookmark after those tokens and the settled text that is skipped after them.
    *
    * @param dropsRefused whether to leave out a token that the parser refuses, and not return null
    */
-  public @Nullable Checkpoint settle(boolean dropsRefused) {
+  public @Nullable Bookmark settle(boolean dropsRefused) {
     // Where it can, the parser reads all in one call, which is quicker and has one budget of work.
     boolean readsEach = dropsRefused || lexer.isContextual();
     LexerState state = from.state();
@@ -53,7 +53,7 @@ public final class Settler {
       Prefix after = readsEach ? parser : parser.read(types.elements(), 0, types.size());
       return after == null
           ? null
-          : new Checkpoint(reader.inGap(state), after, from.text(), from.base()).trimmed();
+          : new Bookmark(reader.inGap(state), after, from.text(), from.base()).trimmed();
     } catch (Limits.Exceeded exceeded) {
       int token = exceeded.token();
       int offset = readsEach || token < 0 ? state.offset() : starts.getInt(token);

@@ -8,13 +8,13 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text whose tokens are read for good as they settle. What follows the last {@link Checkpoint} is
+ * A text whose tokens are read for good as they settle. What follows the last {@link Bookmark} is
  * lexed again with each chunk, unless it is a {@link LongMatch}. So feeding takes linear time.
  */
 final class SettlingText implements FedText {
   private final Prospects prospects;
   private final Rope fed;
-  private final Checkpoint checkpoint;
+  private final Bookmark bookmark;
 
   /** The {@link PartialCharacter} at the end of the text, or the empty string. */
   private final String held;
@@ -23,18 +23,18 @@ final class SettlingText implements FedText {
   private final Lazy<Outlook> outlook = new Lazy<>(this::findOutlook);
 
   SettlingText(Prospects prospects, Prefix parser) {
-    this(prospects, Rope.EMPTY, new Checkpoint(LexerState.START, parser, "", 0), "", null);
+    this(prospects, Rope.EMPTY, new Bookmark(LexerState.START, parser, "", 0), "", null);
   }
 
   private SettlingText(
       Prospects prospects,
       Rope fed,
-      Checkpoint checkpoint,
+      Bookmark bookmark,
       String held,
       @Nullable LongMatch longMatch) {
     this.prospects = prospects;
     this.fed = fed;
-    this.checkpoint = checkpoint;
+    this.bookmark = bookmark;
     this.held = held;
     this.longMatch = longMatch;
   }
@@ -47,11 +47,11 @@ final class SettlingText implements FedText {
     String stillHeld = added.substring(whole);
     LongMatch goesOn = longMatch == null ? null : longMatch.after(added.substring(0, whole));
     if (goesOn != null) {
-      return new SettlingText(prospects, longer, checkpoint, stillHeld, goesOn);
+      return new SettlingText(prospects, longer, bookmark, stillHeld, goesOn);
     }
-    String rest = longer.from(checkpoint.base());
-    Checkpoint before = checkpoint.withText(rest.substring(0, rest.length() - stillHeld.length()));
-    Checkpoint settled = new Settler(prospects.lexer, before).settle(false);
+    String rest = longer.from(bookmark.base());
+    Bookmark before = bookmark.withText(rest.substring(0, rest.length() - stillHeld.length()));
+    Bookmark settled = new Settler(prospects.lexer, before).settle(false);
     if (settled == null) {
       return null;
     }
@@ -74,15 +74,15 @@ final class SettlingText implements FedText {
   }
 
   private Outlook readOutlook() {
-    String rest = fed.from(checkpoint.base());
-    Outlook asItStands = Outlook.of(prospects, checkpoint.withText(rest));
+    String rest = fed.from(bookmark.base());
+    Outlook asItStands = Outlook.of(prospects, bookmark.withText(rest));
     if (held.isEmpty() || !asItStands.types().isEmpty()) {
       return asItStands;
     }
     BitSet types = new BitSet();
     int start = asItStands.unfinished();
     for (String ending : PartialCharacter.endings(held, prospects.lexer.choice().dfa.alphabet)) {
-      Outlook completed = Outlook.unfinished(prospects, checkpoint.withText(rest + ending));
+      Outlook completed = Outlook.unfinished(prospects, bookmark.withText(rest + ending));
       start = completed.types().isEmpty() ? start : Math.min(start, completed.unfinished());
       types.or(completed.types());
     }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The text after a {@link Checkpoint}, lexed and parsed as if the input ended with it. */
+/** The text after a {@link Bookmark}, lexed and parsed as if the input ended with it. */
 public final class Tentative {
   /**
    * A token, and the parser before it. That is null only after a refused token of a layout, since
@@ -20,7 +20,7 @@ public final class Tentative {
    */
   public record Move(ReadToken token, @Nullable Prefix parser) {}
 
-  public final Checkpoint from;
+  public final Bookmark from;
 
   /** Up to the end of input, or to the first token of the text that the parser cannot read. */
   public final List<Move> moves = new ArrayList<>();
@@ -34,23 +34,23 @@ public final class Tentative {
   private final boolean isLineBroken;
 
   /** The text as a whole input has it. */
-  static Tentative asItStands(Lexer lexer, Checkpoint from) {
+  static Tentative asItStands(Lexer lexer, Bookmark from) {
     return new Tentative(lexer, from, false, Integer.MAX_VALUE);
   }
 
   /** The text with each look-ahead and the like holding where more text could make it hold. */
-  public static Tentative optimistic(Lexer lexer, Checkpoint from) {
+  public static Tentative optimistic(Lexer lexer, Bookmark from) {
     return new Tentative(lexer, from, true, Integer.MAX_VALUE);
   }
 
   /**
    * As {@link #optimistic}, up to the first token from an offset on, which the parser is spared.
    */
-  static Tentative upTo(Lexer lexer, Checkpoint from, int offset) {
+  static Tentative upTo(Lexer lexer, Bookmark from, int offset) {
     return new Tentative(lexer, from, true, offset);
   }
 
-  private Tentative(Lexer lexer, Checkpoint from, boolean isOptimistic, int stop) {
+  private Tentative(Lexer lexer, Bookmark from, boolean isOptimistic, int stop) {
     this.from = from;
     layout = lexer.lexicon().layout();
     TokenReader reader = lexer.reader(from.text());

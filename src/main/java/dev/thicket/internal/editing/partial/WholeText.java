@@ -31,7 +31,7 @@ record WholeText(Prospects prospects, Prefix start, Rope fed) implements FedText
     for (int i = 0; i < reach.index(); i++) {
       replay.add(tokens.types[i], tokens.starts[i], tokens.ends[i]);
     }
-    Checkpoint refused = new Checkpoint(replay.state(), reach.prefix(), text, 0).trimmed();
+    Bookmark refused = new Bookmark(replay.state(), reach.prefix(), text, 0).trimmed();
     return Outlook.unfinished(prospects, refused);
   }
 }

@@ -1,6 +1,6 @@
 package dev.thicket.internal.editing.completion;
 
-import dev.thicket.internal.editing.partial.Checkpoint;
+import dev.thicket.internal.editing.partial.Bookmark;
 import dev.thicket.internal.editing.partial.Settler;
 import dev.thicket.internal.engine.Prefix;
 import dev.thicket.internal.grammar.model.Lexicon;
@@ -23,7 +23,7 @@ import java.util.function.IntUnaryOperator;
  * @param leaves the number of leaves that were taken
  * @param types the tokens that were read after those
  */
-record Resumption(int leaves, IntList types, Checkpoint checkpoint) {
+record CursorState(int leaves, IntList types, Bookmark bookmark) {
   /** The number of leaves before the cursor that are read again from the text. */
   private static final int WINDOW = 32;
 
@@ -33,7 +33,7 @@ record Resumption(int leaves, IntList types, Checkpoint checkpoint) {
    * @param firstRepair given an offset, the first at which the repair of an error from there on
    *     lies
    */
-  static Resumption at(
+  static CursorState at(
       Lexer lexer, Prefix empty, FlatTree tree, int offset, IntUnaryOperator firstRepair) {
     Leaves leaves = tree.leaves();
     int last = 0;
@@ -50,9 +50,9 @@ record Resumption(int leaves, IntList types, Checkpoint checkpoint) {
     while (true) {
       int next = afterRepair(tree, count, last);
       Settler settler = new Settler(lexer, reader.after(count, offset));
-      Checkpoint settled = settler.settle(next == count);
+      Bookmark settled = settler.settle(next == count);
       if (settled != null) {
-        return new Resumption(count, settler.types, settled);
+        return new CursorState(count, settler.types, settled);
       }
       count = next;
     }
@@ -104,8 +104,8 @@ record Resumption(int leaves, IntList types, Checkpoint checkpoint) {
       replay = new TokenReplay(lexer.choice(), tree.source().text());
     }
 
-    /** The checkpoint after a number of leaves, before the text up to an offset. */
-    Checkpoint after(int count, int offset) {
+    /** The bookmark after a number of leaves, before the text up to an offset. */
+    Bookmark after(int count, int offset) {
       Leaves leaves = tree.leaves();
       int[] types = new int[count - read];
       int size = 0;
@@ -117,7 +117,7 @@ record Resumption(int leaves, IntList types, Checkpoint checkpoint) {
         }
       }
       parser = Objects.requireNonNull(parser.read(types, 0, size));
-      return new Checkpoint(replay.state(), parser, tree.source().text().substring(0, offset), 0)
+      return new Bookmark(replay.state(), parser, tree.source().text().substring(0, offset), 0)
           .trimmed();
     }
   }

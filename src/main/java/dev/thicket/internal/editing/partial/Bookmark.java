@@ -10,21 +10,21 @@ import dev.thicket.internal.lexer.stepwise.LexerState;
  * @param text the rest of the input so far, after what a pattern may look back at
  * @param base the offset in the whole input at which {@code text} begins
  */
-public record Checkpoint(LexerState state, Prefix parser, String text, int base) {
-  /** This checkpoint before another text, which agrees with this one up to the state's offset. */
-  public Checkpoint withText(String changed) {
-    return new Checkpoint(state, parser, changed, base);
+public record Bookmark(LexerState state, Prefix parser, String text, int base) {
+  /** This bookmark before another text, which agrees with this one up to the state's offset. */
+  public Bookmark withText(String changed) {
+    return new Bookmark(state, parser, changed, base);
   }
 
-  /** This checkpoint without the text that has been read. */
-  public Checkpoint trimmed() {
+  /** This bookmark without the text that has been read. */
+  public Bookmark trimmed() {
     int cut = state.offset();
     // What a backslash means depends on the number of backslashes before it.
     for (int length = backslashBefore(cut); length > 0; length = backslashBefore(cut)) {
       cut -= length;
     }
     cut = cut == 0 ? 0 : text.offsetByCodePoints(cut, -1);
-    return new Checkpoint(state.withoutText(cut), parser, text.substring(cut), base + cut);
+    return new Bookmark(state.withoutText(cut), parser, text.substring(cut), base + cut);
   }
 
   /** The length of the backslash that ends at an offset, written plainly or as an escape; or 0. */
