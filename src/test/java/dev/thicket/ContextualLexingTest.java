@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.thicket.internal.lexer.tokens.Tokens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -165,13 +167,6 @@ class ContextualLexingTest {
         .containsExactly("a: b");
   }
 
-  @Test
-  void theBundledGrammarsKeepTheirKeywords() {
-    assertThat(Grammar.bundled("java", CONTEXTUAL).recognizes("class A { int goto; }")).isFalse();
-    assertThat(Grammar.bundled("go", CONTEXTUAL).recognizes("package func")).isFalse();
-    assertThat(Grammar.bundled("python", CONTEXTUAL).recognizes("x.class")).isFalse();
-  }
-
   /** A mode that is never entered makes the reader cut every token itself. */
   @Test
   void runsOfLongestMatchesChangeNoToken() {
@@ -214,10 +209,21 @@ class ContextualLexingTest {
 
   /** The reader gives the tokens that parsing takes on trust from the longest match. */
   @ParameterizedTest
-  @CsvSource({"java, Shapes.java", "python, statements.py", "go, generics.go"})
-  void validCodeIsCutAsByTheLongestMatch(String name, String file) throws IOException {
+  @CsvSource({
+    "java, Shapes.java, class A { int goto; }",
+    "python, statements.py, x.class",
+    "go, generics.go, package func"
+  })
+  void bundledGrammarsKeepTheirCutsAndKeywords(String name, String file, String misuse)
+      throws IOException {
     String text = Files.readString(Path.of("corpora", name, file));
-    assertThat(Grammar.bundled(name, CONTEXTUAL).tokenize(text))
-        .isEqualTo(Grammar.bundled(name).tokenize(text));
+    Grammar grammar = Grammar.bundled(name, CONTEXTUAL);
+    Tokens guided = grammar.compiled().lexer().tokenize(text);
+    Tokens longest = grammar.compiled().longestMatch().tokenize(text);
+    assertThat(Arrays.copyOf(guided.types, guided.count))
+        .isEqualTo(Arrays.copyOf(longest.types, longest.count));
+    assertThat(Arrays.copyOf(guided.ends, guided.count))
+        .isEqualTo(Arrays.copyOf(longest.ends, longest.count));
+    assertThat(grammar.recognizes(misuse)).isFalse();
   }
 }

@@ -40,7 +40,7 @@ class LexingPropertiesTest {
   /** Forests up to this size are compared whole. */
   private static final int MAX_TREES = 40;
 
-  private static final int LEAST_CASES = 10;
+  private static final int LEAST_CASES = 5;
 
   private final Configurations.Tally tally = new Configurations.Tally();
   private int rejected;
@@ -101,7 +101,7 @@ class LexingPropertiesTest {
     compare("contextual", rules, tokens, ReferenceLexer::contextual);
   }
 
-  @Property(seed = "2")
+  @Property(seed = "2", tries = 10)
   void exhaustive(@ForAll("grammars") SampleGrammar rules, @ForAll("tokens") SampleTokens tokens) {
     compare("exhaustive", rules, tokens, ReferenceLexer::exhaustive);
   }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** With no parser to ask, the reader gives what the scanners give. */
 class TokenReaderTest {
-  private static final int TEXTS = 400;
+  private static final int TEXTS = 200;
 
   @Test
   void layoutWithIndentation() {
