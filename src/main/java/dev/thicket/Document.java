@@ -99,14 +99,9 @@ public final class Document {
   public Document edit(int start, int end, CharSequence replacement) {
     Objects.checkFromToIndex(start, end, text().length());
     String typed = replacement.toString();
-    String edited =
-        new StringBuilder(text().length() + typed.length())
-            .append(text())
-            .replace(start, end, typed)
-            .toString();
     Replacement edit = new Replacement(start, end, start + typed.length());
-    Input input = Input.of(source.name(), edited);
-    return new Document(grammar, Recoveries.readAgain(grammar, recovered, edit, input));
+    Source edited = source.edited(edit, typed);
+    return new Document(grammar, Recoveries.readAgain(grammar, recovered, edit, edited));
   }
 
   /**

@@ -53,33 +53,36 @@ final class Recoveries {
     ErrorReporter errors = grammar.compiled().errors();
     RepairedInput repaired =
         repaired(
-            grammar, input, () -> errors.recoverer().repair(input.text(), supplied, maxErrors));
+            grammar,
+            input.source,
+            () -> errors.recoverer().repair(input.text(), supplied, maxErrors));
     Source source = input.source.withTokenTexts(repaired.leaves().texts);
     return RecoveredText.of(repaired, parser(grammar, source));
   }
 
-  /** As {@link #read}, for the input that an edit has made of an old text. */
-  static RecoveredText readAgain(Grammar grammar, RecoveredText old, Replacement edit, Input now) {
+  /** As {@link #read}, for the text that an edit has made of an old one. */
+  static RecoveredText readAgain(Grammar grammar, RecoveredText old, Replacement edit, Source now) {
     ErrorReporter errors = grammar.compiled().errors();
     RepairedInput repaired =
         repaired(grammar, now, () -> errors.recoverer().repairAgain(old.input(), now.text(), edit));
-    Source source = now.source.withTokenTexts(repaired.leaves().texts);
+    Source source = now.withTokenTexts(repaired.leaves().texts);
     return LimitGuard.parsing(
         () -> old.edited(errors, edit, source, repaired, parser(grammar, source)));
   }
 
   private static RepairedInput repaired(
-      Grammar grammar, Input input, Supplier<@Nullable RepairedInput> job) {
+      Grammar grammar, Source source, Supplier<@Nullable RepairedInput> job) {
     Optional<RepairedInput> repaired =
         LimitGuard.parsing(
-            input.source,
+            source,
             null,
             () -> {
-              grammar.compiled().checkLength(input.text().length());
+              grammar.compiled().checkLength(source.text().length());
               return Optional.ofNullable(job.get());
             });
     if (repaired.isEmpty()) {
-      grammar.parse(input); // The grammar has no sentence, so this throws.
+      // The grammar has no sentence, so this throws.
+      grammar.parse(Input.of(source.name(), source.text()));
     }
     return repaired.orElseThrow();
   }

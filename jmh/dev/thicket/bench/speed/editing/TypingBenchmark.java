@@ -29,7 +29,7 @@ import java.util.stream.LongStream;
 public final class TypingBenchmark {
   private static final int FILES = 4;
   private static final int FUNCTIONS = 3;
-  private static final int WARM_FUNCTIONS = 20;
+  private static final int WARM_FUNCTIONS = 30;
   private static final int ROUNDS = 3;
   private static final int LARGER = 10;
 

@@ -44,6 +44,30 @@ public final class Source {
     return texts.isEmpty() ? this : new Source(name, text, texts);
   }
 
+  /** This source after an edit. If it has an index of its lines, that is brought up to date. */
+  public Source edited(Replacement edit, String typed) {
+    String changed =
+        String.join("", text.substring(0, edit.start()), typed, text.substring(edit.oldEnd()));
+    Source source = new Source(name, changed);
+    int[] old = lineStarts;
+    if (old != null) {
+      // Whether a line starts at an offset depends on the characters on both sides of it.
+      IntArrayList starts = new IntArrayList(old.length + 2);
+      starts.addElements(0, old, 0, Math.max(1, countBelow(old, edit.start())));
+      for (int at = Math.max(1, edit.start()); at <= edit.newEnd(); at++) {
+        char before = changed.charAt(at - 1);
+        if (before == '\n' || (before == '\r' && !changed.startsWith("\n", at))) {
+          starts.add(at);
+        }
+      }
+      for (int line = countBelow(old, edit.oldEnd() + 1); line < old.length; line++) {
+        starts.add(old[line] + edit.shift());
+      }
+      source.lineStarts = starts.toIntArray();
+    }
+    return source;
+  }
+
   public boolean hasTokenTexts() {
     return !tokenTexts.isEmpty();
   }

@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Tokens that are cut from the text on demand, so that a repair changes those after it. */
 final class LexedTokens implements TokenSupply {
+  private static final int SLOTS = 1 << 11;
+
   final StateEdits edits;
   private final String text;
   private final TokenReader reader;
   private final boolean isContextual;
+
+  /** The tokens after some recent states, since each candidate reads much the same ones. */
+  private final @Nullable LexerState[] states = new LexerState[SLOTS];
+
+  private final @Nullable ReadToken[] tokens = new ReadToken[SLOTS];
 
   /** No character from this offset on was looked at since the last {@link #takeHorizon}. */
   private int horizon;
@@ -44,7 +51,16 @@ final class LexedTokens implements TokenSupply {
 
   @Override
   public ReadToken next(LexerState state, @Nullable Prefix parser) {
-    ReadToken token = reader.next(state, parser);
+    int slot = (2 * state.offset() + (StateEdits.isAtText(state) ? 0 : 1)) & (SLOTS - 1);
+    ReadToken token = tokens[slot];
+    if (token == null
+        || isContextual
+        || !StateEdits.isMovable(state)
+        || !state.equals(states[slot])) {
+      token = reader.next(state, parser);
+      states[slot] = state;
+      tokens[slot] = token;
+    }
     lookedUpTo(token.horizon());
     return token;
   }

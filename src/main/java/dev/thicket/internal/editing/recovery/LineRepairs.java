@@ -48,7 +48,9 @@ final class LineRepairs {
       int tried = 0;
       for (RepairCandidate stage :
           completions.stages(walk, new RepairCandidate(walk, sign.gap()))) {
-        if (!stage.state.lines().isLeftBy(indentation, closes) && tried++ < DRIFT_STAGES) {
+        if (!stage.state.lines().isLeftBy(indentation, closes)
+            && tried++ < DRIFT_STAGES
+            && !ranking.hasLasting()) {
           ranking.offer(stage, 1, Source.DRIFT);
         }
       }
@@ -60,12 +62,20 @@ final class LineRepairs {
   /** Finishes a line that ends shortly before the error. To leave one unfinished is one slip. */
   void offerEndings() {
     for (ReadPlace end : lineEnds(TokenEdits.NEAR)) {
-      finish(new RepairCandidate(walk, end), 1);
+      if (!ranking.hasLasting()) {
+        finish(new RepairCandidate(walk, end), 1);
+      }
     }
-    if (history.refusal.token().type() == Lexicon.INVALID) {
-      RepairCandidate without = new RepairCandidate(walk, history.refusal).delete();
+  }
+
+  /** Deletes a refused token that is the last of its line, and finishes that. */
+  void offerEndingWithout(ReadPlace error) {
+    ReadToken token = error.token();
+    if (token.start() < token.end() && token.fault() == null && ranking.wants(1, error.state())) {
+      RepairCandidate without = new RepairCandidate(walk, error).delete();
       if (walk.endsLine(without.next())) {
-        finish(without, 2);
+        ranking.offer(without, 1);
+        finish(without, 1);
       }
     }
   }

@@ -21,7 +21,7 @@ final class RepairRanking {
   static final int CONFIRMATION = 3;
 
   /** In tokens. Where there are no lines to judge brackets by, it is the longer one. */
-  private static final int HORIZON = 256;
+  private static final int HORIZON = 128;
 
   private static final int LONG_HORIZON = 4096;
 

@@ -51,7 +51,7 @@ final class RepairSearch {
     ReadPlace error = history.wholeToken();
     LexedTokens supply = walk.supply instanceof LexedTokens lexed ? lexed : null;
     for (Sign sign : history.signsOfDrift()) {
-      if (mayGoBackTo.test(sign.gap().state().offset())) {
+      if (!ranking.hasLasting() && mayGoBackTo.test(sign.gap().state().offset())) {
         lines.offerAt(sign);
       }
     }
@@ -62,6 +62,7 @@ final class RepairSearch {
       lines.offerIndentations(supply);
     }
     lines.offerEndings();
+    lines.offerEndingWithout(error);
     boolean isLexical = error.token().type() == Lexicon.INVALID;
     if (damaged != null && isLexical) {
       damaged.offerAll();
@@ -74,7 +75,7 @@ final class RepairSearch {
     if (damaged != null && !isLexical) {
       damaged.offerAll();
     }
-    if (ranking.wants(1, history.upTo(TokenEdits.NEAR).state())) {
+    if (!ranking.hasLasting()) {
       edits.offerBrackets();
     }
     // At the end of input only insertions are left, of which the shortest are known.

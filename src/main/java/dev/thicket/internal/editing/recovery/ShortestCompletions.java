@@ -83,7 +83,10 @@ final class ShortestCompletions {
     List<RepairCandidate> stages = new ArrayList<>();
     RepairCandidate stage = from;
     for (int type : beginning(walk, from.state)) {
-      boolean isInLayout = stage.next().type() == type && vocabulary.isLineEnding(stage.next());
+      boolean isInLayout =
+          vocabulary.hasBlocks
+              && stage.next().type() == type
+              && vocabulary.isLineEnding(stage.next());
       stage = !isInLayout ? stage.insert(type) : stages.isEmpty() ? null : stage.keep();
       if (stage == null) {
         break;

@@ -93,6 +93,21 @@ public record LineState(boolean inLine, boolean mayEnd, int brackets, Blocks blo
         : new LineState(true, roles.endsLine[type], brackets + nesting, blocks);
   }
 
+  /** Written out, since a record's generated methods are slow until the JIT has compiled them. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LineState that
+        && inLine == that.inLine
+        && mayEnd == that.mayEnd
+        && brackets == that.brackets
+        && blocks.equals(that.blocks);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * blocks.hashCode() + brackets;
+  }
+
   private static void add(IntList tokens, int type, int start, int end) {
     tokens.add(type);
     tokens.add(start);

@@ -203,7 +203,9 @@ public final class RuleMatcher {
   }
 
   private void rememberDeadEnds() {
-    if (deadEnds == null) {
+    if (passed.get(passed.size() - 1).offset() <= end) {
+      return; // A long token that has matched, such as a comment, leaves nothing to look up.
+    } else if (deadEnds == null) {
       deadEnds = new HashMap<>();
     }
     DeadEnd deadEnd = new DeadEnd(stop, furthest);
