@@ -23,14 +23,14 @@ import java.util.stream.LongStream;
  * ranges. tree-sitter's is the edit of its tree and the parse.
  *
  * <p>The first file warms the JVM, and is reported as cold. Each function in the others is typed
- * three times on each side. The first time counts for the median and the first worst key. The least
- * time of each key gives the second worst key, which leaves out pauses of the machine.
+ * twice on each side. The first time counts for the median and the first worst key. The least time
+ * of each key gives the second worst key, which leaves out pauses of the machine.
  */
 public final class TypingBenchmark {
   private static final int FILES = 4;
-  private static final int FUNCTIONS = 3;
-  private static final int WARM_FUNCTIONS = 30;
-  private static final int ROUNDS = 3;
+  private static final int FUNCTIONS = 2;
+  private static final int WARM_FUNCTIONS = 20;
+  private static final int ROUNDS = 2;
   private static final int LARGER = 10;
 
   private record Typing(String text, int offset, String typed) {}
@@ -158,7 +158,7 @@ public final class TypingBenchmark {
   /** The functions that have their lines to themselves, and take a minute or two to type. */
   private static List<Tree> typable(EditedLanguage language, String text) {
     return language.functions(language.grammar().parse(text)).stream()
-        .filter(function -> Math.abs(function.end() - function.start() - 400) <= 250)
+        .filter(function -> Math.abs(function.end() - function.start() - 300) <= 200)
         .filter(function -> text.startsWith("\n", function.end()))
         .filter(function -> indentation(text, function).isBlank())
         .toList();

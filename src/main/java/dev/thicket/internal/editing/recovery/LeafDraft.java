@@ -86,20 +86,21 @@ final class LeafDraft {
     boolean hasOldTypes =
         count() == oldLeaf
             && Arrays.equals(old.types, kept, oldLeaf, types.elements(), 0, types.size());
-    IntArrayList allSkipped = new IntArrayList(skippedCount() + old.skipped.size() - oldSkipped);
-    allSkipped.addAll(old.skipped.subList(0, keptSkipped));
-    allSkipped.addAll(skipped);
-    for (int i = oldSkipped; i < old.skipped.size(); i += 3) {
-      allSkipped.add(old.skipped.getInt(i));
-      allSkipped.add(old.skipped.getInt(i + 1) + shift);
-      allSkipped.add(old.skipped.getInt(i + 2) + shift);
+    int rest = skippedCount();
+    int[] allSkipped = new int[rest + old.skipped.size() - oldSkipped];
+    old.skipped.getElements(0, allSkipped, 0, keptSkipped);
+    skipped.getElements(0, allSkipped, keptSkipped, skipped.size());
+    old.skipped.getElements(oldSkipped, allSkipped, rest, allSkipped.length - rest);
+    for (int i = rest; i < allSkipped.length; i += 3) {
+      allSkipped[i + 1] += shift;
+      allSkipped[i + 2] += shift;
     }
     return new Tokens(
         hasOldTypes ? old.types : joined(old.types, types, oldLeaf, 0),
         joined(old.starts, starts, oldLeaf, shift),
         joined(old.ends, ends, oldLeaf, shift),
         count() + old.count - oldLeaf,
-        allSkipped);
+        IntArrayList.wrap(allSkipped));
   }
 
   private int[] joined(int[] before, IntArrayList middle, int oldLeaf, int shift) {
@@ -108,8 +109,10 @@ final class LeafDraft {
     System.arraycopy(before, 0, all, 0, kept);
     System.arraycopy(middle.elements(), 0, all, kept, middle.size());
     System.arraycopy(before, oldLeaf, all, rest, all.length - rest);
-    for (int i = rest; shift != 0 && i < all.length; i++) {
-      all[i] += shift;
+    if (shift != 0) {
+      for (int i = rest; i < all.length; i++) {
+        all[i] += shift;
+      }
     }
     return all;
   }

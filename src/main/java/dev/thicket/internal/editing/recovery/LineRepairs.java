@@ -122,7 +122,9 @@ final class LineRepairs {
       }
       supply.lookedUpTo(rest + 1);
       for (int width : widths(end.state().lexer(), first - start)) {
-        ranking.offer(reindented(supply, end, start, first, width), 1);
+        // To begin a block with a line is less likely than that its header is unfinished.
+        boolean opensBlock = !StateEdits.blockWidths(end.state().lexer(), BLOCKS).contains(width);
+        ranking.offer(reindented(supply, end, start, first, width), opensBlock ? 2 : 1);
       }
       if (rest < walk.text.length() && !BracketLines.isBreak(walk.text.charAt(rest))) {
         for (int width : widths(end.state().lexer(), rest - start)) {
