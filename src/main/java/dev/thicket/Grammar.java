@@ -377,9 +377,9 @@ public final class Grammar implements Serializable {
   }
 
   /**
-   * A tree of an input even if it has errors, with all of them. Each is repaired by as few
-   * insertions and deletions of tokens as a bounded search finds, so an input always gets the same
-   * result. The tree is the preferred one, whatever {@link Options#rejectAmbiguity} says.
+   * A tree of an input even if it has errors, with all of them. Each is repaired near where it is,
+   * by a bounded search that lexes the text after it again. An input always gets the same result.
+   * The tree is the preferred one, whatever {@link Options#rejectAmbiguity} says.
    *
    * @throws ParseException only if the grammar has no sentence at all
    */

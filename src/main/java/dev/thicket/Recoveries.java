@@ -15,6 +15,7 @@ import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.tree.FlatTree;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -117,9 +118,9 @@ final class Recoveries {
     Tokens leaves = text.input().leaves();
     List<Token> tokens = new ArrayList<>();
     int leaf = Math.max(0, Bisection.lastUpTo(leaves.count, i -> leaves.starts[i], start));
-    while (leaf > 0
-        && leaves.ends[leaf - 1] == leaves.starts[leaf]
-        && lexicon.pieces().get(leaves.types[leaf])) {
+    BitSet pieces = lexicon.pieces();
+    // The range may begin within a split token.
+    while (leaf > 0 && pieces.get(leaves.types[leaf]) && pieces.get(leaves.types[leaf - 1])) {
       leaf--;
     }
     while (leaf < leaves.count && leaves.starts[leaf] < end) {

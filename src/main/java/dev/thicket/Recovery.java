@@ -57,7 +57,10 @@ public final class Recovery {
       this.inserted = inserted;
     }
 
-    /** As {@link ParseException#diagnostic}. */
+    /**
+     * As {@link ParseException#diagnostic}. But where indentation shows that a bracket is missing
+     * or too many, the error is placed there, and not where the parser at last refused a token.
+     */
     public Diagnostic diagnostic() {
       return diagnostic;
     }
@@ -72,7 +75,10 @@ public final class Recovery {
       return expected;
     }
 
-    /** The tokens that the repair left out, in order. They may come before {@link #found}. */
+    /**
+     * The tokens that the repair left out, in order. They may come before {@link #found}. Text that
+     * is no whole token, such as a string that lacks a quote, has the type {@link Token#INVALID}.
+     */
     public List<Token> deleted() {
       return deleted;
     }

@@ -53,38 +53,43 @@ class DocumentPropertiesTest {
     return RandomGrammars.any();
   }
 
-  @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
-  void onRandomGrammars(@ForAll("grammars") SampleGrammar sample, @ForAll long seed) {
-    Assume.that(check(sample, seed));
+  @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF)
+  void onEveryEngine(@ForAll("grammars") SampleGrammar sample, @ForAll long seed) {
+    Case lists = Case.of(sample, seed);
+    new Configurations(lists.grammar).check(lists.text, grammar -> lists.edit(grammar, 3));
   }
 
-  static boolean check(SampleGrammar sample, long seed) {
-    ReferenceParser reference = new ReferenceParser(sample);
-    List<String> sentences =
-        RandomInputs.of(sample, 5).stream().filter(reference::accepts).toList();
-    if (sentences.isEmpty()) {
-      return false;
+  @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)
+  void onRandomGrammars(@ForAll("grammars") SampleGrammar sample, @ForAll long seed) {
+    Case lists = Case.of(sample, seed);
+    lists.edit(Grammar.compile(lists.grammar), 5);
+  }
+
+  /** One of the {@link #LISTS} around a random grammar, and a text that is mostly right. */
+  record Case(String grammar, String text, long seed) {
+    static Case of(SampleGrammar sample, long seed) {
+      ReferenceParser reference = new ReferenceParser(sample);
+      List<String> sentences =
+          RandomInputs.of(sample, 4).stream().filter(reference::accepts).toList();
+      Assume.that(!sentences.isEmpty());
+      Random random = new Random(seed);
+      String lists = LISTS.get(random.nextInt(LISTS.size()));
+      return new Case(lists + sample + " %skip /\\s+/ ;", items(sentences, random, 0), seed);
     }
-    Random choices = new Random(seed);
-    String lists = LISTS.get(choices.nextInt(LISTS.size()));
-    String text = items(sentences, choices, 0);
-    new Configurations(lists + sample + " %skip /\\s+/ ;")
-        .check(
-            text,
-            grammar -> {
-              Random random = new Random(seed);
-              try {
-                EditedDocument document = new EditedDocument(grammar, text);
-                for (int i = 0; i < 4 * SCALE; i++) {
-                  document.editAtRandom(random, MARKS);
-                }
-              } catch (GrammarException e) {
-                if (!e.getMessage().contains("XLR gave up on an input")) {
-                  throw e;
-                }
-              }
-            });
-    return true;
+
+    void edit(Grammar compiled, int edits) {
+      Random random = new Random(seed);
+      try {
+        EditedDocument document = new EditedDocument(compiled, text);
+        for (int i = 0; i < edits * SCALE; i++) {
+          document.editAtRandom(random, MARKS);
+        }
+      } catch (GrammarException e) {
+        if (!e.getMessage().contains("XLR gave up on an input")) {
+          throw e;
+        }
+      }
+    }
   }
 
   private static String items(List<String> sentences, Random random, int depth) {

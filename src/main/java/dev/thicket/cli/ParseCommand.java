@@ -6,6 +6,7 @@ import dev.thicket.Options;
 import dev.thicket.Recovery;
 import dev.thicket.internal.base.text.Source;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,6 +24,12 @@ final class ParseCommand extends InputCommand {
   @Option(names = "--recover", description = "Repairs and reports every error, and prints a tree.")
   boolean recover;
 
+  @Option(
+      names = "--max-errors",
+      paramLabel = "N",
+      description = "With --recover: skips the rest of an input after N errors.")
+  @Nullable Integer maxErrors;
+
   ParseCommand(Terminal terminal) {
     super(terminal);
   }
@@ -36,6 +43,8 @@ final class ParseCommand extends InputCommand {
   int run(Grammar grammar, List<Inputs.Item> inputs) {
     if (recover && rejectAmbiguity) {
       throw inputArguments.badCall("--recover and --reject-ambiguity exclude each other");
+    } else if (maxErrors != null && (!recover || maxErrors < 1)) {
+      throw inputArguments.badCall("--max-errors needs --recover, and a number of 1 or more");
     }
     return new ParallelBatch(terminal, showNames).run(inputs, input -> parse(grammar, input));
   }
@@ -44,7 +53,7 @@ final class ParseCommand extends InputCommand {
     if (!recover) {
       return Outcome.accepted(format.render(grammar.parse(input)));
     }
-    Recovery recovery = grammar.recover(input);
+    Recovery recovery = grammar.recover(input, maxErrors == null ? Integer.MAX_VALUE : maxErrors);
     String tree = format.render(recovery.tree());
     Source source = new Source(input.name(), input.text());
     return recovery.errors().isEmpty()

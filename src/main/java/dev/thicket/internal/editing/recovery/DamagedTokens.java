@@ -26,8 +26,8 @@ final class DamagedTokens {
 
   private static final int GUESSED_END = 4;
 
-  /** Each line that a token swallows costs one more, up to this. */
-  private static final int MAX_LINE_COST = 6;
+  /** The most that it costs to swallow text. */
+  private static final int MAX_SWALLOWED = 12;
 
   /** How many characters the automaton reads in the time of one step of the search. */
   private static final int CHARACTERS_PER_STEP = 8;
@@ -105,17 +105,27 @@ final class DamagedTokens {
   private void offer(Start start, LongList matches, int cost) {
     for (int i = 0; i < matches.size() && ranking.wants(cost, start.gap.state()); i++) {
       long match = matches.getLong(i);
-      ranking.offer(candidate(start, match), cost + swallowedLines(start, IntPairs.first(match)));
+      ranking.offer(
+          candidate(start, match), cost + Math.min(MAX_SWALLOWED, swallowed(start, match)));
     }
   }
 
-  /** Up to a limit, the line breaks that a token takes in by going on to an offset. */
-  private int swallowedLines(Start start, int end) {
+  /** The cost of what a match takes in beyond its token. A comment may take in anything. */
+  private int swallowed(Start start, long match) {
+    int end = IntPairs.first(match);
+    if (isSkipped(match)) {
+      return Math.max(0, end - start.end) / 2;
+    }
     int lines = 0;
-    for (int at = start.end; at < end && lines < MAX_LINE_COST; at++) {
+    for (int at = start.end; at < end && lines < MAX_SWALLOWED; at++) {
       lines += walk.text.charAt(at) == '\n' ? 1 : 0;
     }
     return lines;
+  }
+
+  private boolean isSkipped(long match) {
+    TokenRule rule = walk.vocabulary.rule(IntPairs.second(match));
+    return rule.skipped() || rule.type() < 0;
   }
 
   private NearMatches.Search search(Start start) {
@@ -166,7 +176,7 @@ final class DamagedTokens {
     TokenRule rule = walk.vocabulary.rule(IntPairs.second(match));
     ReadPlace place = start.place;
     int type = place != null && end == start.end ? place.token().type() : Lexicon.INVALID;
-    if (rule.skipped() || rule.type() < 0) {
+    if (isSkipped(match)) {
       IntList comments = start.gap.token().skipped();
       IntList before = comments.subList(0, comments.size() - (place == null ? 3 : 0));
       return new RepairCandidate(walk, start.gap)

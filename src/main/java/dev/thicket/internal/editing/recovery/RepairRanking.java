@@ -194,7 +194,7 @@ final class RepairRanking {
         && refused.type() == Lexicon.END
         && !hasMovedOn) {
       // Brackets that were left open in several places all show at the end of the input.
-      note(candidate, source, score + 1, state, state.offset(), past);
+      note(candidate, source, score + 1, state, LASTS, past);
     }
   }
 
