@@ -228,7 +228,7 @@ abstract class SpanChart implements Hypergraph {
     int callee = grammar.columns[call.symbol()];
     int target = grammar.columns[call.target()];
     addCall(call, row, callee, 0, target, packs);
-    if (row != 0 && call.production() == Transition.NONE) {
+    if (row != 0 && !SpanGrammar.isSpent(network(), call.target())) {
       addCall(call, 0, callee, row, target, packs);
       for (int split = starts[row] + 1; split < ends[row]; split++) {
         addCall(call, row(starts[row], split), callee, row(split, ends[row]), target, packs);
