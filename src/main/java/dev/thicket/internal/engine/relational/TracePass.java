@@ -15,6 +15,8 @@ import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.engine.relational.trace.TraceWriter;
 import dev.thicket.internal.lexer.tokens.Tokens;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The forward pass that keeps every derivation, as a {@link Trace}. */
 final class TracePass extends ForwardPass {
@@ -43,7 +45,10 @@ final class TracePass extends ForwardPass {
   private final Tokens tokens;
   private final TraceWriter trace;
   private final Allowance allowance;
-  private SubstitutionRecorder recorder = new SubstitutionRecorder();
+
+  /** That of the latest stretch. */
+  private @Nullable SubstitutionRecorder recorder;
+
   private Density stopAt = Density.UNBOUNDED;
   private boolean hasStopped;
   private int tokensRead;
@@ -126,7 +131,8 @@ final class TracePass extends ForwardPass {
   }
 
   private Substitution substitution(DagStretch stretch, Factorization result) {
-    return recorder.finish(stretch.unfolding.widths(), result.widths(), result.annotations());
+    return Objects.requireNonNull(recorder)
+        .finish(stretch.unfolding.widths(), result.widths(), result.annotations());
   }
 
   /** A stretch goes on after its first phase if its factors are too large, or the memo is off. */
