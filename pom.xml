@@ -176,7 +176,10 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Each test is short, so the cores do more for the tests than for the optimizing compiler. -->
+          <forkCount>2</forkCount>
           <argLine>
+            -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
             --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED
