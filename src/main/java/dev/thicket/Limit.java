@@ -26,8 +26,9 @@ public enum Limit {
   /** The characters in an input. By default 1,000,000,000. */
   INPUT_SIZE,
   /**
-   * The steps of parsing an input, or of counting its trees, beyond 1,000 for each token. By
-   * default 500,000,000, which is some seconds.
+   * The steps of parsing an input, or of counting its trees, beyond 1,000 for each token; and those
+   * of lexing tokens that are not regular, beyond 1,000 for each character. By default 500,000,000,
+   * which is some seconds.
    */
   PARSE_WORK,
   /**

@@ -15,15 +15,23 @@ import java.util.Set;
  * doubles the forks of XLR for the rest of the input.
  */
 final class UnitAmbiguity {
+  /** A long chain of such rules takes quadratic time, so the count stops after so many steps. */
+  private static final int MAX_STEPS = 1_000_000;
+
   private UnitAmbiguity() {}
 
-  /** The number of such rules. */
+  /** The number of such rules, or in a huge grammar a lower bound. */
   static int rules(Model model) {
     Set<String> names = new HashSet<>();
-    for (int nonterminal = 0; nonterminal < model.nonterminals().size(); nonterminal++) {
-      if (reachesTwice(model, nonterminal)) {
+    long steps = 0;
+    for (int nonterminal = 0;
+        nonterminal < model.nonterminals().size() && steps < MAX_STEPS;
+        nonterminal++) {
+      IntSet reached = new IntOpenHashSet();
+      if (reachesTwice(model, nonterminal, reached)) {
         names.add(model.nonterminals().get(nonterminal).name());
       }
+      steps += reached.size();
     }
     return names.size();
   }
@@ -37,8 +45,8 @@ final class UnitAmbiguity {
     return false;
   }
 
-  private static boolean reachesTwice(Model model, int top) {
-    IntSet reached = new IntOpenHashSet(); // Nonterminals, and the complements of token types.
+  /** Adds to a set the nonterminals, and the complements of the token types, that it reaches. */
+  private static boolean reachesTwice(Model model, int top, IntSet reached) {
     IntArrayList pending = IntArrayList.of(top);
     while (!pending.isEmpty()) {
       for (int production : model.nonterminals().get(pending.popInt()).productions()) {

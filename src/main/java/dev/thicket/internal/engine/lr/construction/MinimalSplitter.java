@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -101,7 +102,7 @@ final class MinimalSplitter implements Splitter {
 
   /** Whether no merge can do harm, so that the LALR states will do. */
   boolean splitsNothing() {
-    return dependences.stream().allMatch(Set::isEmpty);
+    return Collections.frequency(dependences, Set.of()) == dependences.size();
   }
 
   private void followBack(List<Core> cores) {

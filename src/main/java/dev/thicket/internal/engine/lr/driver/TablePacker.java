@@ -128,7 +128,7 @@ final class TablePacker {
   private View view(int origin, int state, int chain) {
     View plain = plainView(state);
     List<Reduction> reductions = automaton.core(state).reductions;
-    if (chain == MAX_CHAIN || reductions.stream().noneMatch(shortcuts::isSilent)) {
+    if (chain == MAX_CHAIN || !hasSilent(reductions)) {
       return plain;
     }
     @Nullable View[] after = new View[reductions.size()];
@@ -254,12 +254,23 @@ final class TablePacker {
                 : follow(view.state, index);
       }
     }
-    loops.standIns(core).stream()
-        .forEach(tail -> row[tail] = operations.leaveLoop(loops.completed(core)));
+    BitSet tails = loops.standIns(core);
+    for (int tail = tails.nextSetBit(0); tail >= 0; tail = tails.nextSetBit(tail + 1)) {
+      row[tail] = operations.leaveLoop(loops.completed(core));
+    }
     for (View next : view.after) {
       if (next != null && !isOperation(next.state)) {
         addGotos(next, row);
       }
     }
+  }
+
+  private boolean hasSilent(List<Reduction> reductions) {
+    for (Reduction reduction : reductions) {
+      if (shortcuts.isSilent(reduction)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

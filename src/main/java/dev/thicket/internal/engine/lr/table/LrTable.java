@@ -174,11 +174,19 @@ public final class LrTable {
 
   /** Conflicts with a shift, counted as Bison does: one for each cell. */
   public int shiftReduce() {
-    return (int) conflicts.stream().filter(ConflictCell::shifts).count();
+    int count = 0;
+    for (ConflictCell cell : conflicts) {
+      count += cell.shifts() ? 1 : 0;
+    }
+    return count;
   }
 
   /** Counted as Bison does: one for each reduction of a cell after its first. */
   public int reduceReduce() {
-    return conflicts.stream().mapToInt(cell -> cell.reductions().size() - 1).sum();
+    int count = 0;
+    for (ConflictCell cell : conflicts) {
+      count += cell.reductions().size() - 1;
+    }
+    return count;
   }
 }
