@@ -5,20 +5,19 @@ import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.engine.tagged.LatticeParses;
 import dev.thicket.internal.lexer.stepwise.TextCuts;
 import dev.thicket.internal.lexer.tokens.TokenLattice;
+import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.ForestInput;
 import java.math.BigInteger;
-import java.util.List;
 
 /** A text as one grammar reads it under {@linkplain Lexing#EXHAUSTIVE exhaustive} lexing. */
-final class ExhaustiveInput {
-  private final Grammar grammar;
+final class ExhaustiveInput implements InputReading {
+
   private final Compilation compiled;
   private final Source source;
   private final TextCuts cuts;
 
-  ExhaustiveInput(Grammar grammar, Input input) {
-    this.grammar = grammar;
-    compiled = grammar.compiled();
+  ExhaustiveInput(Compilation compiled, Input input) {
+    this.compiled = compiled;
     source = input.source;
     cuts =
         guarded(
@@ -28,27 +27,28 @@ final class ExhaustiveInput {
             });
   }
 
-  boolean isSentence() {
+  @Override
+  public boolean isSentence() {
     return guarded(() -> LatticeParses.recognizes(compiled.forests(), cuts));
   }
 
   /** A text of which only one cut gets to the end is left to the grammar's engine. */
-  Forest forest() {
+  @Override
+  public Forest forest() {
     TokenLattice lattice = lattice();
-    return lattice.isPath() ? grammar.forest(source, lattice.positions()) : forest(lattice);
+    return lattice.isPath() ? lexed(lattice.positions()).forest() : forest(lattice);
   }
 
-  Tree parse(boolean rejectsAmbiguity) {
+  @Override
+  public Tree parse() {
     TokenLattice lattice = lattice();
-    if (lattice.isPath()) {
-      return grammar.parse(source, lattice.positions());
-    }
-    Forest forest = forest(lattice);
-    List<Ambiguity> ambiguities = rejectsAmbiguity ? forest.ambiguities() : List.of();
-    if (!ambiguities.isEmpty()) {
-      throw new AmbiguityException(ambiguities.get(0));
-    }
-    return forest.tree(BigInteger.ZERO);
+    return lattice.isPath()
+        ? lexed(lattice.positions()).parse()
+        : forest(lattice).tree(BigInteger.ZERO);
+  }
+
+  private LexedInput lexed(Tokens tokens) {
+    return new LexedInput(compiled, source, tokens);
   }
 
   private Forest forest(TokenLattice lattice) {
@@ -63,7 +63,7 @@ final class ExhaustiveInput {
       return guarded(cuts::lattice);
     }
     LatticeParses.Failure failure = guarded(() -> LatticeParses.failure(compiled.forests(), cuts));
-    throw grammar.error(source, failure.tokens(), failure.rejection());
+    throw lexed(failure.tokens()).error(failure.rejection());
   }
 
   private <T> T guarded(LimitGuard.Job<T, RuntimeException> job) {

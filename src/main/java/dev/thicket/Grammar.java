@@ -9,16 +9,9 @@ import dev.thicket.internal.compile.GrammarFiles;
 import dev.thicket.internal.compile.Origin;
 import dev.thicket.internal.compile.Readers;
 import dev.thicket.internal.compile.SharedCompilation;
-import dev.thicket.internal.engine.Parser;
-import dev.thicket.internal.engine.Rejection;
-import dev.thicket.internal.engine.characters.CharacterParser;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.lexer.Lexer;
-import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
-import dev.thicket.internal.result.forest.ForestInput;
-import dev.thicket.internal.result.tree.FlatTree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -26,13 +19,11 @@ import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -256,34 +247,7 @@ public final class Grammar implements Serializable {
 
   /** As {@link #recognizes(CharSequence)}. */
   public boolean recognizes(Input input) {
-    if (input.isTagged) {
-      return new TaggedInput(compiled, input).isSentence();
-    } else if (isExhaustive(input)) {
-      return new ExhaustiveInput(this, input).isSentence();
-    }
-    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
-    if (characters != null) {
-      Optional<Boolean> verdict =
-          LimitGuard.parsing(input.source, null, () -> characters.recognizes(input.text()));
-      if (verdict.isPresent()) {
-        return verdict.get();
-      }
-    }
-    return (isContextual(input) && recognizes(input, compiled.longestMatch()))
-        || recognizes(input, compiled.lexer());
-  }
-
-  private boolean recognizes(Input input, Lexer lexer) {
-    Function<Parser, Boolean> job =
-        parser ->
-            parser.recognizes(
-                input.tokens == null ? lexer.stream(text(input)) : tokens(input).stream());
-    // No tokens are kept, so the place of a passed limit is found by lexing again.
-    return LimitGuard.parsing(
-        exceeded ->
-            LimitGuard.place(
-                exceeded, input.source, exceeded.token() < 0 ? null : tokens(input, lexer)),
-        () -> compiled.strategy().run(job));
+    return InputReading.of(compiled, input).isSentence();
   }
 
   /**
@@ -299,81 +263,22 @@ public final class Grammar implements Serializable {
 
   /** As {@link #parse(CharSequence)}. */
   public Tree parse(Input input) {
-    if (input.isTagged) {
-      return new TaggedInput(compiled, input).parse(options.values.rejectAmbiguity);
-    } else if (isExhaustive(input)) {
-      return new ExhaustiveInput(this, input).parse(options.values.rejectAmbiguity);
+    InputReading reading = InputReading.of(compiled, input);
+    return options.values.rejectAmbiguity ? onlyTree(reading.forest()) : reading.parse();
+  }
+
+  /** As {@link #parse(Input)}, on tokens that have been found already. */
+  Tree parse(Source source, Tokens tokens) {
+    LexedInput lexed = new LexedInput(compiled, source, tokens);
+    return options.values.rejectAmbiguity ? onlyTree(lexed.forest()) : lexed.parse();
+  }
+
+  private static Tree onlyTree(Forest forest) {
+    List<Ambiguity> ambiguities = forest.ambiguities();
+    if (!ambiguities.isEmpty()) {
+      throw new AmbiguityException(ambiguities.get(0));
     }
-    FlatTree quick = options.values.rejectAmbiguity ? null : treeFromCharacters(input);
-    return quick != null ? Tree.root(quick) : read(input, this::tree);
-  }
-
-  private @Nullable FlatTree treeFromCharacters(Input input) {
-    CharacterParser characters = input.tokens == null ? compiled.characters() : null;
-    return characters == null
-        ? null
-        : LimitGuard.parsing(input.source, null, () -> characters.parse(input.source)).orElse(null);
-  }
-
-  /** The preferred tree of the longest matches of an input, or null if the engine finds none. */
-  @Nullable FlatTree treeIfSentence(Input input) {
-    FlatTree quick = treeFromCharacters(input);
-    if (quick != null) {
-      return quick;
-    }
-    Tokens tokens = tokens(input, compiled.longestMatch());
-    Source source = input.source.withTokenTexts(tokens.texts);
-    try {
-      return run(source, tokens, parser -> parser.parse(source, tokens));
-    } catch (Rejection | GrammarException refusedOrGivenUp) {
-      return null;
-    }
-  }
-
-  Tree parse(Source given, Tokens tokens) {
-    return read(given, tokens, this::tree);
-  }
-
-  /**
-   * Does a job on the tokens of an input. Where a parser accepts the longest matches, contextual
-   * lexing gives the same tokens, so it asks the parser only about a text in which one is refused.
-   */
-  private <T> T read(Input input, BiFunction<Source, Tokens, T> job) {
-    if (isContextual(input)) {
-      try {
-        return job.apply(input.source, tokens(input, compiled.longestMatch()));
-      } catch (Rejection refused) {
-        return read(input.source, tokens(input), job);
-      }
-    }
-    return read(input.source, tokens(input), job);
-  }
-
-  private <T> T read(Source given, Tokens tokens, BiFunction<Source, Tokens, T> job) {
-    Source source = given.withTokenTexts(tokens.texts);
-    try {
-      return job.apply(source, tokens);
-    } catch (Rejection rejection) {
-      throw error(source, tokens, rejection);
-    }
-  }
-
-  private boolean isContextual(Input input) {
-    return input.tokens == null && compiled.lexer().isContextual();
-  }
-
-  private boolean isExhaustive(Input input) {
-    return input.tokens == null && compiled.lexer().isExhaustive();
-  }
-
-  private Tree tree(Source source, Tokens tokens) {
-    if (options.values.rejectAmbiguity) {
-      List<Ambiguity> ambiguities = forest(source, tokens).ambiguities();
-      if (!ambiguities.isEmpty()) {
-        throw new AmbiguityException(ambiguities.get(0));
-      }
-    }
-    return Tree.root(run(source, tokens, parser -> parser.parse(source, tokens)));
+    return forest.tree(BigInteger.ZERO);
   }
 
   /**
@@ -441,31 +346,7 @@ public final class Grammar implements Serializable {
 
   /** As {@link #forest(CharSequence)}. */
   public Forest forest(Input input) {
-    if (input.isTagged) {
-      return new TaggedInput(compiled, input).forest();
-    } else if (isExhaustive(input)) {
-      return new ExhaustiveInput(this, input).forest();
-    }
-    return read(input, this::forest);
-  }
-
-  Forest forest(Source source, Tokens tokens) {
-    return new Forest(
-        run(source, tokens, parser -> parser.parseAll(source, tokens)),
-        compiled.forests(),
-        new ForestInput(source, tokens, null));
-  }
-
-  ParseException error(Source source, Tokens tokens, Rejection rejection) {
-    return LimitGuard.parsing(
-        source,
-        tokens,
-        () ->
-            SyntaxErrors.exception(
-                compiled.lexicon(),
-                source,
-                tokens,
-                compiled.errors().report(source, tokens, rejection)));
+    return InputReading.of(compiled, input).forest();
   }
 
   /**
@@ -523,34 +404,8 @@ public final class Grammar implements Serializable {
     throw new InvalidObjectException("a grammar is read only from its serial form");
   }
 
-  <T> T run(Source source, Tokens tokens, Function<Parser, T> job) {
-    return LimitGuard.parsing(source, tokens, () -> compiled.strategy().run(job));
-  }
-
   Tokens tokens(Input input) {
-    return tokens(input, compiled.lexer());
-  }
-
-  private Tokens tokens(Input input, Lexer lexer) {
-    return LimitGuard.parsing(
-        input.source,
-        null,
-        () -> {
-          String text = text(input);
-          if (input.tokens == null) {
-            return lexer.tokenize(text);
-          }
-          SuppliedTokens.Builder supplied = compiled.suppliedTokens().builder(input.source);
-          for (Token token : input.tokens) {
-            supplied.add(token.type(), token.text(), token.start());
-          }
-          return lexer.refine(text, supplied.finish());
-        });
-  }
-
-  private String text(Input input) {
-    compiled.checkLength(input.text().length());
-    return input.text();
+    return new PlainInput(compiled, input).tokens();
   }
 
   Lexicon lexicon() {

@@ -34,7 +34,7 @@ final class Recoveries {
       throw TaggedInput.refusal("recover");
     }
     refuseLattice(grammar, input, "recovery");
-    FlatTree clean = grammar.treeIfSentence(input);
+    FlatTree clean = new PlainInput(grammar.compiled(), input).treeIfSentence();
     if (clean != null) {
       return new Recovery(Tree.root(clean), List.of());
     }
@@ -89,7 +89,7 @@ final class Recoveries {
   }
 
   private static Function<Tokens, FlatTree> parser(Grammar grammar, Source source) {
-    return sentence -> grammar.run(source, sentence, parser -> parser.parse(source, sentence));
+    return sentence -> new LexedInput(grammar.compiled(), source, sentence).tryTree();
   }
 
   /** The errors of a text. */

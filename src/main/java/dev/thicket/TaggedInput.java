@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** An input with {@linkplain Token#ofAny tokens of several types}, as one grammar reads it. */
-final class TaggedInput {
+final class TaggedInput implements InputReading {
   private static final int SHOWN_TYPES = 8;
 
   private final Compilation compiled;
@@ -56,12 +56,14 @@ final class TaggedInput {
         reader + " cannot read tokens from Token.ofAny; give each token one type with Token.of");
   }
 
-  boolean isSentence() {
+  @Override
+  public boolean isSentence() {
     return LimitGuard.parsing(
         input.source(), input.tokens(), () -> TaggedParses.recognizes(compiled.forests(), input));
   }
 
-  Forest forest() {
+  @Override
+  public Forest forest() {
     try {
       Parses parses =
           LimitGuard.parsing(
@@ -72,13 +74,9 @@ final class TaggedInput {
     }
   }
 
-  Tree parse(boolean rejectsAmbiguity) {
-    Forest forest = forest();
-    List<Ambiguity> ambiguities = rejectsAmbiguity ? forest.ambiguities() : List.of();
-    if (!ambiguities.isEmpty()) {
-      throw new AmbiguityException(ambiguities.get(0));
-    }
-    return forest.tree(BigInteger.ZERO);
+  @Override
+  public Tree parse() {
+    return forest().tree(BigInteger.ZERO);
   }
 
   /** The usual explanations replay the tokens before an error, which here have no one type. */
