@@ -56,13 +56,13 @@ class DocumentPropertiesTest {
   @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF)
   void onEveryEngine(@ForAll("grammars") SampleGrammar sample, @ForAll long seed) {
     Case lists = Case.of(sample, seed);
-    new Configurations(lists.grammar).check(lists.text, grammar -> lists.edit(grammar, 3));
+    new Configurations(lists.grammar).check(lists.text, grammar -> lists.edit(grammar, 2));
   }
 
   @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)
   void onRandomGrammars(@ForAll("grammars") SampleGrammar sample, @ForAll long seed) {
     Case lists = Case.of(sample, seed);
-    lists.edit(Grammar.compile(lists.grammar), 5);
+    lists.edit(Grammar.compile(lists.grammar), 3);
   }
 
   /** One of the {@link #LISTS} around a random grammar, and a text that is mostly right. */
@@ -81,6 +81,9 @@ class DocumentPropertiesTest {
       Random random = new Random(seed);
       try {
         EditedDocument document = new EditedDocument(compiled, text);
+        for (int i = 0; i < 2 * edits * SCALE; i++) {
+          document.editLine(random);
+        }
         for (int i = 0; i < edits * SCALE; i++) {
           document.editAtRandom(random, MARKS);
         }

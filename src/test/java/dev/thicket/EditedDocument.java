@@ -7,9 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** A document that is held to a fresh {@code recover} after each edit. */
 final class EditedDocument {
+  private static final Pattern PLAIN_LINE = Pattern.compile("(?m)^[^(){}\\n]*\\n");
+
   private final Grammar grammar;
   Document document;
 
@@ -42,6 +46,18 @@ final class EditedDocument {
     edit(start, end, typed);
     if (document.errors().size() > random.nextInt(4)) {
       edit(start, start + typed.length(), text.substring(start, end));
+    }
+  }
+
+  /** Deletes, adds or replaces a line that has no bracket, which seldom makes an error. */
+  void editLine(Random random) {
+    String text = document.text();
+    List<MatchResult> lines = PLAIN_LINE.matcher(text).results().toList();
+    if (!lines.isEmpty()) {
+      MatchResult line = lines.get(random.nextInt(lines.size()));
+      String other = lines.get(random.nextInt(lines.size())).group();
+      int kind = random.nextInt(3);
+      edit(line.start(), kind == 0 ? line.start() : line.end(), kind == 1 ? "" : other);
     }
   }
 
