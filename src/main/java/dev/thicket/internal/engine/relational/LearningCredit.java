@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A miss costs as much as a descent over some hundreds of tokens, and a hit is only two or three
  * times as fast as the descent. So where a descent is a sure way to the tree, which it is without
- * left recursion, the memo learns on credit: half of the time that descents have lost to it. Inputs
- * that repeat then come to run on the memo, while new ones, and those that the trace cannot decide,
- * cost little more than their descent.
+ * left recursion, the memo learns on credit, in proportion to the time that descents have lost to
+ * it. Inputs that repeat then come to run on the memo, while new ones, and those that the trace
+ * cannot decide, cost little more than their descent.
  *
  * <p>One of ANTLR's grammars, which are written to be parsed from the top, begins with no credit.
  * Any other learns freely until the trace fails on an input. Threads that race here lose credit.
@@ -22,10 +22,13 @@ final class LearningCredit {
 
   private static final int STEPS_PER_DESCENT = 8;
 
-  /** After a failure, the next attempt waits for this much credit, and more for each token. */
-  private static final int LEAST_CREDIT = 16 * Allowance.PHASE;
+  /** What is learned serves many inputs, so each step that was lost earns more than one. */
+  private static final int CREDIT_PER_STEP = 3;
 
-  private static final int LEAST_CREDIT_PER_TOKEN = 8;
+  /** After a failure, the next attempt waits for this much credit, and more for each token. */
+  private static final int LEAST_CREDIT = 32 * Allowance.PHASE;
+
+  private static final int LEAST_CREDIT_PER_TOKEN = 64;
 
   /** While attempts succeed, each may spend about what it saves. */
   private static final int SAVING_PER_TOKEN = 2;
@@ -71,7 +74,7 @@ final class LearningCredit {
     }
     long lost = steps + STEPS_PER_DESCENT - (long) STEPS_PER_TOKEN * tokens;
     if (isSure && lost > 0) {
-      credit.addAndGet(lost / 2);
+      credit.addAndGet(CREDIT_PER_STEP * lost);
     }
   }
 }
