@@ -222,6 +222,13 @@ public final class LazyDfa {
         && nfa.forksLeadTo(nfa.next[configuration.state()], nfa::isTrailingTest);
   }
 
+  /** Whether a configuration can read a code point and then be where it was. */
+  public boolean loops(Configuration configuration) {
+    int state = configuration.state();
+    return nfa.kinds[state] == Nfa.Kind.READ
+        && nfa.forksLeadTo(nfa.next[state], reached -> reached == state);
+  }
+
   private static @Nullable State read(@Nullable State[] row, int column) {
     return (State) CELL.getAcquire(row, column);
   }

@@ -93,10 +93,9 @@ public final class Endings {
     return next == dfa.dead ? null : next;
   }
 
-  /** Whether some character leaves a state as it is, as a letter does within a string. */
+  /** Whether some character leaves a rule of a state where it is, as a letter does in a string. */
   public boolean loops(State state) {
-    return IntStream.of(examples)
-        .anyMatch(c -> step(state, c, () -> Character.toString(c)) == state);
+    return state.configurations.stream().anyMatch(dfa::loops);
   }
 
   private List<Ending> search(State start, String begun, IntPredicate isWanted) {
