@@ -192,6 +192,9 @@ final class TermParser {
           separator == null
               ? "'" + operator + "'; parenthesize, as in (x" + operator + ")" + second
               : "a separator; parenthesize the separator or the list";
+      if (separator == null && cursor.sees("?")) {
+        advice += ", or write a lazy repeat inside a pattern, as in /." + operator + "?/";
+      }
       throw cursor.fail(cursor.peek().span(), "'" + second + "' cannot follow " + advice);
     }
     return new TermSyntax.Repeat(body, min, max, separator, span);
