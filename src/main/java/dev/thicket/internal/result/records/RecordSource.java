@@ -70,6 +70,7 @@ public final class RecordSource {
 
   private final Map<String, Set<String>> interfaces = new LinkedHashMap<>();
   private final Map<Set<String>, String> enums = new LinkedHashMap<>();
+  private final Map<Integer, String> recordKeys = new HashMap<>();
   private final Map<String, String> recordNames = new HashMap<>();
   private final Set<String> typeNames = new HashSet<>(TAKEN_TYPES);
 
@@ -141,7 +142,8 @@ public final class RecordSource {
 
   /** Kinds whose names have one key share a record, since a binder cannot tell them apart. */
   private String recordKey(int kind) {
-    return JavaNames.key(kinds.title(kind)) + (kinds.isToken(kind) ? " token" : "");
+    return recordKeys.computeIfAbsent(
+        kind, any -> JavaNames.key(kinds.title(kind)) + (kinds.isToken(kind) ? " token" : ""));
   }
 
   private String recordName(int kind) {
