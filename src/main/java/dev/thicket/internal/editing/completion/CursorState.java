@@ -93,12 +93,14 @@ record CursorState(int leaves, IntList types, Bookmark bookmark) {
 
   /** Gives the leaves of a tree, without its error leaves, to a parser and a lexer. */
   private static final class LeafReader {
+    private final Lexer lexer;
     private final FlatTree tree;
     private final TokenReplay replay;
     private Prefix parser;
     private int read;
 
     LeafReader(Lexer lexer, Prefix empty, FlatTree tree) {
+      this.lexer = lexer;
       this.tree = tree;
       parser = empty;
       replay = new TokenReplay(lexer.choice(), tree.source().text());
@@ -118,7 +120,7 @@ record CursorState(int leaves, IntList types, Bookmark bookmark) {
       }
       parser = Objects.requireNonNull(parser.read(types, 0, size));
       return new Bookmark(replay.state(), parser, tree.source().text().substring(0, offset), 0)
-          .trimmed();
+          .trimmed(lexer);
     }
   }
 }

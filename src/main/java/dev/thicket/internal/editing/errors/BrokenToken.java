@@ -7,7 +7,9 @@ import dev.thicket.internal.lexer.automata.LazyDfa.State;
 import dev.thicket.internal.lexer.scanning.Endings;
 import dev.thicket.internal.lexer.scanning.Endings.Ending;
 import dev.thicket.internal.lexer.scanning.UnicodeEscapes;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,8 @@ record BrokenToken(int type, int start, int end) {
         lexer.lexicon().settings().readsEscapes() ? UnicodeEscapes.in(given) : null;
     String text = escapes == null ? given : escapes.text;
     State state = endings.start(lexer.choice().all(mode));
+    // Where patterns have guards, each answer is a new search.
+    Map<State, List<Ending>> known = new HashMap<>();
     Ending nearest = null;
     int inOrder = 0;
     for (int at = 0; at < text.length(); ) {
@@ -40,7 +44,8 @@ record BrokenToken(int type, int start, int end) {
       int after = at + Character.charCount(c);
       Supplier<String> begun = () -> text.substring(0, after);
       state = endings.step(state, c, begun);
-      List<Ending> ways = state == null ? List.of() : endings.of(state, begun);
+      List<Ending> ways =
+          state == null ? List.of() : known.computeIfAbsent(state, each -> endings.of(each, begun));
       if (state == null || ways.isEmpty() || state.winner != null) {
         return null;
       }

@@ -1,6 +1,7 @@
 package dev.thicket.internal.editing.partial;
 
 import dev.thicket.internal.engine.Prefix;
+import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.stepwise.LexerState;
 
 /**
@@ -17,11 +18,11 @@ public record Bookmark(LexerState state, Prefix parser, String text, int base) {
   }
 
   /** This bookmark without the text that has been read. */
-  public Bookmark trimmed() {
+  public Bookmark trimmed(Lexer lexer) {
     int cut = state.offset();
-    // What a backslash means depends on the number of backslashes before it.
-    for (int length = backslashBefore(cut); length > 0; length = backslashBefore(cut)) {
-      cut -= length;
+    // Whether a backslash begins a Unicode escape depends on the number of backslashes before it.
+    while (lexer.lexicon().settings().readsEscapes() && backslashBefore(cut) > 0) {
+      cut -= backslashBefore(cut);
     }
     cut = cut == 0 ? 0 : text.offsetByCodePoints(cut, -1);
     return new Bookmark(state.withoutText(cut), parser, text.substring(cut), base + cut);

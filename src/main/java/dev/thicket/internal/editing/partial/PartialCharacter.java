@@ -20,10 +20,12 @@ final class PartialCharacter {
   /** The offset at which it begins in a text; the length of the text if there is none. */
   static int start(String text, boolean readsEscapes) {
     int start = readsEscapes ? UnicodeEscapes.lengthWithoutOpenEscape(text) : text.length();
-    // The backslashes before an escape decide whether it is one.
-    while (start > 0 && start < text.length() && text.charAt(start - 1) == '\\') {
-      start--;
+    // An odd backslash before an escape keeps it from being one, so the two stay together.
+    int run = start;
+    while (run > 0 && start < text.length() && text.charAt(run - 1) == '\\') {
+      run--;
     }
+    start -= (start - run) % 2;
     UnicodeEscapes escapes = readsEscapes ? UnicodeEscapes.in(text.substring(0, start)) : null;
     String whole = escapes == null ? text : escapes.text;
     int end = escapes == null ? start : whole.length();

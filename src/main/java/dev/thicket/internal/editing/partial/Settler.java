@@ -53,7 +53,7 @@ public final class Settler {
       Prefix after = readsEach ? parser : parser.read(types.elements(), 0, types.size());
       return after == null
           ? null
-          : new Bookmark(reader.inGap(state), after, from.text(), from.base()).trimmed();
+          : new Bookmark(reader.inGap(state), after, from.text(), from.base()).trimmed(lexer);
     } catch (Limits.Exceeded exceeded) {
       int token = exceeded.token();
       int offset = readsEach || token < 0 ? state.offset() : starts.getInt(token);

@@ -31,7 +31,8 @@ record WholeText(Prospects prospects, Prefix start, Rope fed) implements FedText
     for (int i = 0; i < reach.index(); i++) {
       replay.add(tokens.types[i], tokens.starts[i], tokens.ends[i]);
     }
-    Bookmark refused = new Bookmark(replay.state(), reach.prefix(), text, 0).trimmed();
+    Bookmark refused =
+        new Bookmark(replay.state(), reach.prefix(), text, 0).trimmed(prospects.lexer);
     return Outlook.unfinished(prospects, refused);
   }
 }
