@@ -110,7 +110,7 @@ class LexerTest {
     assertThat(words().token("DO", "do|done").token("NL", "\\n").skip("x").problems())
         .containsExactly(
             "warning /do|done/ token DO is shadowed by ID, which also matches \"do\""
-                + "; to let the parser choose, declare '%lexing contextual ;'",
+                + "; put it first, or, to let the parser choose, declare '%lexing contextual ;'",
             "warning /\\n/ token NL is shadowed by the skip rule at rule2:1:1, which also matches"
                 + " \"\\n\"; make one of the two match less",
             "warning /x/ this skip rule is shadowed by ID, which also matches \"x\""

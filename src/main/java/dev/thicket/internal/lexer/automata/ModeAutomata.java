@@ -81,7 +81,13 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
     if (won.skipped() || lost.skipped()) {
       return "make one of the two match less";
     }
-    return "to let the parser choose, " + LexingKind.CONTEXTUAL.request(lexicon);
+    // A literal wins wherever it stands, and of two equal patterns one always loses.
+    boolean losesByOrder =
+        (won.type() < 0 || lexicon.types().get(won.type()).literal() == null)
+            && !won.pattern().equals(lost.pattern());
+    return (losesByOrder ? "put it first, or, " : "")
+        + "to let the parser choose, "
+        + LexingKind.CONTEXTUAL.request(lexicon);
   }
 
   private static String shadowed(Lexicon lexicon, int rule, Determinizer.Loss loss) {
