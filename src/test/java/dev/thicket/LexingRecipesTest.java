@@ -35,6 +35,16 @@ class LexingRecipesTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("grammars")
+  void carriageReturnsChangeOnlyTheLineBreaksOfATree(String text) {
+    Grammar grammar = Grammar.compile(text);
+    for (MatchResult example : EXAMPLE.matcher(text).results().toList()) {
+      assertThat(outcome(grammar, example.group(1).replace("⏎", "\r\n")))
+          .isEqualTo(example.group(2).replace("\\n", "\\r\\n"));
+    }
+  }
+
   private static String outcome(Grammar grammar, String input) {
     return grammar.recognizes(input) ? grammar.parse(input).toString() : "error";
   }
