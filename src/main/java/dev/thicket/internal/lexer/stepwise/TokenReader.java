@@ -114,7 +114,9 @@ public final class TokenReader {
           lineStart = LineState.lineStartAfter(text, start, at, lineStart);
         }
         keepAside(choice.rule(rule), start);
-        if (isSettled && (layout == null || lineStart > start)) {
+        // A layout needs the last line break of a gap, and the indentation after it.
+        boolean staysInLine = lineStart == LineState.SAME_LINE && state.line.inLine();
+        if (isSettled && (layout == null || lineStart > start || staysInLine)) {
           restart = start;
           restartModes = modesBefore;
         }
