@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * offer.rules();    // [_value, array, _value, json]
  * }</pre>
  */
+@SuppressWarnings("exports")
 public final class Completion {
   private final Offer offer;
 
