@@ -144,6 +144,12 @@ class WordingTest {
   }
 
   @Test
+  void aControlCharacterThatBreaksATokenIsSpelledOut() {
+    assertThat(message(Grammar.bundled("json"), "[\"a\tb\"]"))
+        .isEqualTo("unexpected '\\t' in string");
+  }
+
+  @Test
   void theBundledGrammarsSpeakOfNoHelperRule() {
     Grammar java = Grammar.bundled("java");
     assertThat(message(java, "class A {} #")).endsWith("expected a declaration or end of input");

@@ -169,7 +169,7 @@ public final class ErrorExplainer {
       return null;
     }
     String part = invalid.source().text().substring(broken.start(), broken.end());
-    String quoted = "'" + Escapes.shorten(part, SHOWN_CODE_POINTS) + "'";
+    String quoted = "'" + Escapes.forTerminal(Escapes.shorten(part, SHOWN_CODE_POINTS)) + "'";
     Span span = new Span(invalid.source(), broken.start(), broken.end());
     return new Problem(true, span, "unexpected " + quoted + " in " + wording.found(broken.type()));
   }
