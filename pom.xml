@@ -176,10 +176,11 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- Each test is short, so the cores do more for the tests than for the optimizing compiler. -->
+          <!-- Each test is short, so the cores do more for the tests than for the optimizing compiler.
+               Tests that weigh the heap need collections that leave no dead space. -->
           <forkCount>2</forkCount>
           <argLine>
-            -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+            -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0
             --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED

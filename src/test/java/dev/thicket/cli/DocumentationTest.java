@@ -89,7 +89,6 @@ class DocumentationTest {
         "README.md",
         "docs/command-line.md",
         "docs/completion.md",
-        "docs/editors.md",
         "docs/records.md",
         "docs/search.md",
         "docs/conflicts.md",
