@@ -226,7 +226,7 @@ public final class Grammar implements Serializable {
   }
 
   private static List<Diagnostic> diagnostics(List<Problem> problems) {
-    return problems.stream().map(Diagnostic::new).toList();
+    return problems.isEmpty() ? List.of() : problems.stream().map(Diagnostic::new).toList();
   }
 
   /**

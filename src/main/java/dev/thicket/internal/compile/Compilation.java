@@ -32,6 +32,7 @@ import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.NodeShapes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +54,7 @@ public final class Compilation {
   private final Strategy strategy;
   private final @Nullable CharacterParser characters;
   private final List<Problem> warnings;
-  private final ErrorReporter errors;
-  private final Lazy<SuppliedTokens> suppliedTokens;
-  private final Lazy<ForestGrammar> forests;
-  private final Lazy<Prospects> prospects;
-  private final Lazy<Completer> completer;
+  private final Lazy<OptionalParts> optional;
 
   /** Runs the stages that depend on the start rule. */
   private Compilation(
@@ -108,16 +105,13 @@ public final class Compilation {
             lexer,
             strategy,
             counted == null ? null : counted.subject);
-    Messages messages = Messages.read(settings.messages(), subject, problems);
+    Messages messages =
+        settings.messages().text().isEmpty()
+            ? null
+            : Messages.read(settings.messages(), subject, problems);
     CompileFailure.throwIfErrors(problems);
     warnings = problems.sorted();
-    errors = new ErrorReporter(lexer, strategy, messages, definition.wordings());
-    forests = new Lazy<>(() -> new ForestGrammar(model, shapes, strategy::network));
-    prospects = new Lazy<>(() -> new Prospects(lexer));
-    completer =
-        new Lazy<>(
-            () -> new Completer(strategy.network(), prospects.get(), strategy.emptyPrefix()));
-    suppliedTokens = new Lazy<>(() -> new SuppliedTokens(definition.lexicon()));
+    optional = new Lazy<>(() -> new OptionalParts(this, model, messages));
   }
 
   /** Compiles a grammar whose files are all in memory. */
@@ -155,7 +149,10 @@ public final class Compilation {
 
   private static Expansion expand(
       Definition definition, @Nullable String name, Span place, Problems problems) {
-    List<String> names = definition.rules().stream().map(Rule::name).toList();
+    List<String> names = new ArrayList<>();
+    for (Rule rule : definition.rules()) {
+      names.add(rule.name());
+    }
 
     int start = name == null ? definition.starts().getInt(0) : names.indexOf(name);
     if (start < 0 && CharacterTokens.isCharacterLevel(definition.lexicon())) {
@@ -231,23 +228,23 @@ public final class Compilation {
   }
 
   public ErrorReporter errors() {
-    return errors;
+    return optional.get().errors;
   }
 
   public ForestGrammar forests() {
-    return forests.get();
+    return optional.get().forests.get();
   }
 
   public Prospects prospects() {
-    return prospects.get();
+    return optional.get().prospects.get();
   }
 
   public Completer completer() {
-    return completer.get();
+    return optional.get().completer.get();
   }
 
   public SuppliedTokens suppliedTokens() {
-    return suppliedTokens.get();
+    return optional.get().suppliedTokens.get();
   }
 
   /** The parts that the tools for a grammar's author work on. */

@@ -36,14 +36,15 @@ public final class ErrorReporter {
    */
   public record Report(Problem problem, int token, IntList expected) {}
 
-  private final Messages messages;
+  private final @Nullable Messages messages;
   private final Lexer lexer;
   private final Strategy strategy;
   private final Lazy<ErrorExplainer> explainer;
   private final Lazy<Recoverer> recoverer;
   private final Lazy<Reparser> reparser;
 
-  ErrorReporter(Lexer lexer, Strategy strategy, Messages messages, Map<String, String> wordings) {
+  ErrorReporter(
+      Lexer lexer, Strategy strategy, @Nullable Messages messages, Map<String, String> wordings) {
     this.messages = messages;
     this.lexer = lexer;
     this.strategy = strategy;
@@ -112,6 +113,7 @@ public final class ErrorReporter {
     Problem problem = explainer.get().explain(source, tokens, refusal);
     problem = read == null ? problem : LexingHint.addTo(problem, lexer, tokens, refusal);
     if (read != null
+        && messages != null
         && !messages.isEmpty()
         && explainer.get().unterminated(source.text(), tokens, refusal.token()) == null) {
       ErrorExample mistake =

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a grammar's text, and the reader for its notation. */
 public final class Readers {
@@ -76,10 +77,7 @@ public final class Readers {
   /** The text of a grammar that comes with the library. */
   public static Source bundled(String name) {
     String file = name + ".thicket";
-    try (InputStream in =
-        BUNDLED.contains(name)
-            ? Readers.class.getResourceAsStream("/dev/thicket/grammars/" + file)
-            : null) {
+    try (InputStream in = BUNDLED.contains(name) ? open("/dev/thicket/grammars/" + file) : null) {
       if (in == null) {
         throw new IllegalArgumentException(
             "no bundled grammar is named '" + name + "'; there are " + String.join(", ", BUNDLED));
@@ -88,5 +86,14 @@ public final class Readers {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The module looks only in its own class loader, which saves a search of every module of the JDK.
+   * A loader that does not implement {@code findResource} answers only through the class.
+   */
+  private static @Nullable InputStream open(String resource) throws IOException {
+    InputStream in = Readers.class.getModule().getResourceAsStream(resource);
+    return in != null ? in : Readers.class.getResourceAsStream(resource);
   }
 }

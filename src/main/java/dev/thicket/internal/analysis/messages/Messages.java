@@ -35,8 +35,7 @@ public final class Messages {
   public static Messages read(Source file, CompiledGrammar subject, Problems problems) {
     List<ErrorExample> examples = new ArrayList<>();
     List<String> texts = new ArrayList<>();
-    List<Entry> entries =
-        file.text().isEmpty() ? List.of() : MessageFile.read(file, problems).entries();
+    List<Entry> entries = MessageFile.read(file, problems).entries();
     for (Entry entry : problems.hasErrors() ? List.<Entry>of() : entries) {
       String text = entry.message().value();
       for (Line line : text.isEmpty() ? List.<Line>of() : entry.examples()) {

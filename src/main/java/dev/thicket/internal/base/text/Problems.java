@@ -8,11 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with a grammar, so that its author sees everything at once. */
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
-  private final Function<Span, String> prefix;
+  private final @Nullable Function<Span, String> prefix;
   private final Limits limits;
   private boolean hasErrors;
 
@@ -21,14 +22,14 @@ public final class Problems {
   }
 
   public Problems(Limits limits) {
-    this(limits, span -> "");
+    this(limits, null);
   }
 
   /**
    * Begins each message with the prefix for its place, which helps where the text was generated and
    * its author never saw it.
    */
-  public Problems(Limits limits, Function<Span, String> prefix) {
+  public Problems(Limits limits, @Nullable Function<Span, String> prefix) {
     this.limits = limits;
     this.prefix = prefix;
   }
@@ -46,11 +47,15 @@ public final class Problems {
   public void error(Span span, String message) {
     Interrupts.check();
     hasErrors = true;
-    found.add(new Problem(true, span, prefix.apply(span) + message));
+    found.add(new Problem(true, span, prefixed(span, message)));
   }
 
   public void warning(Span span, String message) {
-    found.add(new Problem(false, span, prefix.apply(span) + message));
+    found.add(new Problem(false, span, prefixed(span, message)));
+  }
+
+  private String prefixed(Span span, String message) {
+    return prefix == null ? message : prefix.apply(span) + message;
   }
 
   public boolean hasErrors() {

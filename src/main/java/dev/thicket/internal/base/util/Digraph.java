@@ -17,7 +17,7 @@ public final class Digraph implements StrongComponents.Graph {
   private final IntList order;
 
   public Digraph(List<IntList> successors) {
-    this(successors.stream().map(IntList::toIntArray).toArray(int[][]::new));
+    this(toArrays(successors));
   }
 
   public Digraph(int[][] successors) {
@@ -31,6 +31,14 @@ public final class Digraph implements StrongComponents.Graph {
         order.add(found.vertex(index));
       }
     }
+  }
+
+  private static int[][] toArrays(List<IntList> lists) {
+    int[][] arrays = new int[lists.size()][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = lists.get(i).toIntArray();
+    }
+    return arrays;
   }
 
   @Override

@@ -15,7 +15,6 @@ import dev.thicket.internal.grammar.model.Resolution;
 import dev.thicket.internal.grammar.model.Resolution.Expectation;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import java.util.Locale;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +43,8 @@ final class EnginePlanner {
   private final EngineRequest request;
   private final Span place;
   private final Problems problems;
+  private boolean hasTriedAnyTable;
+  private @Nullable LrTable anyTable;
 
   /** Problems are reported at {@code place} unless they have a better one. */
   EnginePlanner(
@@ -113,13 +114,17 @@ final class EnginePlanner {
   }
 
   /** The tables that were asked for, or the nearest that are not too large; for reports. */
-  @Nullable LrTable anyTable() {
-    try {
-      TableBudget budget = budget(asksForTables() ? Long.MAX_VALUE : 2 * TRIAL_BUDGET);
-      return build(new TableBuilder(model, resolution, budget));
-    } catch (TableBudget.Exceeded e) {
-      return null;
+  synchronized @Nullable LrTable anyTable() {
+    if (!hasTriedAnyTable) {
+      try {
+        TableBudget budget = budget(asksForTables() ? Long.MAX_VALUE : 2 * TRIAL_BUDGET);
+        anyTable = build(new TableBuilder(model, resolution, budget));
+      } catch (TableBudget.Exceeded e) {
+        anyTable = null;
+      }
+      hasTriedAnyTable = true;
     }
+    return anyTable;
   }
 
   /** With conflicts that no split removes, XLR can do with the LALR states. */
@@ -213,24 +218,24 @@ final class EnginePlanner {
 
   /** A count that Bison would find in its own default tables is as good as that of these. */
   private void checkExpectations(LrTable table, TableBuilder builder) {
-    check(
-        resolution.shiftReduce(),
-        "shift/reduce",
-        table.shiftReduce(),
-        () -> builder.merged().shiftReduce());
-    check(
-        resolution.reduceReduce(),
-        "reduce/reduce",
-        table.reduceReduce(),
-        () -> builder.merged().reduceReduce());
+    Expectation shifts = resolution.shiftReduce();
+    if (shifts != null
+        && shifts.count() != table.shiftReduce()
+        && shifts.count() != builder.merged().shiftReduce()) {
+      warn(shifts, "shift/reduce", table.shiftReduce());
+    }
+    Expectation reductions = resolution.reduceReduce();
+    if (reductions != null
+        && reductions.count() != table.reduceReduce()
+        && reductions.count() != builder.merged().reduceReduce()) {
+      warn(reductions, "reduce/reduce", table.reduceReduce());
+    }
   }
 
-  private void check(@Nullable Expectation expected, String kind, int found, IntSupplier inLalr) {
-    if (expected != null && expected.count() != found && expected.count() != inLalr.getAsInt()) {
-      problems.warning(
-          expected.span(),
-          kind + " conflicts: " + found + " found, " + expected.count() + " expected");
-    }
+  private void warn(Expectation expected, String kind, int found) {
+    problems.warning(
+        expected.span(),
+        kind + " conflicts: " + found + " found, " + expected.count() + " expected");
   }
 
   private static String name(Construction construction) {

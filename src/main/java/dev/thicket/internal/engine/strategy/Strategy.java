@@ -38,7 +38,7 @@ public final class Strategy {
   private final @Nullable LrParser lr;
   private final Lazy<Network> network;
   private final Lazy<RelationalParser> relational;
-  private final Lazy<Optional<LrTable>> table;
+  private final EnginePlanner planner;
   private final AtomicLong handovers = new AtomicLong();
 
   /**
@@ -75,13 +75,12 @@ public final class Strategy {
       Span place,
       Problems problems) {
     this.place = place;
-    EnginePlanner planner = new EnginePlanner(model, resolution, request, place, problems);
+    planner = new EnginePlanner(model, resolution, request, place, problems);
     plan = planner.plan();
     LrTable chosen = plan.table();
     network = new Lazy<>(() -> Network.of(model));
     relational = new Lazy<>(() -> new RelationalParser(network.get(), shapes, request.memoLimit()));
     lr = chosen == null ? null : new LrParser(chosen, shapes, network, plan.forkBudget());
-    table = new Lazy<>(() -> Optional.ofNullable(chosen != null ? chosen : planner.anyTable()));
   }
 
   /**
@@ -153,7 +152,8 @@ public final class Strategy {
 
   /** The tables, which are built now if the engine needs none; empty if they are too large. */
   public Optional<LrTable> table() {
-    return table.get();
+    LrTable chosen = plan.table();
+    return Optional.ofNullable(chosen != null ? chosen : planner.anyTable());
   }
 
   /**

@@ -46,7 +46,7 @@ public final class Expander {
   public static Model expandKeepingEnd(Definition definition, int startRule, Problems problems) {
     Specializer specializer = new Specializer(definition, problems);
     Pruner pruner = new Pruner(specializer.specialize(startRule));
-    specializer.warnOfUnmetDemands(pruner::isProductive);
+    specializer.warnOfUnmetDemands(pruner);
     return pruner.prune();
   }
 }

@@ -105,10 +105,12 @@ final class Pruner {
       for (List<Step> steps : states) {
         StateMerger.addSignature(steps, signature);
       }
-      Integer equal =
-          shared
-              .computeIfAbsent(alternative, key -> new HashMap<>())
-              .putIfAbsent(signature, productions.size());
+      Map<IntList, Integer> kept = shared.get(alternative);
+      if (kept == null) {
+        kept = new HashMap<>();
+        shared.put(alternative, kept);
+      }
+      Integer equal = kept.putIfAbsent(signature, productions.size());
       if (equal != null) {
         return equal;
       }

@@ -2,6 +2,7 @@ package dev.thicket.internal.grammar.expand;
 
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.util.Interrupts;
+import dev.thicket.internal.base.util.Numbering;
 import dev.thicket.internal.base.util.Quota;
 import dev.thicket.internal.grammar.expand.OperatorFamilies.Family;
 import dev.thicket.internal.grammar.model.Attribute;
@@ -22,11 +23,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +52,7 @@ final class Specializer implements Instantiation.Symbols {
 
   private final List<Nonterminal> nonterminals = new ArrayList<>();
   private final List<Production> productions = new ArrayList<>();
-  private final Map<String, Integer> fields = new LinkedHashMap<>();
+  private final Numbering<String> fields = new Numbering<>();
 
   private final Deque<Request> pending = new ArrayDeque<>();
   private final @Nullable Integer[] unbounded;
@@ -90,19 +89,19 @@ final class Specializer implements Instantiation.Symbols {
         definition.lexicon(),
         nonterminals,
         productions,
-        List.copyOf(fields.keySet()),
+        List.copyOf(fields.values),
         problems.limits());
   }
 
   /**
    * Warns of each occurrence whose rule has trees, but none that meets the occurrence's demands.
    */
-  void warnOfUnmetDemands(IntPredicate isProductive) {
+  void warnOfUnmetDemands(Pruner pruner) {
     if (problems.hasErrors()) {
       return;
     }
     for (Demand demand : demands.values()) {
-      if (isProductive.test(demand.unbounded()) && !isProductive.test(demand.bounded())) {
+      if (pruner.isProductive(demand.unbounded()) && !pruner.isProductive(demand.bounded())) {
         problems.warning(
             demand.reference().span(),
             "this never matches: no tree of '"
@@ -237,7 +236,13 @@ final class Specializer implements Instantiation.Symbols {
               + " copies of rules, this one among them; use fewer attributes together"
               + Quota.RULE_COPIES.hint());
     }
-    return bounded.computeIfAbsent(bounds.signature(rule), key -> request(rule, bounds));
+    IntList signature = bounds.signature(rule);
+    Integer copy = bounded.get(signature);
+    if (copy == null) {
+      copy = request(rule, bounds);
+      bounded.put(signature, copy);
+    }
+    return copy;
   }
 
   private int request(int rule, AttributeBounds bounds) {
@@ -273,6 +278,6 @@ final class Specializer implements Instantiation.Symbols {
 
   @Override
   public int field(@Nullable String name) {
-    return name == null ? Step.NO_FIELD : fields.computeIfAbsent(name, key -> fields.size());
+    return name == null ? Step.NO_FIELD : fields.numberOf(name);
   }
 }

@@ -1,8 +1,8 @@
 package dev.thicket.internal.grammar.model;
 
 import dev.thicket.internal.base.text.Span;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The body of an alternative: a regular expression over tokens and rules, its names resolved. */
@@ -16,7 +16,7 @@ public sealed interface Expression {
    *
    * @param except the stand-ins that this occurrence refuses
    */
-  record Terminal(int type, IntSet except, @Nullable String field, Span span)
+  record Terminal(int type, Set<Integer> except, @Nullable String field, Span span)
       implements Expression {}
 
   /**

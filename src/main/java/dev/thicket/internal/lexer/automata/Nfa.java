@@ -137,7 +137,9 @@ public final class Nfa {
       calling.set(rule, calls);
     }
     subpatterns = new int[isRegular ? 0 : lexicon.subpatterns().size()];
-    Arrays.setAll(subpatterns, i -> add(lexicon.subpatterns().get(i), Kind.RETURN));
+    for (int i = 0; i < subpatterns.length; i++) {
+      subpatterns[i] = add(lexicon.subpatterns().get(i), Kind.RETURN);
+    }
   }
 
   /** Whether a state reads a code point. */

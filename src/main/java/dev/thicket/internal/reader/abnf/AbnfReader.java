@@ -11,7 +11,6 @@ import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -128,7 +127,7 @@ public final class AbnfReader {
           expression(repetition.body()), repetition.min(), repetition.max(), true);
     } else if (term instanceof AbnfTerm.OneOf character) {
       for (int type : classes.typesOf(character.set().toPattern().ranges())) {
-        parts.add(new Expression.Terminal(type, IntSet.of(), null, term.span()));
+        parts.add(new Expression.Terminal(type, Set.of(), null, term.span()));
       }
       return new Expression.Choice(parts);
     }

@@ -10,7 +10,6 @@ import dev.thicket.internal.grammar.model.Lexicon;
 import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.model.TokenWindow;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -203,6 +203,6 @@ final class ParserRules {
   }
 
   private static Expression terminal(int type, @Nullable String field, Span span) {
-    return new Expression.Terminal(type, IntSet.of(), field, span);
+    return new Expression.Terminal(type, Set.of(), field, span);
   }
 }

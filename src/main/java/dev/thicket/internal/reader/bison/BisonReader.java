@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,9 +92,9 @@ public final class BisonReader {
       addAlternative(
           added,
           List.of(
-              new Expression.Terminal(types.size(), IntSet.of(), null, span),
+              new Expression.Terminal(types.size(), Set.of(), null, span),
               new Expression.Reference(start, List.of(), null, span),
-              new Expression.Terminal(Lexicon.END, IntSet.of(), null, span)),
+              new Expression.Terminal(Lexicon.END, Set.of(), null, span)),
           span);
       types.add(TokenType.plain("YY_PARSE_" + rules.get(start).name(), null));
     }

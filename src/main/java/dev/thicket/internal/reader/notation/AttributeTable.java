@@ -30,7 +30,11 @@ final class AttributeTable {
   }
 
   List<Attribute> attributes() {
-    return declared.stream().map(each -> new Attribute(each.name().text(), each.max())).toList();
+    List<Attribute> attributes = new ArrayList<>();
+    for (ThicketSyntax.Attribute each : declared) {
+      attributes.add(new Attribute(each.name().text(), each.max()));
+    }
+    return List.copyOf(attributes);
   }
 
   Attribute.Cap cap(Constraint cap) {

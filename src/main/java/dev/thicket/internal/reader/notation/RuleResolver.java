@@ -10,10 +10,9 @@ import dev.thicket.internal.grammar.model.Rule;
 import dev.thicket.internal.grammar.model.RuleAlternative;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,8 +71,11 @@ final class RuleResolver {
   Definition resolve() {
     declareRules();
     declarePrecedence();
-    List<Rule> rules = syntax.rules().stream().map(this::rule).toList();
-    return new Definition(tokens.lexicon(), rules, attributes.attributes(), starts())
+    List<Rule> rules = new ArrayList<>();
+    for (ThicketSyntax.Rule rule : syntax.rules()) {
+      rules.add(rule(rule));
+    }
+    return new Definition(tokens.lexicon(), List.copyOf(rules), attributes.attributes(), starts())
         .withWordings(wordings());
   }
 
@@ -235,15 +237,15 @@ final class RuleResolver {
       TermSyntax.Leaf token, List<TermSyntax.Leaf> refused, Context context) {
     List<Expression> branches = new ArrayList<>();
     for (int type : tokens.typesOf(token)) {
-      IntSet except = refused.isEmpty() ? IntSet.of() : keywordsOf(type, refused);
+      Set<Integer> except = refused.isEmpty() ? Set.of() : keywordsOf(type, refused);
       branches.add(new Expression.Terminal(type, except, context.field(), token.span()));
     }
     return branches.size() == 1 ? branches.get(0) : new Expression.Choice(List.copyOf(branches));
   }
 
-  private IntSet keywordsOf(int identifier, List<TermSyntax.Leaf> keywords) {
+  private Set<Integer> keywordsOf(int identifier, List<TermSyntax.Leaf> keywords) {
     String name = tokens.type(identifier).name();
-    IntSet types = new IntOpenHashSet();
+    Set<Integer> types = new HashSet<>();
     for (TermSyntax.Leaf keyword : keywords) {
       IntList found = tokens.typesOf(keyword);
       if (!found.isEmpty()

@@ -1,5 +1,6 @@
 package dev.thicket.internal.reader.notation;
 
+import dev.thicket.internal.base.text.Problem;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Quota;
@@ -287,7 +288,9 @@ final class TermParser {
     Problems own = new Problems(reporter.limits());
     Pattern pattern =
         RegexParser.parse(new Span(span.source(), span.start() + 1, end), regex.ignoresCase(), own);
-    own.sorted().forEach(reporter::report);
+    for (Problem problem : own.sorted()) {
+      reporter.report(problem);
+    }
     return own.hasErrors()
         ? new TermSyntax.Invalid()
         : new TermSyntax.Regex(pattern, regex.text(), span);

@@ -103,7 +103,8 @@ final class TokenPatterns {
 
   /** A depth-first search that cuts each cycle, by making a call of the name that closes it. */
   private void checkFrom(String root, Set<String> seen) {
-    Deque<Visit> path = new ArrayDeque<>(List.of(visit(root)));
+    Deque<Visit> path = new ArrayDeque<>();
+    path.add(visit(root));
     Set<String> onPath = new HashSet<>(List.of(root));
     while (!path.isEmpty()) {
       Visit top = path.getLast();

@@ -3,9 +3,8 @@ package dev.thicket.internal.reader.notation;
 import dev.thicket.internal.grammar.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +21,7 @@ final class TokenStandIns {
   private final List<TokenType> types;
 
   /** The types that another stands for. */
-  private final IntSet targets = new IntOpenHashSet();
+  private final BitSet targets = new BitSet();
 
   TokenStandIns(TokenTable table, List<TokenType> types, Reporter reporter) {
     this.table = table;
@@ -97,7 +96,7 @@ final class TokenStandIns {
       IntList candidates = table.typesOf(piece);
       if (!candidates.isEmpty()) {
         int ordinary = candidates.getInt(0);
-        targets.add(ordinary);
+        targets.set(ordinary);
         pieces.add(types.size());
         types.add(new TokenType(types.get(ordinary).name(), piece.text(), ordinary, IntList.of()));
       }
@@ -113,7 +112,7 @@ final class TokenStandIns {
       reporter.error(name.span(), name.quoted() + " is " + what + ", so it cannot have keywords");
       return;
     }
-    targets.add(identifier);
+    targets.set(identifier);
     for (TermSyntax.Leaf keyword : contextual.keywords()) {
       for (int found : table.typesOf(keyword)) {
         declareKeyword(found, identifier, keyword);
@@ -130,7 +129,7 @@ final class TokenStandIns {
           written.span(), subject + " is already a contextual keyword of '" + owner + "'");
     } else if (!type.pieces().isEmpty()) {
       reporter.error(written.span(), subject + " is split, so it cannot be a contextual keyword");
-    } else if (targets.contains(keyword)) {
+    } else if (targets.get(keyword)) {
       reporter.error(
           written.span(),
           "other tokens stand for " + subject + ", so it cannot be a contextual keyword");

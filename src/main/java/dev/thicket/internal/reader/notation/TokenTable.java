@@ -80,13 +80,18 @@ final class TokenTable {
     this.reporter = reporter;
     this.layout = syntax.layout();
     this.modes = new ModeTable(syntax.modes(), reporter);
-    List<Token> defined = new ArrayList<>();
+    List<Token> declared = new ArrayList<>();
     for (Token token : syntax.tokens()) {
       if (declare(token)) {
+        declared.add(token);
+      }
+    }
+    List<Token> defined = new ArrayList<>();
+    for (Token token : declared) {
+      if (!skipByName(token)) {
         defined.add(token);
       }
     }
-    defined.removeIf(this::skipByName);
     patterns = new TokenPatterns(named, reporter);
     for (Token token : defined) {
       if (token.role() != Role.FRAGMENT) {
@@ -180,7 +185,8 @@ final class TokenTable {
     typesByName.put(name, type);
     if (body instanceof TermSyntax.Literal literal) {
       types.add(TokenType.plain(name, literal.text()));
-      typesByLiteral.computeIfAbsent(literal.key(), key -> new IntArrayList()).add(type);
+      typesByLiteral.putIfAbsent(literal.key(), new IntArrayList());
+      typesByLiteral.get(literal.key()).add(type);
     } else {
       types.add(TokenType.plain(name, null));
     }
@@ -272,12 +278,18 @@ final class TokenTable {
   }
 
   Lexicon lexicon() {
-    Layout lines = new LayoutResolver(this, types, reporter).resolve(layout, continuation);
+    Layout lines =
+        layout.newlines().isEmpty() && layout.dependents().isEmpty()
+            ? null
+            : new LayoutResolver(this, types, reporter).resolve(layout, continuation);
     Collections.sort(rules);
-    List<TokenRule> sorted = rules.stream().map(RankedRule::rule).toList();
+    List<TokenRule> sorted = new ArrayList<>();
+    for (RankedRule ranked : rules) {
+      sorted.add(ranked.rule());
+    }
     return new Lexicon(
         List.copyOf(types),
-        modes.withInherited(sorted),
+        modes.withInherited(List.copyOf(sorted)),
         modes.names,
         lines,
         List.copyOf(patterns.subpatterns),

@@ -18,10 +18,10 @@ import dev.thicket.oracle.RandomGrammars;
 import dev.thicket.oracle.Remainder;
 import dev.thicket.oracle.Term;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -112,7 +112,7 @@ class FirstPathTest {
           expression(repeat.body()), operator != '+', operator != '?', repeat.greedy());
     }
     Term.Leaf leaf = (Term.Leaf) term;
-    return new Expression.Terminal(type(leaf), IntSet.of(), leaf.symbol(), SPAN);
+    return new Expression.Terminal(type(leaf), Set.of(), leaf.symbol(), SPAN);
   }
 
   private static List<Expression> expressions(List<Term> terms) {

@@ -53,11 +53,9 @@ final class Reading {
     if (expression instanceof Expression.Terminal terminal) {
       return field(terminal.field())
           + typeName(terminal.type(), definition)
-          + terminal
-              .except()
-              .intStream()
+          + terminal.except().stream()
               .sorted()
-              .mapToObj(type -> "-" + typeName(type, definition))
+              .map(type -> "-" + typeName(type, definition))
               .collect(joining());
     }
     if (expression instanceof Expression.Reference reference) {

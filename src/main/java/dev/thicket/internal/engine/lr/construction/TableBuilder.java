@@ -1,6 +1,5 @@
 package dev.thicket.internal.engine.lr.construction;
 
-import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.engine.lr.items.CoreBuilder;
 import dev.thicket.internal.engine.lr.items.Lr0Automaton;
 import dev.thicket.internal.engine.lr.items.TableBudget;
@@ -13,6 +12,7 @@ import dev.thicket.internal.engine.lr.table.LrTable;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Resolution;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a model's tables, all from one LALR automaton. Each step throws {@link
@@ -27,7 +27,7 @@ public final class TableBuilder {
   private final TableBudget budget;
   private final LookaheadEquations lalr;
   private final List<ConflictCell> lalrCells;
-  private final Lazy<LrTable> merged;
+  private @Nullable LrTable merged;
 
   public TableBuilder(Model model, Resolution resolution, TableBudget budget) {
     this.budget = budget;
@@ -35,12 +35,14 @@ public final class TableBuilder {
     resolver = new ConflictResolver(cores.grammar(), resolution);
     lalr = new LookaheadEquations(LrAutomaton.merged(cores));
     lalrCells = ConflictCell.all(lalr);
-    merged = new Lazy<>(() -> new LrTable(Construction.LALR, 1, lalr, lalrCells, resolver));
   }
 
   /** The LALR table, which costs nothing more. */
   public LrTable merged() {
-    return merged.get();
+    if (merged == null) {
+      merged = new LrTable(Construction.LALR, 1, lalr, lalrCells, resolver);
+    }
+    return merged;
   }
 
   /** The table of a construction; only a partitioned one heeds {@code lookahead}. */
@@ -55,10 +57,13 @@ public final class TableBuilder {
   }
 
   private LrTable split() {
-    MinimalSplitter split = new MinimalSplitter(lalr, lalrCells, resolver, budget);
-    return split.splitsNothing()
-        ? new LrTable(Construction.SPLIT, 1, lalr, lalrCells, resolver)
-        : copied(Construction.SPLIT, split);
+    if (!lalrCells.isEmpty()) {
+      MinimalSplitter split = new MinimalSplitter(lalr, lalrCells, resolver, budget);
+      if (!split.splitsNothing()) {
+        return copied(Construction.SPLIT, split);
+      }
+    }
+    return new LrTable(Construction.SPLIT, 1, lalr, lalrCells, resolver);
   }
 
   private LrTable copied(Construction construction, Splitter splitter) {

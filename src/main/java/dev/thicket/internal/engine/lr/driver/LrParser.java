@@ -20,6 +20,7 @@ import dev.thicket.internal.result.tree.TreeBuilder;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * LR on a deterministic table, and XLR on any other. With XLR, each method may throw {@link
@@ -33,11 +34,8 @@ public final class LrParser implements Parser {
   private final NodeShapes shapes;
   private final ForkBudget budget;
   private final Lazy<Network> network;
-  private final Lazy<PackedTable> forVerdicts;
-  private final Lazy<PackedTable> forTrees;
-  private final Lazy<PackedTable> forUnabridgedTrees;
-  private final Lazy<NodeShapes> unabridged;
-  private final Lazy<PackedTable> forDerivations;
+  private final PackedTables tables;
+  private volatile @Nullable NodeShapes unabridged;
 
   /** The network is needed only for forests. */
   public LrParser(LrTable table, NodeShapes shapes, Lazy<Network> network, ForkBudget budget) {
@@ -45,11 +43,7 @@ public final class LrParser implements Parser {
     this.network = network;
     grammar = table.grammar;
     this.budget = budget;
-    forVerdicts = new Lazy<>(() -> TablePacker.pack(table, Purpose.VERDICT));
-    forTrees = new Lazy<>(() -> TablePacker.pack(table, Purpose.TREE));
-    forUnabridgedTrees = new Lazy<>(() -> TablePacker.pack(table, Purpose.UNABRIDGED_TREE));
-    unabridged = new Lazy<>(() -> NodeShapes.unabridged(table.grammar.model));
-    forDerivations = new Lazy<>(() -> TablePacker.pack(table, Purpose.DERIVATION));
+    tables = new PackedTables(table);
   }
 
   @Override
@@ -67,7 +61,7 @@ public final class LrParser implements Parser {
   @Override
   public FlatTree parse(Source source, Tokens tokens) {
     TreeBuilder tree = TreeBuilder.overwriting(shapes, source, tokens);
-    TreeDriver driver = new TreeDriver(forTrees.get(), tokens.types, tree, budget);
+    TreeDriver driver = new TreeDriver(tables.get(Purpose.TREE), tokens.types, tree, budget);
     boolean isBuilt = false;
     try {
       isBuilt = driver.build();
@@ -104,13 +98,13 @@ public final class LrParser implements Parser {
 
       @Override
       public Optional<FlatTree> quickPreferred() {
-        return count == 1 ? Optional.of(tree(forTrees.get(), shapes)) : Optional.empty();
+        return count == 1 ? Optional.of(tree(tables.get(Purpose.TREE), shapes)) : Optional.empty();
       }
 
       @Override
       public Optional<FlatTree> onlyTree() {
         return count == 1
-            ? Optional.of(tree(forUnabridgedTrees.get(), unabridged.get()))
+            ? Optional.of(tree(tables.get(Purpose.UNABRIDGED_TREE), unabridged()))
             : Optional.empty();
       }
 
@@ -127,6 +121,16 @@ public final class LrParser implements Parser {
         return LrParser.this.pack(tokens);
       }
     };
+  }
+
+  /** Two threads may each make these shapes, which does no harm. */
+  private NodeShapes unabridged() {
+    NodeShapes known = unabridged;
+    if (known == null) {
+      known = NodeShapes.unabridged(grammar.model);
+      unabridged = known;
+    }
+    return known;
   }
 
   /** Each tree costs XLR a pass of its own, where another engine would share the work. */
@@ -149,9 +153,9 @@ public final class LrParser implements Parser {
    * stack for each item, so a fork that ended it too early would pay for all the items each time.
    */
   private PackedForest pack(Tokens tokens) {
-    LrRecognizer recognizer = new LrRecognizer(forVerdicts.get(), ForkBudget.NONE, true);
+    LrRecognizer recognizer = new LrRecognizer(tables.get(Purpose.VERDICT), ForkBudget.NONE, true);
     recognizer.read(tokens.types, tokens.count);
-    PackedTable table = forDerivations.get();
+    PackedTable table = tables.get(Purpose.DERIVATION);
     ForestWriter writer =
         new ForestWriter(grammar, table, network.get(), tokens, recognizer.parses() > 1);
     for (int parse = 0; parse < recognizer.parses(); parse++) {
@@ -167,10 +171,11 @@ public final class LrParser implements Parser {
    */
   public Prefix emptyPrefix(
       Prefix unresolved, Function<ForkBudgetExceeded, RuntimeException> giveUp) {
-    return new LrPrefix(new LrPrefix.Engine(forVerdicts.get(), budget, giveUp), unresolved);
+    return new LrPrefix(
+        new LrPrefix.Engine(tables.get(Purpose.VERDICT), budget, giveUp), unresolved);
   }
 
   private LrRecognizer recognizer(ForkBudget allowed) {
-    return new LrRecognizer(forVerdicts.get(), allowed, false);
+    return new LrRecognizer(tables.get(Purpose.VERDICT), allowed, false);
   }
 }

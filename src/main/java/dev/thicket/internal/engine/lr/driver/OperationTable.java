@@ -7,16 +7,17 @@ import dev.thicket.internal.engine.lr.items.Reduction;
 import dev.thicket.internal.grammar.model.Display;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the distinct operations of a {@link PackedTable}. Each method returns an action. */
 final class OperationTable {
   private final FlatGrammar grammar;
   private final TableShortcuts shortcuts;
   private final Purpose purpose;
-  private final Object2IntOpenHashMap<IntList> known = new Object2IntOpenHashMap<>();
+  private final Map<IntList, Integer> known = new HashMap<>();
   private final IntList operations = new IntArrayList();
   private final ChildRoles roles;
   private final List<IntList> rules = new ArrayList<>();
@@ -56,7 +57,8 @@ final class OperationTable {
     }
     IntList key = new IntArrayList(new int[] {flags, pops, next});
     key.addAll(ofRules);
-    if (!known.containsKey(key)) {
+    Integer action = known.get(key);
+    if (action == null) {
       int at = operations.size();
       operations.addElements(at, new int[] {pops, next, 0, rules.size()});
       rules.add(ofRules);
@@ -64,9 +66,10 @@ final class OperationTable {
           (purpose == Purpose.TREE || purpose == Purpose.UNABRIDGED_TREE) && !ofRules.isEmpty()
               ? addTreeWork(at, grammar.rules.get(ofRules.getInt(0)), flags == PackedTable.LOOP)
               : 0;
-      known.put(key, PackedTable.action(flags | work, at));
+      action = PackedTable.action(flags | work, at);
+      known.put(key, action);
     }
-    return known.getInt(key);
+    return action;
   }
 
   /** Completes the last operation with what it does to a tree, and returns the flags for that. */
@@ -90,8 +93,8 @@ final class OperationTable {
     return new PackedTable(
         cells,
         operations.toIntArray(),
-        forks.toArray(int[][]::new),
-        roles.shownTypes.toArray(int[][]::new),
+        forks.toArray(new int[0][]),
+        roles.shownTypes.toArray(new int[0][]),
         rules,
         grammar.model.limits());
   }

@@ -7,8 +7,6 @@ import dev.thicket.internal.engine.lr.items.Reduction;
 import dev.thicket.internal.engine.lr.table.LrAutomaton;
 import dev.thicket.internal.engine.lr.table.LrTable;
 import dev.thicket.internal.grammar.model.Lexicon;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -112,7 +110,9 @@ final class TablePacker {
     View view = plainViews[state];
     if (view == null) {
       BitSet gotos = new BitSet();
-      automaton.core(state).edges.forEach(edge -> gotos.set(edge.symbol));
+      for (Core.Edge edge : automaton.core(state).edges) {
+        gotos.set(edge.symbol);
+      }
       gotos.or(loops.standIns(automaton.core(state)));
       gotos.clear(0, grammar.tokenCount);
       view = new View(state, new View[automaton.core(state).reductions.size()], gotos);
@@ -214,7 +214,7 @@ final class TablePacker {
 
   private void addReductions(View view, int[] actions) {
     List<Reduction> reductions = automaton.core(view.state).reductions;
-    Int2ObjectMap<IntList> forks = new Int2ObjectOpenHashMap<>(0);
+    Map<Integer, IntList> forks = new HashMap<>();
     for (int i = 0; i < reductions.size(); i++) {
       int reduce = operations.reduce(reductions.get(i), reductions.get(i).length());
       boolean isWatched = shortcuts.isWatched(reductions.get(i));
@@ -240,7 +240,9 @@ final class TablePacker {
         }
       }
     }
-    forks.forEach((token, choices) -> actions[token] = operations.fork(choices));
+    for (Map.Entry<Integer, IntList> fork : forks.entrySet()) {
+      actions[fork.getKey()] = operations.fork(fork.getValue());
+    }
   }
 
   private void addGotos(View view, int[] row) {

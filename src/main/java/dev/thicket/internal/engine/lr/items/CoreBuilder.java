@@ -3,17 +3,14 @@ package dev.thicket.internal.engine.lr.items;
 import dev.thicket.internal.base.util.IntPairs;
 import dev.thicket.internal.base.util.Numbering;
 import dev.thicket.internal.grammar.model.Model;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +27,7 @@ import org.jspecify.annotations.Nullable;
  * reduction is sent back along the edges, as a <i>return</i>, to the cores that it uncovers. Thus
  * only the head sets that some tree has get edges.
  *
- * <p>Two things are {@link IntPairs}. A <i>move</i> is an item after an edge, and the variable that
- * it comes from. A return is a head set, and the number of states still to pop.
+ * <p>A return is one of the {@link IntPairs}: a head set, and the number of states still to pop.
  */
 public final class CoreBuilder {
   private final FlatGrammar grammar;
@@ -51,9 +47,20 @@ public final class CoreBuilder {
   private final List<ReturnSite> returnSites = new ArrayList<>();
 
   private final ArrayDeque<PendingReturn> pendingReturns = new ArrayDeque<>();
-  private final LongArrayList[] shifts;
+
+  /** By token, the moves of the core that is being expanded. */
+  private final List<List<Move>> shifts = new ArrayList<>();
+
   private final BitSet shifted = new BitSet();
   private final List<int[]> singleSources = new ArrayList<>();
+
+  /** An item after an edge, and the variable that it comes from. A core has one move to an item. */
+  private record Move(int item, int variable) implements Comparable<Move> {
+    @Override
+    public int compareTo(Move other) {
+      return Integer.compare(item, other.item);
+    }
+  }
 
   /** A return that has reached a core, and is yet to be passed on. */
   private record PendingReturn(Core core, long reduction) {}
@@ -63,7 +70,7 @@ public final class CoreBuilder {
     final List<Core> predecessors = new ArrayList<>();
     final LongArrayList returns = new LongArrayList();
     final LongOpenHashSet known = new LongOpenHashSet(0);
-    final Int2ObjectMap<LongArrayList> calls = new Int2ObjectOpenHashMap<>(0);
+    final Map<Integer, List<Move>> calls = new HashMap<>();
   }
 
   private CoreBuilder(FlatGrammar grammar, TableBudget budget) {
@@ -72,12 +79,13 @@ public final class CoreBuilder {
     first = new ItemFirstSets(grammar);
     closure = new SymbolicClosure(grammar, first);
     byOnlyItem = new Core[grammar.itemCount()];
-    shifts = new LongArrayList[grammar.tokenCount];
-    for (int token = 0; token < shifts.length; token++) {
-      shifts[token] = new LongArrayList();
+    for (int token = 0; token < grammar.tokenCount; token++) {
+      shifts.add(new ArrayList<>());
     }
-    grammar.kinds.forEach(headSets::numberOf);
-    var kindOfShape = new Int2IntOpenHashMap();
+    for (IntList kind : grammar.kinds) {
+      headSets.numberOf(kind);
+    }
+    Map<Integer, Integer> kindOfShape = new HashMap<>();
     for (FlatRule rule : grammar.rules) {
       int other = kindOfShape.getOrDefault(rule.shape(), rule.kind());
       kindOfShape.put(rule.shape(), other);
@@ -113,9 +121,9 @@ public final class CoreBuilder {
 
   private void expand(Core core) {
     closure.close(core);
-    Int2ObjectMap<LongArrayList> calls =
-        sharesShape.isEmpty() ? new Int2ObjectOpenHashMap<>(0) : returnSites.get(core.number).calls;
-    LongArrayList ended = new LongArrayList();
+    Map<Integer, List<Move>> calls =
+        sharesShape.isEmpty() ? new HashMap<>() : returnSites.get(core.number).calls;
+    List<Move> ended = new ArrayList<>();
     for (int variable = 0; variable < core.variableCount(); variable++) {
       if (variable < core.kernel.length) {
         fileItem(core.kernel[variable], variable, calls, ended);
@@ -127,8 +135,8 @@ public final class CoreBuilder {
       }
     }
     for (int token = shifted.nextSetBit(0); token >= 0; token = shifted.nextSetBit(token + 1)) {
-      addEdge(core, token, shifts[token]);
-      shifts[token].clear();
+      addEdge(core, token, shifts.get(token));
+      shifts.get(token).clear();
     }
     shifted.clear();
     for (Core.Prediction prediction : core.predicted) {
@@ -143,42 +151,50 @@ public final class CoreBuilder {
   }
 
   /** Files an item under what it does next: end, call a nonterminal, or shift tokens. */
-  private void fileItem(
-      int item, int variable, Int2ObjectMap<LongArrayList> calls, LongArrayList ended) {
+  private void fileItem(int item, int variable, Map<Integer, List<Move>> calls, List<Move> ended) {
     int symbol = grammar.symbol(item);
-    long move = IntPairs.of(item + 1, variable);
+    Move move = new Move(item + 1, variable);
     if (symbol == FlatGrammar.NO_SYMBOL) {
       ended.add(move);
     } else if (symbol >= 0) {
-      calls.computeIfAbsent(symbol, key -> new LongArrayList()).add(move);
+      file(move, symbol, calls);
     } else {
       IntList tokens = grammar.tokens(symbol);
       for (int i = 0; i < tokens.size(); i++) {
         shifted.set(tokens.getInt(i));
-        shifts[tokens.getInt(i)].add(move);
+        shifts.get(tokens.getInt(i)).add(move);
       }
     }
   }
 
-  private void addReductions(Core core, LongArrayList ended) {
+  private static void file(Move move, int key, Map<Integer, List<Move>> groups) {
+    List<Move> group = groups.get(key);
+    if (group == null) {
+      group = new ArrayList<>();
+      groups.put(key, group);
+    }
+    group.add(move);
+  }
+
+  private void addReductions(Core core, List<Move> ended) {
     if (ended.isEmpty()) {
       return;
     }
-    Map<Integer, LongArrayList> byShape = new LinkedHashMap<>();
-    for (long move : ended) {
-      FlatRule rule = grammar.rule(IntPairs.first(move) - 1);
+    Map<Integer, List<Move>> byShape = new LinkedHashMap<>();
+    for (Move move : ended) {
+      FlatRule rule = grammar.rule(move.item() - 1);
       if (rule.role() != FlatRule.Role.ACCEPT) {
-        byShape.computeIfAbsent(rule.shape(), key -> new LongArrayList()).add(move);
+        file(move, rule.shape(), byShape);
       }
     }
-    for (LongArrayList alike : byShape.values()) {
+    for (List<Move> alike : byShape.values()) {
       IntList rules = new IntArrayList();
       IntList variables = new IntArrayList();
       BitSet heads = new BitSet();
-      for (long move : alike) {
-        rules.add(grammar.ruleIndex(IntPairs.first(move) - 1));
-        variables.add(IntPairs.second(move));
-        for (int head : grammar.kinds.get(grammar.rule(IntPairs.first(move) - 1).kind())) {
+      for (Move move : alike) {
+        rules.add(grammar.ruleIndex(move.item() - 1));
+        variables.add(move.variable());
+        for (int head : grammar.kinds.get(grammar.rule(move.item() - 1).kind())) {
           heads.set(head);
         }
       }
@@ -220,30 +236,27 @@ public final class CoreBuilder {
     }
   }
 
-  private void addGoto(Core core, int headSet, Int2ObjectMap<LongArrayList> calls) {
-    LongArrayList moves = new LongArrayList();
+  private void addGoto(Core core, int headSet, Map<Integer, List<Move>> calls) {
+    List<Move> moves = new ArrayList<>();
     for (int nonterminal : headSets.values.get(headSet)) {
-      LongArrayList waiting = calls.get(nonterminal);
-      if (waiting != null) {
-        moves.addAll(waiting);
-      }
+      moves.addAll(calls.getOrDefault(nonterminal, List.of()));
     }
     addEdge(core, grammar.tokenCount + headSet, moves);
   }
 
-  private void addEdge(Core core, int symbol, LongArrayList moves) {
+  private void addEdge(Core core, int symbol, List<Move> moves) {
     budget.spend(moves.size());
-    Core known = moves.size() == 1 ? byOnlyItem[IntPairs.first(moves.getLong(0))] : null;
+    Core known = moves.size() == 1 ? byOnlyItem[moves.get(0).item()] : null;
     if (known != null) {
-      link(core, new Core.Edge(symbol, known, singleSource(IntPairs.second(moves.getLong(0)))));
+      link(core, new Core.Edge(symbol, known, singleSource(moves.get(0).variable())));
       return;
     }
-    Arrays.sort(moves.elements(), 0, moves.size());
+    Collections.sort(moves);
     int[] kernel = new int[moves.size()];
     int[] sources = new int[moves.size()];
     for (int i = 0; i < kernel.length; i++) {
-      kernel[i] = IntPairs.first(moves.getLong(i));
-      sources[i] = IntPairs.second(moves.getLong(i));
+      kernel[i] = moves.get(i).item();
+      sources[i] = moves.get(i).variable();
     }
     link(core, new Core.Edge(symbol, coreOf(kernel), sources));
   }

@@ -10,7 +10,6 @@ import dev.thicket.internal.grammar.model.RuleAlternative;
 import dev.thicket.internal.grammar.model.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,8 +65,7 @@ final class Flattener {
     Letter start = new Letter(Model.START, List.of());
     Letter end = new Letter(~tokenClasses.numberOf(IntList.of(Lexicon.END)), List.of());
     add(Role.ACCEPT, IntList.of(nonterminalCount++), List.of(start, end), FlatRule.NO_PRODUCTION);
-    List<IntList> heads = new ArrayList<>();
-    model.productions().forEach(production -> heads.add(new IntArrayList()));
+    List<IntList> heads = FlatGrammar.emptyLists(model.productions().size());
     for (int nonterminal = 0; nonterminal < model.nonterminals().size(); nonterminal++) {
       for (int production : model.nonterminals().get(nonterminal).productions()) {
         heads.get(production).add(nonterminal);
@@ -117,7 +115,7 @@ final class Flattener {
   private List<Letter> letters(List<Step> steps, @Nullable String unfolded) {
     List<Letter> letters = new ArrayList<>();
     Map<IntList, List<Step>> shifts = new LinkedHashMap<>();
-    Object2IntOpenHashMap<IntList> readings = new Object2IntOpenHashMap<>(0);
+    Map<IntList, Integer> readings = new HashMap<>();
     for (Step step : steps) {
       if (step.kind() == Step.Kind.CALL) {
         String rule = model.nonterminals().get(step.symbol()).name();
@@ -126,16 +124,19 @@ final class Flattener {
             new Letter(descends ? descent(step.symbol(), rule) : step.symbol(), List.of(step)));
       } else if (step.kind() == Step.Kind.SHIFT) {
         // Shifts of one type that show it as different ones are different readings.
-        int reading = readings.addTo(IntList.of(step.target(), step.field(), step.symbol()), 1);
-        shifts
-            .computeIfAbsent(
-                IntList.of(step.target(), step.field(), reading), key -> new ArrayList<>())
-            .add(step);
+        IntList shift = IntList.of(step.target(), step.field(), step.symbol());
+        int reading = readings.getOrDefault(shift, 0);
+        readings.put(shift, reading + 1);
+        IntList letter = IntList.of(step.target(), step.field(), reading);
+        shifts.putIfAbsent(letter, new ArrayList<>());
+        shifts.get(letter).add(step);
       }
     }
     for (List<Step> alike : shifts.values()) {
       IntList tokens = new IntArrayList();
-      alike.forEach(step -> tokens.add(step.symbol()));
+      for (Step step : alike) {
+        tokens.add(step.symbol());
+      }
       letters.add(new Letter(~tokenClasses.numberOf(tokens), alike));
     }
     return letters;
@@ -159,7 +160,11 @@ final class Flattener {
   private static boolean[] chooseTails(List<List<Letter>> letters) {
     int count = letters.size();
     int[] entries = new int[count];
-    letters.forEach(state -> state.forEach(letter -> entries[target(letter)]++));
+    for (List<Letter> ofState : letters) {
+      for (Letter letter : ofState) {
+        entries[target(letter)]++;
+      }
+    }
     boolean[] isTail = new boolean[count];
     boolean[] open = new boolean[count];
     int[] followed = new int[count];
@@ -255,7 +260,9 @@ final class Flattener {
           bodies.add(body(path));
         }
       }
-      letters.get(state).forEach(letter -> open.add(new Path(letter, path)));
+      for (Letter letter : letters.get(state)) {
+        open.add(new Path(letter, path));
+      }
     }
 
     private List<Letter> body(@Nullable Path path) {

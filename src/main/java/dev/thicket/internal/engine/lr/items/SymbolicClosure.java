@@ -66,7 +66,11 @@ final class SymbolicClosure {
       for (int rule : grammar.rulesOf(kind)) {
         int item = grammar.firstItem(rule);
         if (grammar.symbol(item) >= 0) {
-          Corner corner = found.computeIfAbsent(grammar.symbol(item), Corner::new);
+          Corner corner = found.get(grammar.symbol(item));
+          if (corner == null) {
+            corner = new Corner(grammar.symbol(item));
+            found.put(grammar.symbol(item), corner);
+          }
           corner.follows.or(first.restBegins(item + 1));
           corner.transparent |= first.restIsNullable(item + 1);
         }

@@ -1,7 +1,6 @@
 package dev.thicket.internal.engine.lr.table;
 
 import dev.thicket.internal.base.util.Digraph;
-import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.engine.lr.items.FlatGrammar;
 import dev.thicket.internal.engine.lr.items.Reduction;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lookaheads of an automaton, and where they come from.
@@ -25,7 +25,7 @@ public final class LookaheadEquations {
   public final LrAutomaton automaton;
 
   private final LookaheadFlow inner;
-  private final Lazy<LookaheadFlow> whole;
+  private @Nullable LookaheadFlow whole;
 
   /** A variable of a state. */
   public record Place(int state, int variable) {}
@@ -33,7 +33,13 @@ public final class LookaheadEquations {
   public LookaheadEquations(LrAutomaton automaton) {
     this.automaton = automaton;
     inner = new LookaheadFlow(automaton, false);
-    whole = new Lazy<>(() -> new LookaheadFlow(automaton, true));
+  }
+
+  private synchronized LookaheadFlow whole() {
+    if (whole == null) {
+      whole = new LookaheadFlow(automaton, true);
+    }
+    return whole;
   }
 
   public int unknown(int state, int variable) {
@@ -42,7 +48,7 @@ public final class LookaheadEquations {
 
   /** The lookaheads of a variable; the set is shared and must not be changed. */
   public BitSet value(int state, int variable) {
-    return (automaton.core(state).isLeaf() ? whole.get() : inner).value(unknown(state, variable));
+    return (automaton.core(state).isLeaf() ? whole() : inner).value(unknown(state, variable));
   }
 
   /** A new set of the tokens on which a state may reduce, before any conflict is resolved. */
@@ -95,7 +101,7 @@ public final class LookaheadEquations {
    * variable. Empty if the variable does not have the token.
    */
   public List<Place> origin(int state, int variable, int token) {
-    LookaheadFlow flow = automaton.core(state).isLeaf() ? whole.get() : inner;
+    LookaheadFlow flow = automaton.core(state).isLeaf() ? whole() : inner;
     var flowsTo = new Int2IntOpenHashMap();
     IntList queue = IntArrayList.of(unknown(state, variable));
     flowsTo.put(queue.getInt(0), -1);

@@ -2,6 +2,7 @@ package dev.thicket.internal.engine.lr.table;
 
 import dev.thicket.internal.engine.lr.items.Core;
 import dev.thicket.internal.engine.lr.items.Lr0Automaton;
+import java.util.ArrayList;
 import java.util.List;
 
 /** States, each a copy of a core. State 0 is the start. */
@@ -20,8 +21,11 @@ public final class LrAutomaton {
 
   /** One state for each core, with the same number. */
   public static LrAutomaton merged(Lr0Automaton cores) {
-    return new LrAutomaton(
-        cores, cores.all(), cores.all().stream().map(core -> core.targets).toList());
+    List<int[]> targets = new ArrayList<>();
+    for (Core core : cores.all()) {
+      targets.add(core.targets);
+    }
+    return new LrAutomaton(cores, cores.all(), targets);
   }
 
   public int size() {

@@ -56,9 +56,13 @@ public final class LrTable {
     grammar = automaton.cores.grammar();
     lookaheads = new BitSet[automaton.size()][];
     removedShifts = new BitSet[automaton.size()];
-    cells.forEach(cell -> resolve(cell, resolver));
+    for (ConflictCell cell : cells) {
+      resolve(cell, resolver);
+    }
     findReachable();
-    conflicts.removeIf(cell -> !reachable.get(cell.state()));
+    if (!conflicts.isEmpty()) {
+      conflicts.removeIf(cell -> !reachable.get(cell.state()));
+    }
     isDeterministic = conflicts.isEmpty() || !resolver.keepsConflicts();
   }
 
