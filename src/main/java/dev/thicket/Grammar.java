@@ -1,8 +1,10 @@
 package dev.thicket;
 
 import dev.thicket.internal.Accessor;
+import dev.thicket.internal.analysis.example.CompiledGrammar;
 import dev.thicket.internal.base.text.Problem;
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.compile.CompileFailure;
 import dev.thicket.internal.compile.GrammarFiles;
@@ -24,6 +26,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +63,13 @@ public final class Grammar implements Serializable {
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   static {
-    Accessor.GRAMMAR.provide(grammar -> ((Grammar) grammar).compiled.forAnalysis());
+    Accessor.GRAMMAR.provide(
+        new Function<>() {
+          @Override
+          public CompiledGrammar apply(Object grammar) {
+            return ((Grammar) grammar).compiled.forAnalysis();
+          }
+        });
   }
 
   /** Keeps a deserialized grammar in the table of shared ones for as long as it is in use. */
@@ -116,10 +125,12 @@ public final class Grammar implements Serializable {
 
   /** As {@link #compile(Path)}, with options. */
   public static Grammar compile(Path file, Options options) throws IOException {
-    return compile(
-        file.toString(),
-        () -> GrammarFiles.onDisk(file, options.values.libraries, options.values.encoding),
-        options);
+    try {
+      return compile(
+          GrammarFiles.onDisk(file, options.values.libraries, options.values.encoding), options);
+    } catch (CompileFailure | Limits.Exceeded | StackOverflowError | OutOfMemoryError stop) {
+      throw LimitGuard.compileError(file.toString(), stop);
+    }
   }
 
   /**
@@ -146,22 +157,18 @@ public final class Grammar implements Serializable {
     List<Source> sources = Stream.of(others).map(other -> other.source).toList();
     try {
       return compile(
-          text.name(),
-          () ->
-              GrammarFiles.inMemory(
-                  text.source, sources, options.values.libraries, options.values.encoding),
+          GrammarFiles.inMemory(
+              text.source, sources, options.values.libraries, options.values.encoding),
           options);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (CompileFailure | Limits.Exceeded | StackOverflowError | OutOfMemoryError stop) {
+      throw LimitGuard.compileError(text.name(), stop);
     }
   }
 
-  private static Grammar compile(
-      String name, LimitGuard.Job<GrammarFiles, IOException> files, Options options)
-      throws IOException {
-    return compiling(
-        name,
-        () -> new Grammar(Compilation.of(files.run(), options.values.settings()), options, null));
+  private static Grammar compile(GrammarFiles files, Options options) throws IOException {
+    return new Grammar(Compilation.of(files, options.values.settings()), options, null);
   }
 
   /**
@@ -182,12 +189,13 @@ public final class Grammar implements Serializable {
   /** As {@link #compileResource(Class, String)}, with options. */
   public static Grammar compileResource(Class<?> anchor, String name, Options options)
       throws IOException {
-    return compile(
-        name,
-        () ->
-            GrammarFiles.onClassPath(
-                anchor, name, options.values.libraries, options.values.encoding),
-        options);
+    try {
+      return compile(
+          GrammarFiles.onClassPath(anchor, name, options.values.libraries, options.values.encoding),
+          options);
+    } catch (CompileFailure | Limits.Exceeded | StackOverflowError | OutOfMemoryError stop) {
+      throw LimitGuard.compileError(name, stop);
+    }
   }
 
   /**
@@ -210,22 +218,14 @@ public final class Grammar implements Serializable {
   }
 
   static Grammar compile(Origin origin, Options options, @Nullable SharedCompilation shared) {
-    return compiling(
-        origin.root().name(),
-        () -> new Grammar(Compilation.of(origin, options.values.settings()), options, shared));
-  }
-
-  /** Runs a compilation, and turns each way in which it can fail into a GrammarException. */
-  private static <E extends Exception> Grammar compiling(
-      String name, LimitGuard.Job<Grammar, E> job) throws E {
     try {
-      return LimitGuard.compiling(name, job);
-    } catch (CompileFailure failure) {
-      throw new GrammarException(diagnostics(failure.errors()));
+      return new Grammar(Compilation.of(origin, options.values.settings()), options, shared);
+    } catch (CompileFailure | Limits.Exceeded | StackOverflowError | OutOfMemoryError stop) {
+      throw LimitGuard.compileError(origin.root().name(), stop);
     }
   }
 
-  private static List<Diagnostic> diagnostics(List<Problem> problems) {
+  static List<Diagnostic> diagnostics(List<Problem> problems) {
     return problems.isEmpty() ? List.of() : problems.stream().map(Diagnostic::new).toList();
   }
 
@@ -237,7 +237,11 @@ public final class Grammar implements Serializable {
    */
   public Grammar startingAt(String rule) {
     Options restarted = options.start(rule).messages(Input.of(""));
-    return compiling(compiled.origin().root().name(), () -> new Grammar(this, restarted));
+    try {
+      return new Grammar(this, restarted);
+    } catch (CompileFailure | Limits.Exceeded | StackOverflowError | OutOfMemoryError stop) {
+      throw LimitGuard.compileError(compiled.origin().root().name(), stop);
+    }
   }
 
   /** Whether an input is in the language. This is the fastest question, and builds nothing. */

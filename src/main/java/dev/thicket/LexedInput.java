@@ -1,9 +1,11 @@
 package dev.thicket;
 
 import dev.thicket.internal.base.text.Source;
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
+import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import dev.thicket.internal.result.forest.ForestInput;
 import dev.thicket.internal.result.tree.FlatTree;
@@ -27,7 +29,13 @@ final class LexedInput {
    * @throws Rejection if there is none
    */
   FlatTree tryTree() {
-    return run(parser -> parser.parse(source, tokens));
+    return run(
+        new Function<Parser, FlatTree>() {
+          @Override
+          public FlatTree apply(Parser parser) {
+            return parser.parse(source, tokens);
+          }
+        });
   }
 
   /**
@@ -73,6 +81,10 @@ final class LexedInput {
   }
 
   private <T> T run(Function<Parser, T> job) {
-    return LimitGuard.parsing(source, tokens, () -> compiled.strategy().run(job));
+    try {
+      return compiled.strategy().run(job);
+    } catch (Strategy.Stuck | Limits.Exceeded | OutOfMemoryError stop) {
+      throw LimitGuard.exported(stop, source, tokens);
+    }
   }
 }

@@ -5,6 +5,7 @@ import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.base.util.Quota;
+import dev.thicket.internal.compile.CompileFailure;
 import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.lexer.tokens.Tokens;
 import java.util.List;
@@ -23,19 +24,23 @@ final class LimitGuard {
 
   private LimitGuard() {}
 
-  static <T, E extends Exception> T compiling(String name, Job<T, E> job) throws E {
+  /**
+   * The exception for a compile that found errors, or ran out of a limit, the stack or the heap.
+   */
+  static GrammarException compileError(String name, Throwable stop) {
+    if (stop instanceof CompileFailure failure) {
+      return new GrammarException(Grammar.diagnostics(failure.errors()));
+    }
     String message;
-    try {
-      return job.run();
-    } catch (Limits.Exceeded exceeded) {
-      message = String.valueOf(exceeded.getMessage());
-    } catch (StackOverflowError overflow) {
+    if (stop instanceof StackOverflowError) {
       message = "the grammar nests too deep for this thread's stack" + Quota.NESTING.hint();
-    } catch (OutOfMemoryError full) {
+    } else if (stop instanceof OutOfMemoryError) {
       message = "the heap is too small to compile the grammar; raise it with the JVM's -Xmx";
+    } else {
+      message = String.valueOf(stop.getMessage());
     }
     Span whole = new Span(new Source(name, ""), 0, 0);
-    throw new GrammarException(List.of(new Diagnostic(new Problem(true, whole, message))));
+    return new GrammarException(List.of(new Diagnostic(new Problem(true, whole, message))));
   }
 
   /** Runs work on an input whose text is not at hand, so that no place can be given. */
@@ -49,7 +54,7 @@ final class LimitGuard {
     try {
       return job.run();
     } catch (Strategy.Stuck | Limits.Exceeded | OutOfMemoryError stop) {
-      throw exported(stop, exceeded -> place(exceeded, source, tokens));
+      throw exported(stop, source, tokens);
     }
   }
 
@@ -73,6 +78,11 @@ final class LimitGuard {
     }
     int token = Math.min(exceeded.token(), tokens.count - 1);
     return new Span(source, tokens.starts[token], tokens.ends[token]);
+  }
+
+  /** What {@link #parsing(Source, Tokens, Job)} throws, for callers that catch it themselves. */
+  static RuntimeException exported(Throwable stop, Source source, @Nullable Tokens tokens) {
+    return exported(stop, exceeded -> place(exceeded, source, tokens));
   }
 
   private static RuntimeException exported(

@@ -1,9 +1,11 @@
 package dev.thicket;
 
+import dev.thicket.internal.base.util.Limits;
 import dev.thicket.internal.compile.Compilation;
 import dev.thicket.internal.engine.Parser;
 import dev.thicket.internal.engine.Rejection;
 import dev.thicket.internal.engine.characters.CharacterParser;
+import dev.thicket.internal.engine.strategy.Strategy;
 import dev.thicket.internal.lexer.Lexer;
 import dev.thicket.internal.lexer.SuppliedTokens;
 import dev.thicket.internal.lexer.tokens.Tokens;
@@ -83,20 +85,19 @@ final class PlainInput implements InputReading {
   }
 
   private Tokens tokens(Lexer lexer) {
-    return LimitGuard.parsing(
-        input.source,
-        null,
-        () -> {
-          String text = text();
-          if (input.tokens == null) {
-            return lexer.tokenize(text);
-          }
-          SuppliedTokens.Builder supplied = compiled.suppliedTokens().builder(input.source);
-          for (Token token : input.tokens) {
-            supplied.add(token.type(), token.text(), token.start());
-          }
-          return lexer.refine(text, supplied.finish());
-        });
+    try {
+      String text = text();
+      if (input.tokens == null) {
+        return lexer.tokenize(text);
+      }
+      SuppliedTokens.Builder supplied = compiled.suppliedTokens().builder(input.source);
+      for (Token token : input.tokens) {
+        supplied.add(token.type(), token.text(), token.start());
+      }
+      return lexer.refine(text, supplied.finish());
+    } catch (Strategy.Stuck | Limits.Exceeded | OutOfMemoryError stop) {
+      throw LimitGuard.exported(stop, input.source, null);
+    }
   }
 
   private LexedInput lexed(Lexer lexer) {

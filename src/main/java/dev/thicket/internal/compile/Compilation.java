@@ -35,6 +35,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,14 +112,21 @@ public final class Compilation {
             : Messages.read(settings.messages(), subject, problems);
     CompileFailure.throwIfErrors(problems);
     warnings = problems.sorted();
-    optional = new Lazy<>(() -> new OptionalParts(this, model, messages));
+    optional =
+        new Lazy<>(
+            new Supplier<OptionalParts>() {
+              @Override
+              public OptionalParts get() {
+                return new OptionalParts(Compilation.this, model, messages);
+              }
+            });
   }
 
   /** Compiles a grammar whose files are all in memory. */
   public static Compilation of(Origin origin, CompileSettings settings) {
     Problems problems = origin.problems(settings.limits());
     try {
-      Definition definition = Readers.read(origin.root(), origin.beside()::get, settings, problems);
+      Definition definition = Readers.read(origin.root(), origin, settings, problems);
       return of(origin, definition, settings, problems);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

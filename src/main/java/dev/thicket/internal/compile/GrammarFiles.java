@@ -23,6 +23,22 @@ public final class GrammarFiles implements Folder {
   /** Where Maven's plug-in for ANTLR keeps the grammars that others import. */
   private static final String IMPORTS = "imports";
 
+  private record Directory(Path path, Charset encoding) implements Folder {
+    @Override
+    public @Nullable Source find(String name) throws IOException {
+      Path file = path.resolve(name);
+      return Files.isRegularFile(file) ? read(file, encoding) : null;
+    }
+  }
+
+  /** The resources of a class whose names begin with a prefix. */
+  private record Resources(Class<?> anchor, String prefix, Charset encoding) implements Folder {
+    @Override
+    public @Nullable Source find(String name) throws IOException {
+      return readResource(anchor, prefix + name, encoding);
+    }
+  }
+
   private final Source root;
 
   /** In the order of the search. */
@@ -38,7 +54,7 @@ public final class GrammarFiles implements Folder {
   public static GrammarFiles onDisk(Path file, List<Path> libraries, Charset encoding)
       throws IOException {
     GrammarFiles files = new GrammarFiles(read(file, encoding));
-    files.places.add(name -> readIfPresent(file.resolveSibling(name), encoding));
+    files.places.add(new Directory(file.resolveSibling(""), encoding));
     files.addFolders(libraries, encoding);
     for (Path above = file.toAbsolutePath().normalize().getParent();
         above != null;
@@ -70,9 +86,9 @@ public final class GrammarFiles implements Folder {
     }
     GrammarFiles files = new GrammarFiles(root);
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
-    files.places.add(other -> readResource(anchor, folder + other, encoding));
+    files.places.add(new Resources(anchor, folder, encoding));
     files.addFolders(libraries, encoding);
-    files.places.add(other -> readResource(anchor, "/" + IMPORTS + "/" + other, encoding));
+    files.places.add(new Resources(anchor, "/" + IMPORTS + "/", encoding));
     return files;
   }
 
@@ -89,7 +105,7 @@ public final class GrammarFiles implements Folder {
 
   private void addFolders(List<Path> folders, Charset encoding) {
     for (Path folder : folders) {
-      places.add(name -> readIfPresent(folder.resolve(name), encoding));
+      places.add(new Directory(folder, encoding));
     }
   }
 
@@ -111,10 +127,6 @@ public final class GrammarFiles implements Folder {
 
   private static Source read(Path path, Charset encoding) throws IOException {
     return Decoder.decodeGrammar(path.toString(), Files.readAllBytes(path), encoding);
-  }
-
-  private static @Nullable Source readIfPresent(Path path, Charset encoding) throws IOException {
-    return Files.isRegularFile(path) ? read(path, encoding) : null;
   }
 
   private static @Nullable Source readResource(Class<?> anchor, String name, Charset encoding)

@@ -1,10 +1,12 @@
 package dev.thicket.internal.compile;
 
+import dev.thicket.internal.base.text.Folder;
 import dev.thicket.internal.base.text.Problems;
 import dev.thicket.internal.base.text.Source;
 import dev.thicket.internal.base.util.Limits;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the text that a grammar was compiled from.
@@ -14,7 +16,8 @@ import java.util.Map;
  * @param subjects for a grammar from a builder, what messages call each of its lines, such as
  *     {@code rule 'expr'}; empty for any other grammar
  */
-public record Origin(Source root, Map<String, Source> beside, List<String> subjects) {
+public record Origin(Source root, Map<String, Source> beside, List<String> subjects)
+    implements Folder {
   public Origin {
     beside = Map.copyOf(beside);
     subjects = List.copyOf(subjects);
@@ -22,6 +25,11 @@ public record Origin(Source root, Map<String, Source> beside, List<String> subje
 
   public static Origin of(Source root) {
     return new Origin(root, Map.of(), List.of());
+  }
+
+  @Override
+  public @Nullable Source find(String name) {
+    return beside.get(name);
   }
 
   /** An empty list of problems. For a built grammar, each message will name its declaration. */

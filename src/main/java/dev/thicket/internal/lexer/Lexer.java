@@ -95,12 +95,18 @@ public final class Lexer {
     Limits limits = problems.limits();
     choice =
         new Lazy<>(
-            () -> new RuleChoice(new LazyDfa(lexicon, new Nfa(lexicon, limits)), layout, limits));
+            new Supplier<RuleChoice>() {
+              @Override
+              public RuleChoice get() {
+                return new RuleChoice(
+                    new LazyDfa(lexicon, new Nfa(lexicon, limits)), layout, limits);
+              }
+            });
   }
 
   private static ScannerFactory scanners(
       Lexicon lexicon, Nfa nfa, @Nullable ModeAutomata automata) {
-    if (automata != null && !LazyDfa.isNeeded(lexicon, nfa)) {
+    if (automata != null && !nfa.needsLazyDfa(lexicon)) {
       return scanners(automata);
     }
     LazyDfa dfa = new LazyDfa(lexicon, nfa);
@@ -125,7 +131,7 @@ public final class Lexer {
     try {
       return ModeAutomata.of(lexicon, nfa, problems);
     } catch (AutomatonTooLarge e) {
-      if (lexicon.followsAntlr() || LazyDfa.isNeeded(lexicon, nfa)) {
+      if (lexicon.followsAntlr() || nfa.needsLazyDfa(lexicon)) {
         return null;
       }
       throw e;

@@ -83,7 +83,11 @@ public final class Decoder {
    * the zeros around its first two characters; else null.
    */
   public static @Nullable String wideEncoding(String text) {
-    return switch (text.substring(0, Math.min(4, text.length())).replaceAll("[^\\x00]", "x")) {
+    String head = text.substring(0, Math.min(4, text.length()));
+    if (head.indexOf(0) < 0) {
+      return null;
+    }
+    return switch (head.replaceAll("[^\\x00]", "x")) {
       case "x\0x\0" -> "UTF-16LE";
       case "\0x\0x" -> "UTF-16BE";
       case "x\0\0\0" -> "UTF-32LE";

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Once there is a value, {@link #get} takes no lock. The write to the volatile field is a
  * release and each read of it an acquire, so a thread that finds the value also sees all that the
  * supplier wrote while making it.
+ *
+ * <p>Those that every compile makes have an anonymous class as their supplier. A lambda is linked
+ * even if it never runs, which costs a new process several times as much as loading a class.
  */
 public final class Lazy<T> {
   private final Supplier<T> supplier;

@@ -2,7 +2,6 @@ package dev.thicket.internal.base.util;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each slot has its own lock, which threads seldom contend for. {@link #give} releases that lock
  * and {@link #take} acquires it, so the next user of a thing sees all that the last one wrote.
  */
-public final class Pool<T> {
+public abstract class Pool<T> {
   /** A power of two, so that a mask takes the place of a remainder. */
   private static final int SLOTS =
       2 * Integer.highestOneBit(Math.min(32, Runtime.getRuntime().availableProcessors()));
@@ -40,28 +39,29 @@ public final class Pool<T> {
   }
 
   private final List<Slot<T>> slots = new ArrayList<>();
-  private final Supplier<T> factory;
 
-  public Pool(Supplier<T> factory) {
-    this.factory = factory;
+  protected Pool() {
     for (int i = 0; i < SLOTS; i++) {
       slots.add(new Slot<>());
     }
   }
 
+  /** A new thing, for when none is kept. */
+  protected abstract T make();
+
   /** A thing that only the caller has, as its last user left it. */
-  public T take() {
+  public final T take() {
     for (int probe = 0; probe < PROBES; probe++) {
       T kept = slot(probe).take();
       if (kept != null) {
         return kept;
       }
     }
-    return factory.get();
+    return make();
   }
 
   /** The caller must not use the thing again. */
-  public void give(T thing) {
+  public final void give(T thing) {
     for (int probe = 0; probe < PROBES; probe++) {
       if (slot(probe).offer(thing)) {
         return;

@@ -12,7 +12,13 @@ public final class ScratchInts {
   /** Each array that is kept has this length. */
   public ScratchInts(int length) {
     this.length = length;
-    pool = new Pool<>(() -> new int[length]);
+    pool =
+        new Pool<>() {
+          @Override
+          protected int[] make() {
+            return new int[length];
+          }
+        };
   }
 
   /** An array of at least a length, with anything in it. */

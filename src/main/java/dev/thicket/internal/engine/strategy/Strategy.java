@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +79,22 @@ public final class Strategy {
     planner = new EnginePlanner(model, resolution, request, place, problems);
     plan = planner.plan();
     LrTable chosen = plan.table();
-    network = new Lazy<>(() -> Network.of(model));
-    relational = new Lazy<>(() -> new RelationalParser(network.get(), shapes, request.memoLimit()));
+    network =
+        new Lazy<>(
+            new Supplier<Network>() {
+              @Override
+              public Network get() {
+                return Network.of(model);
+              }
+            });
+    relational =
+        new Lazy<>(
+            new Supplier<RelationalParser>() {
+              @Override
+              public RelationalParser get() {
+                return new RelationalParser(network.get(), shapes, request.memoLimit());
+              }
+            });
     lr = chosen == null ? null : new LrParser(chosen, shapes, network, plan.forkBudget());
   }
 

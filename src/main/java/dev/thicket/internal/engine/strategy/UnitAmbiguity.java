@@ -3,8 +3,6 @@ package dev.thicket.internal.engine.strategy;
 import dev.thicket.internal.grammar.model.Model;
 import dev.thicket.internal.grammar.model.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +25,7 @@ final class UnitAmbiguity {
     for (int nonterminal = 0;
         nonterminal < model.nonterminals().size() && steps < MAX_STEPS;
         nonterminal++) {
-      IntSet reached = new IntOpenHashSet();
+      Set<Integer> reached = new HashSet<>();
       if (reachesTwice(model, nonterminal, reached)) {
         names.add(model.nonterminals().get(nonterminal).name());
       }
@@ -46,7 +44,7 @@ final class UnitAmbiguity {
   }
 
   /** Adds to a set the nonterminals, and the complements of the token types, that it reaches. */
-  private static boolean reachesTwice(Model model, int top, IntSet reached) {
+  private static boolean reachesTwice(Model model, int top, Set<Integer> reached) {
     IntArrayList pending = IntArrayList.of(top);
     while (!pending.isEmpty()) {
       for (int production : model.nonterminals().get(pending.popInt()).productions()) {

@@ -1,7 +1,6 @@
 package dev.thicket.internal.lexer.automata;
 
 import dev.thicket.internal.grammar.model.Lexicon;
-import dev.thicket.internal.grammar.model.TokenRule;
 import dev.thicket.internal.grammar.model.TokenType;
 import dev.thicket.internal.lexer.automata.NfaSimulation.Configuration;
 import java.lang.invoke.MethodHandles;
@@ -127,20 +126,6 @@ public final class LazyDfa {
   /** The number of the token type with a name, or {@link TokenType#NONE}. */
   public int typeNamed(String name) {
     return typesByName.getOrDefault(name, TokenType.NONE);
-  }
-
-  /** Whether a lexicon needs what only this automaton can do. */
-  public static boolean isNeeded(Lexicon lexicon, Nfa nfa) {
-    boolean needed = !nfa.isRegular || lexicon.settings().onToken() != null;
-    for (int index = 0; index < nfa.entries.length && !needed; index++) {
-      TokenRule rule = lexicon.rules().get(index);
-      needed =
-          rule.type() == TokenRule.MORE
-              || (lexicon.followsAntlr()
-                  && !rule.modeChanges().isEmpty()
-                  && nfa.acceptsEmpty(index));
-    }
-    return needed;
   }
 
   /** The state before any text. Its winner is a rule that does something with the empty text. */

@@ -33,7 +33,7 @@ public record ModeAutomata(Lexicon lexicon, Alphabet alphabet, List<Dfa> modes) 
     do {
       modes.add(DfaMinimizer.minimize(determinizer.determinize(modes.size())));
     } while (modes.size() < lexicon.modes().size());
-    if (!lexicon.followsAntlr() || !LazyDfa.isNeeded(lexicon, nfa)) {
+    if (!lexicon.followsAntlr() || !nfa.needsLazyDfa(lexicon)) {
       reportLosers(lexicon, determinizer, problems);
     }
     return new ModeAutomata(lexicon, alphabet, List.copyOf(modes));

@@ -151,6 +151,18 @@ public final class Nfa {
     return (index >= 0 ? index + 1 : -index - 1) % 2 == 1;
   }
 
+  /** Whether the lexicon of this automaton needs what only a {@link LazyDfa} can do. */
+  public boolean needsLazyDfa(Lexicon lexicon) {
+    boolean needed = !isRegular || lexicon.settings().onToken() != null;
+    for (int index = 0; index < entries.length && !needed; index++) {
+      TokenRule rule = lexicon.rules().get(index);
+      needed =
+          rule.type() == TokenRule.MORE
+              || (lexicon.followsAntlr() && !rule.modeChanges().isEmpty() && acceptsEmpty(index));
+    }
+    return needed;
+  }
+
   /** Whether forks alone lead from a rule's first state to its last. */
   boolean acceptsEmpty(int tokenRule) {
     return forksLeadTo(entries[tokenRule], state -> kinds[state] == Kind.ACCEPT);

@@ -30,7 +30,13 @@ public final class Lanes {
 
   private static final int SIZE = COUNT * STRIDE;
 
-  static final Pool<Lanes> POOL = new Pool<>(Lanes::new);
+  static final Pool<Lanes> POOL =
+      new Pool<>() {
+        @Override
+        protected Lanes make() {
+          return new Lanes();
+        }
+      };
 
   /** The lowest bit of each of eight bytes. In a state, that bit marks a restart. */
   private static final long LOW_BITS = 0x0101010101010101L;

@@ -24,7 +24,13 @@ public final class TokenBuffer {
   /** A shorter text is one window, whose tokens are counted before they are stored. */
   private static final int SHORTEST_TEXT_IN_SCRATCH = MatchWindow.SHORTEST_TEXT_IN_LANES;
 
-  private static final Pool<int[][]> SCRATCH = new Pool<>(() -> new int[3][SCRATCH_TOKENS]);
+  private static final Pool<int[][]> SCRATCH =
+      new Pool<>() {
+        @Override
+        protected int[][] make() {
+          return new int[3][SCRATCH_TOKENS];
+        }
+      };
 
   public int[] types = IntArrays.EMPTY_ARRAY;
   public int[] starts = IntArrays.EMPTY_ARRAY;

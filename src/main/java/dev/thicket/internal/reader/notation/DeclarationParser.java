@@ -32,7 +32,12 @@ final class DeclarationParser {
   static ThicketSyntax parse(Source source, Reporter reporter) {
     DeclarationParser parser = new DeclarationParser(source, reporter);
     while (!parser.cursor.sees(Kind.END)) {
-      parser.cursor.recovering(parser::declaration);
+      int start = parser.cursor.position();
+      try {
+        parser.declaration();
+      } catch (LexemeCursor.Unreadable reported) {
+        parser.cursor.skipDeclaration(start);
+      }
     }
     return parser.syntax;
   }
@@ -62,7 +67,7 @@ final class DeclarationParser {
       case "%nonassoc" -> level(Fixity.NONASSOC);
       case "%prefix" -> level(Fixity.PREFIX);
       case "%postfix" -> level(Fixity.POSTFIX);
-      case "%start" -> syntax.starts().addAll(list(() -> cursor.name("a rule")));
+      case "%start" -> syntax.starts().addAll(names("a rule"));
       case "%attribute" -> attribute();
       case "%describe" -> describe();
       case "%fragment" -> namedToken(Role.FRAGMENT);
@@ -98,7 +103,10 @@ final class DeclarationParser {
       reporter.error(name.span(), name.quoted() + " is always inlined, so it takes no '?'");
     }
     colon(name);
-    List<ThicketSyntax.Alternative> alternatives = cursor.separated("|", terms::alternative);
+    List<ThicketSyntax.Alternative> alternatives = new ArrayList<>();
+    do {
+      alternatives.add(terms.alternative());
+    } while (cursor.accept("|"));
     if (cursor.sees("->")) {
       throw cursor.expected("';'", "; an alternative is named with '#', as in #add");
     }
@@ -108,7 +116,12 @@ final class DeclarationParser {
   }
 
   private void level(Fixity fixity) {
-    syntax.levels().add(new ThicketSyntax.Level(fixity, list(this::label)));
+    List<Name> labels = new ArrayList<>();
+    do {
+      labels.add(label());
+    } while (continuesList());
+    end();
+    syntax.levels().add(new ThicketSyntax.Level(fixity, labels));
   }
 
   private Name label() {
@@ -169,7 +182,7 @@ final class DeclarationParser {
     if (cursor.defines(0)) {
       namedToken(Role.SKIP);
     } else if (seesOnlyNames()) {
-      for (Name name : list(() -> cursor.name("a token"))) {
+      for (Name name : names("a token")) {
         TermSyntax body = new TermSyntax.Symbol(name);
         add(new TokenSyntax.Token(Role.SKIP, null, body, modes, List.of(), name.span()));
       }
@@ -334,6 +347,16 @@ final class DeclarationParser {
     return cursor.sees(Kind.NAME) ? new TermSyntax.Symbol(tokenName()) : terms.keyword();
   }
 
+  /** A {@link #list} of names. */
+  private List<Name> names(String what) {
+    List<Name> names = new ArrayList<>();
+    do {
+      names.add(cursor.name(what));
+    } while (continuesList());
+    end();
+    return names;
+  }
+
   /** One or more items, with or without commas, and the end of the declaration. */
   private <T> List<T> list(Supplier<T> item) {
     List<T> items = items(item);
@@ -345,9 +368,14 @@ final class DeclarationParser {
     List<T> items = new ArrayList<>();
     do {
       items.add(item.get());
-    } while (cursor.accept(",")
-        || ((cursor.sees(Kind.NAME) || cursor.sees(Kind.LITERAL)) && !cursor.atBoundary()));
+    } while (continuesList());
     return items;
+  }
+
+  /** Whether another item follows, after a comma or without one. */
+  private boolean continuesList() {
+    return cursor.accept(",")
+        || ((cursor.sees(Kind.NAME) || cursor.sees(Kind.LITERAL)) && !cursor.atBoundary());
   }
 
   private void colon(Name name) {

@@ -167,22 +167,18 @@ final class LexemeCursor {
             : "expected " + what + " but found " + found.description() + hint);
   }
 
-  /** Reads one declaration, or else passes what is left of it. */
-  void recovering(Runnable declaration) {
-    int start = at;
-    try {
-      declaration.run();
-    } catch (Unreadable reported) {
-      skipDeclaration(start);
-    }
+  /** The index of the next lexeme. */
+  int position() {
+    return at;
   }
 
   /**
-   * Stops after a semicolon, after a block such as ANTLR's options, or before the next declaration.
+   * Passes what is left of an unreadable declaration, which began at a {@link #position}. It stops
+   * after a semicolon, after a block such as ANTLR's options, or before the next declaration.
    * Braces may hold another tool's code, so inside them only a declaration that begins a line
    * counts.
    */
-  private void skipDeclaration(int start) {
+  void skipDeclaration(int start) {
     int failure = at;
     int braces = 0;
     at = start;

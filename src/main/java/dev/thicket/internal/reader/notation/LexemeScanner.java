@@ -43,7 +43,9 @@ final class LexemeScanner {
   /** Passes white space and closed comments, and tells whether any text is left. */
   private boolean skipBlanks() {
     while (true) {
-      in.skipWhile(Character::isWhitespace);
+      while (Character.isWhitespace(in.peek())) {
+        in.next();
+      }
       int before = in.offset();
       if (in.accept("//")) {
         in.skipLine();
@@ -78,11 +80,15 @@ final class LexemeScanner {
       return brackets();
     }
     if (isDigit(first)) {
-      in.skipWhile(LexemeScanner::isDigit);
+      while (isDigit(in.peek())) {
+        in.next();
+      }
       return lexeme(Kind.NUMBER);
     }
     if (Spelling.startsName(first) || (first == '%' && Spelling.startsName(in.peek()))) {
-      in.skipWhile(Spelling::continuesName);
+      while (Spelling.continuesName(in.peek())) {
+        in.next();
+      }
       return lexeme(first == '%' ? Kind.DIRECTIVE : Kind.NAME);
     }
     return lexeme(Kind.MARK);
@@ -175,7 +181,9 @@ final class LexemeScanner {
     acceptFlag();
     Lexeme regex = lexeme(Kind.REGEX);
     int end = in.offset();
-    in.skipWhile(c -> "gimsux".indexOf(c) >= 0);
+    while ("gimsux".indexOf(in.peek()) >= 0) {
+      in.next();
+    }
     if (in.offset() > end && !Spelling.continuesName(in.peek())) {
       reporter.error(in.spanFrom(end), "the only flag of a pattern is 'i'");
     } else {

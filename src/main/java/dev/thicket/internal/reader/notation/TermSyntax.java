@@ -3,6 +3,8 @@ package dev.thicket.internal.reader.notation;
 import dev.thicket.internal.base.text.Span;
 import dev.thicket.internal.grammar.model.Pattern;
 import dev.thicket.internal.reader.regex.Patterns;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,18 @@ sealed interface TermSyntax {
 
     /** Equal for literals that match the same texts, such as {@code 'a'i} and {@code "A"i}. */
     Object key() {
-      return ignoreCase && !pattern().equals(Patterns.literal(text, false)) ? pattern() : text;
+      return ignoreCase && !sets(true).equals(sets(false)) ? sets(true) : text;
+    }
+
+    /** For each code point of the text, the ranges of those that it matches. */
+    private List<IntList> sets(boolean inAnyCase) {
+      Pattern whole = Patterns.literal(text, inAnyCase);
+      List<IntList> sets = new ArrayList<>();
+      for (Pattern part :
+          whole instanceof Pattern.Sequence sequence ? sequence.parts() : List.of(whole)) {
+        sets.add(((Pattern.Chars) part).ranges());
+      }
+      return sets;
     }
 
     @Override

@@ -231,7 +231,10 @@ final class TokenPatterns {
   /** The patterns of a term's children, with those of its own kind replaced by their children. */
   private List<Pattern> spliced(TermSyntax parent, int depth) {
     List<Pattern> patterns = new ArrayList<>();
-    Deque<TermSyntax> pending = new ArrayDeque<>(parent.children());
+    Deque<TermSyntax> pending = new ArrayDeque<>();
+    for (TermSyntax child : parent.children()) {
+      pending.add(child);
+    }
     while (!pending.isEmpty() && size <= maxSize) {
       TermSyntax child = follow(pending.removeFirst());
       if (child.getClass() == parent.getClass()) {

@@ -65,6 +65,12 @@ public final class Patterns {
 
   /** The patterns directly inside one. */
   public static List<Pattern> partsOf(Pattern pattern) {
+    if (pattern instanceof Pattern.Chars) {
+      return List.of();
+    }
+    if (pattern instanceof Pattern.Repeat repeat) {
+      return List.of(repeat.body());
+    }
     if (pattern instanceof Pattern.Sequence sequence) {
       return sequence.parts();
     }
@@ -77,21 +83,23 @@ public final class Patterns {
     if (pattern instanceof Pattern.Capture capture) {
       return List.of(capture.body());
     }
-    if (pattern instanceof Pattern.CaptureScope scope) {
-      return List.of(scope.body());
-    }
-    return pattern instanceof Pattern.Repeat repeat ? List.of(repeat.body()) : List.of();
+    return pattern instanceof Pattern.CaptureScope scope ? List.of(scope.body()) : List.of();
   }
 
   private static int emptyPartsNeeded(Pattern pattern, BitSet emptyCalls) {
     if (pattern instanceof Pattern.Sequence sequence) {
       return sequence.parts().size();
     }
+    if (pattern instanceof Pattern.Repeat repeat) {
+      return repeat.min() == 0 ? 0 : 1;
+    }
+    if (pattern instanceof Pattern.Chars || pattern instanceof Pattern.Choice) {
+      return 1;
+    }
     boolean mayReadNothing =
         pattern instanceof Pattern.Anchor
             || pattern instanceof Pattern.LookAhead
             || pattern instanceof Pattern.BackReference
-            || (pattern instanceof Pattern.Repeat repeat && repeat.min() == 0)
             || (pattern instanceof Pattern.Call call && emptyCalls.get(call.subpattern()));
     return mayReadNothing ? 0 : 1;
   }

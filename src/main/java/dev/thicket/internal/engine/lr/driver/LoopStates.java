@@ -1,5 +1,6 @@
 package dev.thicket.internal.engine.lr.driver;
 
+import dev.thicket.internal.base.util.Numbering;
 import dev.thicket.internal.engine.lr.driver.PackedTable.Purpose;
 import dev.thicket.internal.engine.lr.items.Core;
 import dev.thicket.internal.engine.lr.items.FlatGrammar;
@@ -34,14 +35,15 @@ final class LoopStates {
     grammar = table.grammar;
     for (FlatRule rule : grammar.rules) {
       if (rule.role() == FlatRule.Role.TAIL) {
-        tails.computeIfAbsent(rule.production(), key -> new BitSet()).set(symbol(rule.kind()));
+        tails.putIfAbsent(rule.production(), new BitSet());
+        tails.get(rule.production()).set(symbol(rule.kind()));
       }
     }
     loopOfCore = new int[table.automaton.cores.all().size()];
-    Map<IntList, Integer> numbers = new HashMap<>();
+    Numbering<IntList> loops = new Numbering<>();
     for (Core core : table.automaton.cores.all()) {
       if (purpose != Purpose.DERIVATION && isLoop(core)) {
-        loopOfCore[core.number] = numbers.computeIfAbsent(key(core), key -> numbers.size() + 1);
+        loopOfCore[core.number] = loops.numberOf(key(core)) + 1;
       }
     }
   }

@@ -146,9 +146,10 @@ final class TablePacker {
         }
       }
     }
-    return chainedViews.size() < automaton.size() + MAX_CHAIN * MAX_CHAIN
-        ? chainedViews.computeIfAbsent(key, unused -> new View(state, after, gotos))
-        : chainedViews.getOrDefault(key, plain);
+    if (chainedViews.size() < automaton.size() + MAX_CHAIN * MAX_CHAIN) {
+      chainedViews.putIfAbsent(key, new View(state, after, gotos));
+    }
+    return chainedViews.getOrDefault(key, plain);
   }
 
   /** Follows the silent reductions that need no lookahead. */
