@@ -9,82 +9,64 @@ import dev.thicket.internal.analysis.messages.Reachability;
 import dev.thicket.internal.base.text.Escapes;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-@Command(
-    name = "analyze",
-    description =
-        "Prints the engine that a grammar runs on, the reason, its sizes and its conflicts.",
-    sortOptions = false)
-final class AnalyzeCommand implements Callable<Integer> {
+final class AnalyzeCommand extends GrammarCommand {
   enum Format {
     TEXT,
     JSON
   }
 
-  static final class Output {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    Format format = Format.TEXT;
+  private final Argument<Format> format =
+      syntax.option("--format", "FORMAT", Format.class, Format.TEXT, "text (the default) or json.");
 
-    @Option(names = "--html", description = "Prints a page, with railroad diagrams and trees.")
-    boolean html;
+  private final Argument<Boolean> html =
+      syntax.flag("--html", "Prints a page, with railroad diagrams and trees.");
 
-    @Option(
-        names = "--reachability",
-        description = "Prints error states, what no input reaches, and covering sentences.")
-    boolean reachability;
-  }
+  private final Argument<Boolean> reachability =
+      syntax.flag(
+          "--reachability", "Prints error states, what no input reaches, and covering sentences.");
 
-  private final Terminal terminal;
+  private final Argument<Long> limit;
+  private final Argument<Boolean> showsEach;
 
-  @Mixin final GrammarArguments grammarArguments = new GrammarArguments();
-
-  @ArgGroup Output output = new Output();
-
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "The most explanations of conflicts to print; 20 by default.")
-  long limit = 20;
-
-  @Option(names = "--each", description = "Explains each conflict, and not one for each cause.")
-  boolean showsEach;
-
-  @Spec CommandSpec command = CommandSpec.create();
-
-  AnalyzeCommand(Terminal terminal) {
-    this.terminal = terminal;
+  AnalyzeCommand(Terminal terminal, GrammarLoader loader) {
+    super(
+        terminal,
+        loader,
+        "Prints the engine that a grammar runs on, the reason, its sizes and its conflicts.");
+    syntax.exclusive(format, html, reachability);
+    limit =
+        syntax.option(
+            "--limit",
+            "N",
+            long.class,
+            20L,
+            "The most explanations of conflicts to print; 20 by default.");
+    showsEach = syntax.flag("--each", "Explains each conflict, and not one for each cause.");
   }
 
   @Override
   public Integer call() throws IOException {
-    if (limit < 0) {
-      throw new ParameterException(
-          command.commandLine(), "Invalid value for option '--limit': it is negative");
+    if (limit.get() < 0) {
+      throw syntax.badCall("Invalid value for option '--limit': it is negative");
     }
-    Grammar grammar = grammarArguments.compile(grammarArguments.options(), terminal);
+    Grammar grammar = compile(grammarArguments.options());
     CompiledGrammar subject = Accessor.GRAMMAR.of(grammar);
-    if (output.reachability) {
+    if (reachability.get()) {
       return reachability(subject);
     }
     Analysis analysis = grammar.analysis();
-    ConflictReport conflicts = ConflictReport.of(subject.forConflicts(), showsEach, limit);
-    if (output.html) {
+    ConflictReport conflicts =
+        ConflictReport.of(subject.forConflicts(), showsEach.get(), limit.get());
+    if (html.get()) {
       terminal
           .out()
           .println(
               new AnalysisPage(subject.definition())
                   .engine(analysis.engine().name(), analysis.reason(), analysis.figures())
                   .conflicts(conflicts.remark(), conflicts.shown())
-                  .finish(grammarArguments.file.toString()));
-    } else if (output.format == Format.JSON) {
+                  .finish(grammarArguments.file.get().toString()));
+    } else if (format.get() == Format.JSON) {
       terminal.out().println(json(analysis, conflicts));
     } else {
       terminal.out().println(analysis + "\n\n" + conflicts.text());

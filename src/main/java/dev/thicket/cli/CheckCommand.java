@@ -4,15 +4,10 @@ import dev.thicket.Grammar;
 import dev.thicket.Input;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Command;
 
-@Command(
-    name = "check",
-    description = "Recognizes each input, and prints the errors and a summary.",
-    sortOptions = false)
 final class CheckCommand extends InputCommand {
-  CheckCommand(Terminal terminal) {
-    super(terminal);
+  CheckCommand(Terminal terminal, GrammarLoader loader) {
+    super(terminal, loader, "Recognizes each input, and prints the errors and a summary.");
   }
 
   @Override

@@ -15,36 +15,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "complete",
-    description = "Prints the tokens that may follow one input, or be typed at a place in it.",
-    sortOptions = false)
 final class CompleteCommand extends InputCommand {
   /** A line and a column in code points, both from 1, as errors give them. */
   private record Place(int line, int column) {}
 
   private static final Pattern PLACE = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
 
-  @Option(
-      names = "--at",
-      paramLabel = "LINE:COLUMN",
-      description =
-          "Completes at this place, in spite of errors. Prints for each offer its type, the range that it replaces, its text, its field and its rules.")
-  @Nullable String at;
+  private final Argument<@Nullable String> at =
+      syntax.option(
+          "--at",
+          "LINE:COLUMN",
+          String.class,
+          "Completes at this place, in spite of errors. Prints for each offer its type, the range that it replaces, its text, its field and its rules.");
 
-  CompleteCommand(Terminal terminal) {
-    super(terminal);
+  CompleteCommand(Terminal terminal, GrammarLoader loader) {
+    super(
+        terminal,
+        loader,
+        "Prints the tokens that may follow one input, or be typed at a place in it.");
   }
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
     if (inputs.size() != 1) {
-      throw inputArguments.badCall("complete takes one input, but got " + inputs.size());
+      throw syntax.badCall("complete takes one input, but got " + inputs.size());
     }
-    Place place = at == null ? null : place(at);
+    Place place = at.get() == null ? null : place(at.get());
     return new ParallelBatch(terminal, false)
         .run(
             inputs,
@@ -54,7 +51,7 @@ final class CompleteCommand extends InputCommand {
   private Place place(String given) {
     Matcher numbers = PLACE.matcher(given);
     if (!numbers.matches()) {
-      throw inputArguments.badCall(
+      throw syntax.badCall(
           "Invalid value for option '--at': expected LINE:COLUMN, both from 1, but got '"
               + Escapes.forTerminal(given)
               + "'");

@@ -11,50 +11,38 @@ import dev.thicket.internal.base.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "errors",
-    description = "Prints a messages file with an example of every syntax error, to fill in.",
-    sortOptions = false)
-final class ErrorsCommand implements Callable<Integer> {
+final class ErrorsCommand extends GrammarCommand {
   private static final int SHOWN_MISSING = 10;
 
-  static final class Job {
-    @Option(
-        names = "--check",
-        paramLabel = "FILE",
-        description = "Checks that a file is correct, irredundant and complete.")
-    @Nullable Path check;
+  private final Argument<@Nullable Path> check =
+      syntax.option(
+          "--check",
+          "FILE",
+          Path.class,
+          "Checks that a file is correct, irredundant and complete.");
 
-    @Option(
-        names = "--merge",
-        paramLabel = "FILE",
-        description = "Brings a file up to date in place, and keeps every message and comment.")
-    @Nullable Path merge;
-  }
+  private final Argument<@Nullable Path> merge =
+      syntax.option(
+          "--merge",
+          "FILE",
+          Path.class,
+          "Brings a file up to date in place, and keeps every message and comment.");
 
-  private final Terminal terminal;
-
-  @Mixin final GrammarArguments grammarArguments = new GrammarArguments();
-
-  @ArgGroup Job job = new Job();
-
-  ErrorsCommand(Terminal terminal) {
-    this.terminal = terminal;
+  ErrorsCommand(Terminal terminal, GrammarLoader loader) {
+    super(
+        terminal,
+        loader,
+        "Prints a messages file with an example of every syntax error, to fill in.");
+    syntax.exclusive(check, merge);
   }
 
   @Override
   public Integer call() throws IOException {
-    Path file = job.check != null ? job.check : job.merge;
+    Path file = check.get() != null ? check.get() : merge.get();
     Input text = file == null ? Input.of("") : grammarArguments.read(file);
-    CompiledGrammar subject =
-        Accessor.GRAMMAR.of(grammarArguments.compile(grammarArguments.options(), terminal));
+    CompiledGrammar subject = Accessor.GRAMMAR.of(compile(grammarArguments.options()));
     Problems problems = new Problems();
     MessagesAudit audit =
         new MessagesAudit(new Source(text.name(), text.text()), subject, problems);
@@ -66,10 +54,10 @@ final class ErrorsCommand implements Callable<Integer> {
       terminal.err().println("warning: completeness is " + audit.completeness());
     }
     String name = Escapes.forTerminal(text.name());
-    if (job.check != null) {
+    if (check.get() != null) {
       return check(name, audit);
-    } else if (job.merge != null) {
-      Files.writeString(job.merge, audit.merged());
+    } else if (merge.get() != null) {
+      Files.writeString(merge.get(), audit.merged());
       terminal
           .out()
           .println(

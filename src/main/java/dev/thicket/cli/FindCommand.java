@@ -9,101 +9,91 @@ import dev.thicket.TreePattern;
 import dev.thicket.internal.base.text.Escapes;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "find",
-    description = "Prints the code that matches a pattern, or rewrites it.",
-    sortOptions = false,
-    footer = {
-      "",
-      "Example:",
-      "  thicket find java '$X.size() == 0' Main.java --rewrite '$X.isEmpty()'"
-    })
-final class FindCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class FindCommand extends GrammarCommand {
 
-  @Mixin final GrammarArguments grammarArguments = new GrammarArguments();
+  private final Argument<String> patternText =
+      syntax.parameter(
+          "PATTERN",
+          String.class,
+          "Code with holes: $NAME is one node, and $$$NAME a run of siblings.");
+  private final InputArguments inputArguments = new InputArguments(syntax, "2..*", "0..1");
 
-  @Parameters(
-      index = "1",
-      paramLabel = "PATTERN",
-      description = "Code with holes: $NAME is one node, and $$$$$$NAME a run of siblings.")
-  String patternText = "";
+  private final Argument<@Nullable String> template =
+      syntax.option(
+          "--rewrite",
+          "TEMPLATE",
+          String.class,
+          "Prints a unified diff that puts this, with its holes filled, for each match.");
 
-  @Parameters(index = "2..*", paramLabel = "INPUT", description = InputArguments.PATHS_HELP)
-  List<Path> paths = new ArrayList<>();
+  private final Argument<Boolean> writes =
+      syntax.flag("--write", "Changes the files, in place of printing the diff.");
 
-  @Mixin final InputArguments inputArguments = new InputArguments();
+  private final Argument<MatchFormat> format =
+      syntax.option(
+          "--format", "FORMAT", MatchFormat.class, MatchFormat.TEXT, "text (the default) or json.");
 
-  @Option(
-      names = "--rewrite",
-      paramLabel = "TEMPLATE",
-      description = "Prints a unified diff that puts this, with its holes filled, for each match.")
-  @Nullable String template;
-
-  @Option(names = "--write", description = "Changes the files, in place of printing the diff.")
-  boolean writes;
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  MatchFormat format = MatchFormat.TEXT;
-
-  FindCommand(Terminal terminal) {
-    this.terminal = terminal;
+  FindCommand(Terminal terminal, GrammarLoader loader) {
+    super(terminal, loader, "Prints the code that matches a pattern, or rewrites it.");
+    syntax
+        .spec
+        .usageMessage()
+        .footer(
+            "",
+            "Example:",
+            "  thicket find java '$X.size() == 0' Main.java --rewrite '$X.isEmpty()'");
   }
 
   @Override
   public Integer call() throws IOException {
-    if (writes && template == null) {
-      throw inputArguments.badCall("--write needs --rewrite");
-    } else if (template != null && format != MatchFormat.TEXT) {
-      throw inputArguments.badCall("--rewrite and --format json exclude each other");
+    if (writes.get() && template.get() == null) {
+      throw syntax.badCall("--write needs --rewrite");
+    } else if (template.get() != null && format.get() != MatchFormat.TEXT) {
+      throw syntax.badCall("--rewrite and --format json exclude each other");
     }
     Options options = inputArguments.withMessages(grammarArguments.options(), grammarArguments);
-    try (Inputs inputs = inputArguments.open(paths, grammarArguments.encoding, terminal)) {
-      return run(grammarArguments.compile(options, terminal), inputs.items());
+    try (Inputs inputs = inputArguments.open(grammarArguments.encoding.get(), terminal)) {
+      return run(compile(options), inputs.items());
     }
   }
 
   private int run(Grammar grammar, List<Inputs.Item> inputs) {
     TreePattern pattern;
     try {
-      pattern = TreePattern.compile(grammar, patternText);
-      if (template != null) {
-        pattern.checkTemplate(template);
+      pattern = TreePattern.compile(grammar, patternText.get());
+      if (template.get() != null) {
+        pattern.checkTemplate(template.get());
       }
     } catch (IllegalArgumentException invalid) {
       terminal.err().println(invalid.getMessage());
       return Outcome.FAILED;
     }
     return new ParallelBatch(terminal, false)
-        .run(writes ? eachFileOnce(inputs) : inputs, (item, input) -> search(pattern, item, input));
+        .run(
+            writes.get() ? eachFileOnce(inputs) : inputs,
+            (item, input) -> search(pattern, item, input));
   }
 
   private Outcome search(TreePattern pattern, Inputs.Item item, Input input) throws IOException {
     List<TreePattern.Match> matches = pattern.find(input).toList();
     if (matches.isEmpty()) {
       return Outcome.accepted(null);
-    } else if (template == null) {
+    } else if (template.get() == null) {
       return Outcome.accepted(
           matches.stream()
-              .map(match -> format.render(input.name(), match, pattern.holes()))
+              .map(match -> format.get().render(input.name(), match, pattern.holes()))
               .collect(Collectors.joining(System.lineSeparator())));
     }
     Tree first = matches.get(0).tree();
     Rewriter rewriter = Rewriter.of(first.ancestors().reduce(first, (below, above) -> above));
-    rewriter.replaceAll(pattern, template);
-    return Outcome.accepted(writes ? write(item, input, rewriter.text()) : shown(rewriter.diff()));
+    rewriter.replaceAll(pattern, template.get());
+    return Outcome.accepted(
+        writes.get() ? write(item, input, rewriter.text()) : shown(rewriter.diff()));
   }
 
   private static @Nullable String write(Inputs.Item item, Input input, String text)

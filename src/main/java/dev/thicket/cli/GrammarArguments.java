@@ -1,7 +1,6 @@
 package dev.thicket.cli;
 
 import dev.thicket.Engine;
-import dev.thicket.Grammar;
 import dev.thicket.Input;
 import dev.thicket.Lexing;
 import dev.thicket.Options;
@@ -11,121 +10,108 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The grammar and its options, which every command takes. */
 final class GrammarArguments {
-  @Parameters(
-      index = "0",
-      paramLabel = "GRAMMAR",
-      description = "A grammar file, or the name of a bundled grammar, such as json.")
-  Path file = Path.of("");
+  final Argument<Path> file;
+  final Argument<Charset> encoding;
+  private final Argument<@Nullable String> start;
+  private final Argument<Engine> engine;
+  private final Argument<Boolean> assumePredicates;
+  private final Argument<List<Path>> libraries;
+  private final Argument<Boolean> ignoreCase;
+  private final Argument<@Nullable Lexing> lexing;
+  private final Argument<List<String>> keep;
+  private final Argument<@Nullable Tables> tables;
+  private final Argument<Integer> lookahead;
+  private final Argument<List<LimitArgument>> bounds;
 
-  @Option(names = "--start", paramLabel = "RULE", description = "The rule to start at.")
-  @Nullable String start;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "ENGINE",
-      description = "auto (the default), lr, xlr or relational.")
-  Engine engine = Engine.AUTO;
-
-  @Option(
-      names = "--assume-predicates",
-      description = "In a .g4 grammar, take predicates as true and skip lexer actions.")
-  boolean assumePredicates;
-
-  @Option(
-      names = "--lib",
-      paramLabel = "FOLDER",
-      description = "Another folder with files that the grammar imports; may be repeated.")
-  List<Path> libraries = new ArrayList<>();
-
-  @Option(names = "--ignore-case", description = "Makes every token match in any case.")
-  boolean ignoreCase;
-
-  @Option(
-      names = "--lexing",
-      paramLabel = "KIND",
-      description = "longest, contextual or exhaustive, in place of what the grammar declares.")
-  @Nullable Lexing lexing;
-
-  @Option(
-      names = "--keep",
-      paramLabel = "RULE",
-      split = ",",
-      description = "The rules of an ABNF grammar that leave a node in trees.")
-  List<String> keep = new ArrayList<>();
-
-  @Option(
-      names = "--tables",
-      paramLabel = "KIND",
-      description = "LR tables: split (the default), lalr, tainted, partitioned or canonical.")
-  @Nullable Tables tables;
-
-  @Option(
-      names = "--lookahead",
-      paramLabel = "K",
-      converter = Lookahead.class,
-      description = "The k of LR(k), from 1 (the default) to 4; more than 1 implies partitioned.")
-  int lookahead = 1;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "For inputs with no byte-order mark, and grammar files that are not UTF-8.")
-  Charset encoding = StandardCharsets.UTF_8;
-
-  static final class Lookahead implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (!text.matches("[1-4]")) {
-        throw new TypeConversionException("expected a number from 1 to 4");
-      }
-      return Integer.valueOf(text);
-    }
+  GrammarArguments(CommandSyntax syntax) {
+    file =
+        syntax.parameter(
+            "GRAMMAR",
+            Path.class,
+            "A grammar file, or the name of a bundled grammar, such as json.");
+    start = syntax.option("--start", "RULE", String.class, "The rule to start at.");
+    engine =
+        syntax.option(
+            "--engine",
+            "ENGINE",
+            Engine.class,
+            Engine.AUTO,
+            "auto (the default), lr, xlr or relational.");
+    assumePredicates =
+        syntax.flag(
+            "--assume-predicates",
+            "In a .g4 grammar, take predicates as true and skip lexer actions.");
+    libraries =
+        syntax.list(
+            "--lib",
+            "FOLDER",
+            Path.class,
+            "Another folder with files that the grammar imports; may be repeated.");
+    ignoreCase = syntax.flag("--ignore-case", "Makes every token match in any case.");
+    lexing =
+        syntax.option(
+            "--lexing",
+            "KIND",
+            Lexing.class,
+            "longest, contextual or exhaustive, in place of what the grammar declares.");
+    keep =
+        syntax.words("--keep", "RULE", "The rules of an ABNF grammar that leave a node in trees.");
+    tables =
+        syntax.option(
+            "--tables",
+            "KIND",
+            Tables.class,
+            "LR tables: split (the default), lalr, tainted, partitioned or canonical.");
+    lookahead =
+        syntax.option(
+            "--lookahead",
+            "K",
+            new Lookahead(),
+            1,
+            "The k of LR(k), from 1 (the default) to 4; more than 1 implies partitioned.");
+    encoding =
+        syntax.option(
+            "--encoding",
+            "NAME",
+            Charset.class,
+            StandardCharsets.UTF_8,
+            "For inputs with no byte-order mark, and grammar files that are not UTF-8.");
+    bounds =
+        syntax.list(
+            "--max",
+            "LIMIT=N",
+            new LimitArgument.Reader(),
+            "Sets a limit that an error has named, as in --max lexer-states=500000.");
   }
-
-  @Option(
-      names = "--max",
-      paramLabel = "LIMIT=N",
-      converter = LimitArgument.Reader.class,
-      description = "Sets a limit that an error has named, as in --max lexer-states=500000.")
-  List<LimitArgument> bounds = new ArrayList<>();
-
-  /** Set once the grammar is compiled. A caller that runs many commands may set it beforehand. */
-  @Nullable Grammar compiled;
 
   Options options() {
     Options options =
-        Options.defaults().engine(engine).lookahead(lookahead).assumePredicates(assumePredicates);
-    options = options.encoding(encoding).ignoreCase(ignoreCase);
-    for (Path folder : libraries) {
+        Options.defaults()
+            .engine(engine.get())
+            .lookahead(lookahead.get())
+            .assumePredicates(assumePredicates.get());
+    options = options.encoding(encoding.get()).ignoreCase(ignoreCase.get());
+    for (Path folder : libraries.get()) {
       options = options.library(folder);
     }
-    options = options.keep(keep.stream().filter(rule -> !rule.isEmpty()).toArray(String[]::new));
-    options = lexing == null ? options : options.lexing(lexing);
-    options = tables == null ? options : options.tables(tables);
-    for (LimitArgument bound : bounds) {
+    List<String> kept = new ArrayList<>(keep.get());
+    kept.removeAll(List.of(""));
+    options = options.keep(kept.toArray(new String[0]));
+    options = lexing.get() == null ? options : options.lexing(lexing.get());
+    options = tables.get() == null ? options : options.tables(tables.get());
+    for (LimitArgument bound : bounds.get()) {
       options = options.limit(bound.limit(), bound.value());
     }
-    return start == null ? options : options.start(start);
-  }
-
-  /** Compiles the grammar, and prints its warnings. */
-  Grammar compile(Options options, Terminal terminal) throws IOException {
-    Grammar grammar = compiled != null ? compiled : load(options);
-    compiled = grammar;
-    grammar.warnings().forEach(terminal.err()::println);
-    return grammar;
+    return start.get() == null ? options : options.start(start.get());
   }
 
   /** A file that goes with the grammar, such as its messages, and is decoded as it is. */
@@ -133,25 +119,19 @@ final class GrammarArguments {
     String name = companion.toString();
     try {
       return Input.of(
-          name, Decoder.decodeGrammar(name, Files.readAllBytes(companion), encoding).text());
+          name, Decoder.decodeGrammar(name, Files.readAllBytes(companion), encoding.get()).text());
     } catch (IOException failure) {
       throw FileErrors.named(name, failure);
     }
   }
 
-  private Grammar load(Options options) throws IOException {
-    String name = file.toString();
-    if (name.matches("\\w+") && !Files.isRegularFile(file)) {
-      try {
-        return Grammar.bundled(name, options);
-      } catch (IllegalArgumentException unknown) {
-        throw new NoSuchFileException(name, null, "no such file, and " + unknown.getMessage());
+  private static final class Lookahead implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("[1-4]")) {
+        throw new TypeConversionException("expected a number from 1 to 4");
       }
-    }
-    try {
-      return Grammar.compile(file, options);
-    } catch (IOException failure) {
-      throw FileErrors.named(name, failure);
+      return Integer.valueOf(text);
     }
   }
 }

@@ -3,36 +3,21 @@ package dev.thicket.cli;
 import dev.thicket.Grammar;
 import dev.thicket.Options;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** A command that runs a grammar on inputs. */
-abstract class InputCommand implements Callable<Integer> {
-  final Terminal terminal;
+abstract class InputCommand extends GrammarCommand {
+  private final InputArguments inputArguments = new InputArguments(syntax, "0+", "0..*");
 
-  @Mixin final GrammarArguments grammarArguments = new GrammarArguments();
-  @Mixin final InputArguments inputArguments = new InputArguments();
-
-  @Parameters(
-      index = "0+",
-      arity = "0..*",
-      paramLabel = "INPUT",
-      description = InputArguments.PATHS_HELP)
-  List<Path> paths = new ArrayList<>();
-
-  InputCommand(Terminal terminal) {
-    this.terminal = terminal;
+  InputCommand(Terminal terminal, GrammarLoader loader, String description) {
+    super(terminal, loader, description);
   }
 
   @Override
   public final Integer call() throws IOException {
     Options options = inputArguments.withMessages(options(), grammarArguments);
-    try (Inputs inputs = inputArguments.open(paths, grammarArguments.encoding, terminal)) {
-      return run(grammarArguments.compile(options, terminal), inputs.items());
+    try (Inputs inputs = inputArguments.open(grammarArguments.encoding.get(), terminal)) {
+      return run(compile(options), inputs.items());
     }
   }
 

@@ -3,24 +3,15 @@ package dev.thicket.cli;
 import dev.thicket.GrammarException;
 import dev.thicket.internal.base.text.Decoder;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point, which turns every failure into a message and an exit status. */
-@Command(
-    name = "thicket",
-    description = "Parses with any context-free grammar, compiled on the spot.",
-    synopsisSubcommandLabel = "COMMAND",
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {
-      "0:every input was accepted",
-      "1:an input has a syntax error",
-      "2:a bad grammar, file or call"
-    },
-    footer = {"", "Example:", "  thicket parse grammars/calc.thicket --text '1 + 2 * 3'"})
 public final class Main {
   /** In the order of the help. */
   private static final List<String> COMMANDS =
@@ -31,13 +22,6 @@ public final class Main {
   private static final String UNDECODED =
       " has bytes that are not valid in the locale's encoding; set LC_ALL=C.UTF-8,"
           + " or give the input as - and name its --encoding";
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Shows this help.")
-  boolean help;
 
   private Main() {}
 
@@ -55,17 +39,21 @@ public final class Main {
         return Outcome.FAILED;
       }
     }
-    int status = commandLine(terminal, args.length == 0 ? "" : args[0]).execute(args);
+    int status =
+        commandLine(terminal, GrammarLoader::fileOrBundled, args.length == 0 ? "" : args[0])
+            .execute(args);
     terminal.out().flush();
     terminal.err().flush();
     return status;
   }
 
-  /** Reading a command's options takes time, so if the first word names one, it is the only one. */
-  static CommandLine commandLine(Terminal terminal, String firstWord) {
-    CommandLine line = new CommandLine(new Main());
+  /**
+   * Declaring a command's options takes time, so if the first word names one, it is the only one.
+   */
+  static CommandLine commandLine(Terminal terminal, GrammarLoader loader, String firstWord) {
+    CommandLine line = new CommandLine(root());
     for (String name : COMMANDS.contains(firstWord) ? List.of(firstWord) : COMMANDS) {
-      line.addSubcommand(command(name, terminal));
+      line.addSubcommand(name, command(name, terminal, loader).syntax.spec);
     }
     return line.setOut(terminal.out())
         .setErr(terminal.err())
@@ -74,17 +62,37 @@ public final class Main {
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static CommandSpec root() {
+    Map<String, String> statuses = new LinkedHashMap<>();
+    statuses.put("0", "every input was accepted");
+    statuses.put("1", "an input has a syntax error");
+    statuses.put("2", "a bad grammar, file or call");
+    CommandSpec root = CommandSpec.create().name("thicket");
+    root.usageMessage()
+        .description("Parses with any context-free grammar, compiled on the spot.")
+        .synopsisSubcommandLabel("COMMAND")
+        .exitCodeListHeading("%nExit status:%n")
+        .exitCodeList(statuses)
+        .footer("", "Example:", "  thicket parse grammars/calc.thicket --text '1 + 2 * 3'");
+    return root.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(ScopeType.INHERIT)
+            .description("Shows this help.")
+            .build());
+  }
+
+  private static GrammarCommand command(String name, Terminal terminal, GrammarLoader loader) {
     return switch (name) {
-      case "parse" -> new ParseCommand(terminal);
-      case "check" -> new CheckCommand(terminal);
-      case "count" -> new CountCommand(terminal);
-      case "trees" -> new TreesCommand(terminal);
-      case "complete" -> new CompleteCommand(terminal);
-      case "find" -> new FindCommand(terminal);
-      case "records" -> new RecordsCommand(terminal);
-      case "analyze" -> new AnalyzeCommand(terminal);
-      case "errors" -> new ErrorsCommand(terminal);
+      case "parse" -> new ParseCommand(terminal, loader);
+      case "check" -> new CheckCommand(terminal, loader);
+      case "count" -> new CountCommand(terminal, loader);
+      case "trees" -> new TreesCommand(terminal, loader);
+      case "complete" -> new CompleteCommand(terminal, loader);
+      case "find" -> new FindCommand(terminal, loader);
+      case "records" -> new RecordsCommand(terminal, loader);
+      case "analyze" -> new AnalyzeCommand(terminal, loader);
+      case "errors" -> new ErrorsCommand(terminal, loader);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -45,6 +45,11 @@ final class ParallelBatch {
   }
 
   int run(List<Inputs.Item> items, Job job) {
+    if (items.size() == 1 && !terminal.isInteractive()) {
+      // With no progress to show, another thread would only take time to start.
+      print(items.get(0), attempt(items.get(0), job), new Progress(terminal, 1));
+      return status;
+    }
     int cores = Runtime.getRuntime().availableProcessors();
     ExecutorService pool = Executors.newFixedThreadPool(cores);
     Deque<CompletableFuture<Outcome>> pending = new ArrayDeque<>();

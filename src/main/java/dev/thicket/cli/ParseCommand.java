@@ -7,54 +7,53 @@ import dev.thicket.Recovery;
 import dev.thicket.internal.base.text.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(name = "parse", description = "Prints the tree of each input.", sortOptions = false)
 final class ParseCommand extends InputCommand {
-  @Option(names = "--format", paramLabel = "FORMAT", description = TreeFormat.HELP)
-  TreeFormat format = TreeFormat.SEXP;
+  private final Argument<TreeFormat> format =
+      syntax.option("--format", "FORMAT", TreeFormat.class, TreeFormat.SEXP, TreeFormat.HELP);
 
-  @Option(names = "--names", description = "Puts the input's name and a tab before each tree.")
-  boolean showNames;
+  private final Argument<Boolean> showNames =
+      syntax.flag("--names", "Puts the input's name and a tab before each tree.");
 
-  @Option(names = "--reject-ambiguity", description = "Makes it an error to have several trees.")
-  boolean rejectAmbiguity;
+  private final Argument<Boolean> rejectAmbiguity =
+      syntax.flag("--reject-ambiguity", "Makes it an error to have several trees.");
 
-  @Option(names = "--recover", description = "Repairs and reports every error, and prints a tree.")
-  boolean recover;
+  private final Argument<Boolean> recover =
+      syntax.flag("--recover", "Repairs and reports every error, and prints a tree.");
 
-  @Option(
-      names = "--max-errors",
-      paramLabel = "N",
-      description = "With --recover: skips the rest of an input after N errors.")
-  @Nullable Integer maxErrors;
+  private final Argument<@Nullable Integer> maxErrors =
+      syntax.option(
+          "--max-errors",
+          "N",
+          Integer.class,
+          "With --recover: skips the rest of an input after N errors.");
 
-  ParseCommand(Terminal terminal) {
-    super(terminal);
+  ParseCommand(Terminal terminal, GrammarLoader loader) {
+    super(terminal, loader, "Prints the tree of each input.");
   }
 
   @Override
   Options options() {
-    return super.options().rejectAmbiguity(rejectAmbiguity);
+    return super.options().rejectAmbiguity(rejectAmbiguity.get());
   }
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
-    if (recover && rejectAmbiguity) {
-      throw inputArguments.badCall("--recover and --reject-ambiguity exclude each other");
-    } else if (maxErrors != null && (!recover || maxErrors < 1)) {
-      throw inputArguments.badCall("--max-errors needs --recover, and a number of 1 or more");
+    if (recover.get() && rejectAmbiguity.get()) {
+      throw syntax.badCall("--recover and --reject-ambiguity exclude each other");
+    } else if (maxErrors.get() != null && (!recover.get() || maxErrors.get() < 1)) {
+      throw syntax.badCall("--max-errors needs --recover, and a number of 1 or more");
     }
-    return new ParallelBatch(terminal, showNames).run(inputs, input -> parse(grammar, input));
+    return new ParallelBatch(terminal, showNames.get()).run(inputs, input -> parse(grammar, input));
   }
 
   private Outcome parse(Grammar grammar, Input input) {
-    if (!recover) {
-      return Outcome.accepted(format.render(grammar.parse(input)));
+    if (!recover.get()) {
+      return Outcome.accepted(format.get().render(grammar.parse(input)));
     }
-    Recovery recovery = grammar.recover(input, maxErrors == null ? Integer.MAX_VALUE : maxErrors);
-    String tree = format.render(recovery.tree());
+    Recovery recovery =
+        grammar.recover(input, maxErrors.get() == null ? Integer.MAX_VALUE : maxErrors.get());
+    String tree = format.get().render(recovery.tree());
     Source source = new Source(input.name(), input.text());
     return recovery.errors().isEmpty()
         ? Outcome.accepted(tree)

@@ -13,76 +13,72 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "trees",
-    description = "Prints the trees of one input, the preferred one first.",
-    sortOptions = false)
 final class TreesCommand extends InputCommand {
-  @Option(names = "--limit", paramLabel = "N", description = "The most to print; 100 by default.")
-  long limit = 100;
+  private final Argument<Long> limit =
+      syntax.option("--limit", "N", long.class, 100L, "The most to print; 100 by default.");
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "sexp (the default), text or json; dot or html draw the whole forest as one.")
-  TreeFormat format = TreeFormat.SEXP;
+  private final Argument<TreeFormat> format =
+      syntax.option(
+          "--format",
+          "FORMAT",
+          TreeFormat.class,
+          TreeFormat.SEXP,
+          "sexp (the default), text or json; dot or html draw the whole forest as one.");
 
-  @Option(
-      names = "--ambiguities",
-      description = "Prints the smallest ambiguous spans and their readings, in place of trees.")
-  boolean ambiguities;
+  private final Argument<Boolean> ambiguities =
+      syntax.flag(
+          "--ambiguities",
+          "Prints the smallest ambiguous spans and their readings, in place of trees.");
 
-  @Option(
-      names = "--best",
-      paramLabel = "K",
-      description =
+  private final Argument<@Nullable Integer> best =
+      syntax.option(
+          "--best",
+          "K",
+          Integer.class,
           "Prints the K trees with the greatest products of weights, the greatest first."
-              + " It replaces --limit.")
-  @Nullable Integer best;
+              + " It replaces --limit.");
 
-  TreesCommand(Terminal terminal) {
-    super(terminal);
+  TreesCommand(Terminal terminal, GrammarLoader loader) {
+    super(terminal, loader, "Prints the trees of one input, the preferred one first.");
   }
 
   @Override
   int run(Grammar grammar, List<Inputs.Item> inputs) {
     if (inputs.size() != 1) {
-      throw inputArguments.badCall("trees takes one input, but got " + inputs.size());
-    } else if (limit < 0) {
-      throw inputArguments.badCall("Invalid value for option '--limit': it is negative");
-    } else if (best != null && best < 1) {
-      throw inputArguments.badCall("Invalid value for option '--best': it is less than 1");
-    } else if (best != null && (ambiguities || isDrawing())) {
-      throw inputArguments.badCall(
+      throw syntax.badCall("trees takes one input, but got " + inputs.size());
+    } else if (limit.get() < 0) {
+      throw syntax.badCall("Invalid value for option '--limit': it is negative");
+    } else if (best.get() != null && best.get() < 1) {
+      throw syntax.badCall("Invalid value for option '--best': it is less than 1");
+    } else if (best.get() != null && (ambiguities.get() || isDrawing())) {
+      throw syntax.badCall(
           "--best prints trees as sexp, text or json; it cannot be used with "
-              + (ambiguities ? "--ambiguities" : "a drawing of the whole forest"));
+              + (ambiguities.get() ? "--ambiguities" : "a drawing of the whole forest"));
     }
     return new ParallelBatch(terminal, false).run(inputs, input -> print(grammar, input));
   }
 
   private Outcome print(Grammar grammar, Input input) {
     Forest forest = grammar.forest(input);
-    if (ambiguities) {
+    if (ambiguities.get()) {
       List<Ambiguity> spans = forest.ambiguities();
       print(
           spans.stream().map(Ambiguity::toString).iterator(),
           Count.of(BigInteger.valueOf(spans.size())));
     } else if (isDrawing()) {
       return Outcome.accepted(draw(forest, input));
-    } else if (best != null) {
-      return printBest(forest, best, input);
+    } else if (best.get() != null) {
+      return printBest(forest, best.get(), input);
     } else {
-      print(forest.trees().map(format::render).iterator(), forest.count());
+      print(forest.trees().map(format.get()::render).iterator(), forest.count());
     }
     return Outcome.accepted(null);
   }
 
   private Outcome printBest(Forest forest, int k, Input input) {
     try {
-      forest.best(k).forEach(tree -> terminal.out().println(format.render(tree)));
+      forest.best(k).forEach(tree -> terminal.out().println(format.get().render(tree)));
       return Outcome.accepted(null);
     } catch (ArithmeticException unsuitable) {
       return new Outcome(Outcome.FAILED, null, input.name() + ": " + unsuitable.getMessage());
@@ -90,12 +86,12 @@ final class TreesCommand extends InputCommand {
   }
 
   private boolean isDrawing() {
-    return format == TreeFormat.DOT || format == TreeFormat.HTML;
+    return format.get() == TreeFormat.DOT || format.get() == TreeFormat.HTML;
   }
 
   private String draw(Forest forest, Input input) {
     ForestGraph graph = new ForestGraph(Accessor.FOREST.of(forest));
-    if (format == TreeFormat.DOT) {
+    if (format.get() == TreeFormat.DOT) {
       return graph.dot();
     }
     String count = words(forest.count());
@@ -111,14 +107,14 @@ final class TreesCommand extends InputCommand {
 
   /** Prints each as it is made, since there may be very many. */
   private void print(Iterator<String> results, Count count) {
-    for (long i = 0; i < limit && !terminal.out().checkError() && results.hasNext(); i++) {
+    for (long i = 0; i < limit.get() && !terminal.out().checkError() && results.hasNext(); i++) {
       terminal.out().println(results.next());
     }
-    if (count.isInfinite() || count.toBigInteger().compareTo(BigInteger.valueOf(limit)) > 0) {
+    if (count.isInfinite() || count.toBigInteger().compareTo(BigInteger.valueOf(limit.get())) > 0) {
       terminal.out().flush();
       terminal
           .err()
-          .println("showing " + limit + " of " + words(count) + "; see more with --limit");
+          .println("showing " + limit.get() + " of " + words(count) + "; see more with --limit");
     }
   }
 }

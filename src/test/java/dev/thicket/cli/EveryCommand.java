@@ -1,6 +1,7 @@
 package dev.thicket.cli;
 
 import dev.thicket.Grammar;
+import dev.thicket.Options;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -10,12 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
 
 /**
  * Runs every command and output format on one grammar, in this process. The first command compiles
@@ -35,21 +32,6 @@ public final class EveryCommand {
 
   /** The command whose option is part of the compiled grammar. */
   private static final String STRICT = "parse --reject-ambiguity GOOD";
-
-  /** A command line with its streams. Making one costs more than most commands do. */
-  private record Shell(CommandLine line, StringWriter out, StringWriter err) {
-    static Shell open(String command) {
-      StringWriter out = new StringWriter();
-      StringWriter err = new StringWriter();
-      Terminal terminal =
-          new Terminal(
-              InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
-      return new Shell(Main.commandLine(terminal, command), out, err);
-    }
-  }
-
-  /** By command, the shell that it ran in last, unless it is still running. */
-  private static final Map<String, Shell> SHELLS = new ConcurrentHashMap<>();
 
   private final CommandCase subject;
   private final Path good;
@@ -107,27 +89,28 @@ public final class EveryCommand {
   /** Runs one of the {@link #commands}, and returns what is wrong with its outcome, or null. */
   public String fault(String command) {
     List<String> words = words(command);
-    Shell shell =
-        Objects.requireNonNullElseGet(SHELLS.remove(command), () -> Shell.open(words.get(0)));
-    CommandLine line = shell.line;
-    GrammarArguments arguments =
-        (GrammarArguments)
-            line.getSubcommands().get(words.get(0)).getMixins().get("grammarArguments");
-    arguments.compiled = command.equals(STRICT) ? null : compiled;
-    line.execute(words.toArray(String[]::new));
-    compiled = command.equals(STRICT) ? compiled : arguments.compiled;
-    arguments.compiled = null;
-    String err = shell.err.toString();
-    boolean isSilent = err.isEmpty() && shell.out.getBuffer().isEmpty();
-    shell.out.getBuffer().setLength(0);
-    shell.err.getBuffer().setLength(0);
-    SHELLS.put(command, shell);
+    StringWriter output = new StringWriter();
+    StringWriter errors = new StringWriter();
+    Terminal terminal =
+        new Terminal(
+            InputStream.nullInputStream(), new PrintWriter(output), new PrintWriter(errors), false);
+    GrammarLoader loader = command.equals(STRICT) ? GrammarLoader::fileOrBundled : this::loadOnce;
+    Main.commandLine(terminal, loader, words.get(0)).execute(words.toArray(String[]::new));
+    String err = errors.toString();
+    boolean isSilent = err.isEmpty() && output.getBuffer().isEmpty();
     Matcher crash = CRASH.matcher(err);
     if (crash.find()) {
       return err.substring(
           Math.max(0, crash.start() - 300), Math.min(err.length(), crash.start() + 900));
     }
     return (isSilent && !QUIET.matcher(command).matches()) ? "it prints nothing" : null;
+  }
+
+  private Grammar loadOnce(Path file, Options options) throws IOException {
+    if (compiled == null) {
+      compiled = GrammarLoader.fileOrBundled(file, options);
+    }
+    return compiled;
   }
 
   private List<String> words(String command) {

@@ -43,6 +43,9 @@ class EveryCommandTest {
   void noCommandIsLeftOut() {
     assertThat(EveryCommand.commands())
         .map(command -> command.split(" ", -1)[0])
-        .containsAll(Main.commandLine(Terminal.system(), "").getSubcommands().keySet());
+        .containsAll(
+            Main.commandLine(Terminal.system(), GrammarLoader::fileOrBundled, "")
+                .getSubcommands()
+                .keySet());
   }
 }

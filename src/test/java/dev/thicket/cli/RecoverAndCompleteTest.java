@@ -2,6 +2,7 @@ package dev.thicket.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RecoverAndCompleteTest {
@@ -26,6 +27,36 @@ class RecoverAndCompleteTest {
                    ^
               repair: deleted '}' at 1:6
             """);
+  }
+
+  @Test
+  void maxErrorsSkipsTheRestOfAnInput() {
+    Call capped =
+        Call.of("parse", "json", "--recover", "--max-errors", "2", "--text", "[1 2, 3 4, 5 6, 7]");
+    assertThat(capped.status()).isEqualTo(1);
+    assertThat(
+            capped
+                .err()
+                .lines()
+                .filter(line -> line.contains(": error: "))
+                .map(line -> line.split(": ", -1)[0]))
+        .containsExactly("text:1:4", "text:1:9");
+    assertThat(capped.out()).contains("(error ");
+    Call all = Call.of("parse", "json", "--recover", "--text", "[1 2, 3 4, 5 6, 7]");
+    assertThat(all.err()).contains("text:1:14: error: ");
+    assertThat(all.out()).doesNotContain("(error ");
+  }
+
+  @Test
+  void maxErrorsNeedsRecoverAndAPositiveNumber() {
+    for (Call call :
+        List.of(
+            Call.of("parse", "json", "--max-errors", "1", "--text", "1"),
+            Call.of("parse", "json", "--recover", "--max-errors", "0", "--text", "1"))) {
+      assertThat(call.status()).isEqualTo(2);
+      assertThat(call.err())
+          .startsWith("--max-errors needs --recover, and a number of 1 or more\n");
+    }
   }
 
   @Test

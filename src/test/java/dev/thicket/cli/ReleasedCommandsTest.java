@@ -17,7 +17,10 @@ class ReleasedCommandsTest {
   @Test
   void everyReleasedCommandAndFlagRemains() throws IOException {
     Set<String> facts = new TreeSet<>();
-    for (CommandLine command : Main.commandLine(Terminal.system(), "").getSubcommands().values()) {
+    for (CommandLine command :
+        Main.commandLine(Terminal.system(), GrammarLoader::fileOrBundled, "")
+            .getSubcommands()
+            .values()) {
       CommandSpec spec = command.getCommandSpec();
       facts.add(spec.name());
       for (OptionSpec option : spec.options()) {
