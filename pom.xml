@@ -193,6 +193,8 @@
         <version>3.5.0</version>
         <configuration>
           <excludes><exclude>dev/thicket/cli/**</exclude></excludes>
+          <!-- Inflating the classes would add about a sixth to the time of a first parse. -->
+          <archive><compress>false</compress></archive>
         </configuration>
       </plugin>
       <plugin>
@@ -236,6 +238,8 @@
           <finalName>thicket</finalName>
           <attach>false</attach>
           <archive><manifest><mainClass>dev.thicket.cli.Main</mainClass></manifest></archive>
+          <!-- As for the library's jar. -->
+          <archiverConfig><compress>false</compress></archiverConfig>
         </configuration>
         <executions>
           <execution>

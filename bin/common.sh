@@ -3,14 +3,18 @@
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
 # The JVM reads arguments and file names in the locale's encoding. That is ASCII in the default
-# locale, and in one that is named but not installed.
-case "$(locale charmap 2>/dev/null)" in ANSI_X3.4-1968 | US-ASCII | "") export LC_ALL=C.UTF-8 ;; esac
+# locale, and in one that is named but not installed. If bash counts a letter of two bytes as one, the
+# locale is neither, and no process need be started to ask.
+letter=$'\xc3\xa9'
+if [ "${#letter}" != 1 ]; then
+  case "$(locale charmap 2>/dev/null)" in ANSI_X3.4-1968 | US-ASCII | "") export LC_ALL=C.UTF-8 ;; esac
+fi
 
 # is_stale FILE PATH...: whether FILE is missing, or older than something under the project's PATHs.
 is_stale() {
   local built="$1"
   shift
-  [ ! -e "$built" ] || [ -n "$(cd "$root" && find "$@" -newer "$built" -print -quit)" ]
+  [ ! -e "$built" ] || [ -n "$(cd "$root" && exec find "$@" -newer "$built" -print -quit)" ]
 }
 
 # build ARGUMENT...: runs Maven without the checks, and shows its output only if it fails.
