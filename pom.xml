@@ -151,6 +151,8 @@
               <release>17</release>
               <!-- Linking each string concatenation at run time slows the first compile of a grammar. -->
               <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+              <!-- So does loading the names of local variables, which are a sixth of the classes' size. -->
+              <debuglevel>lines,source</debuglevel>
             </configuration>
           </execution>
           <execution>

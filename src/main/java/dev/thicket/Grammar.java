@@ -63,6 +63,7 @@ public final class Grammar implements Serializable {
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   static {
+    // Not a lambda, since linking the first one would slow every first parse.
     Accessor.GRAMMAR.provide(
         new Function<>() {
           @Override

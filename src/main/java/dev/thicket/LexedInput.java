@@ -29,6 +29,7 @@ final class LexedInput {
    * @throws Rejection if there is none
    */
   FlatTree tryTree() {
+    // Not a lambda, since linking the first one would slow every first parse.
     return run(
         new Function<Parser, FlatTree>() {
           @Override

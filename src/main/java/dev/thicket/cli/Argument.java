@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.ArgSpec;
  * @param usual the value if the command line does not give one
  */
 record Argument<T extends @Nullable Object>(ArgSpec spec, @Nullable T usual) {
-  @SuppressWarnings(
-      "NullAway") // The usual value is null only if T is nullable or the argument is required.
+  // The usual value is null only if T is nullable or the argument is required.
+  @SuppressWarnings("NullAway")
   T get() {
     T given = spec.getValue();
     return given != null ? given : usual;

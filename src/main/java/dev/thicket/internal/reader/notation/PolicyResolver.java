@@ -20,9 +20,7 @@ final class PolicyResolver {
   }
 
   LexingPolicy resolve(TokenSyntax syntax) {
-    if (syntax.lexings().isEmpty() && syntax.reserved().isEmpty()) {
-      return LexingPolicy.DEFAULT;
-    }
+
     Map<Integer, IntSet> reserved = new HashMap<>();
     for (TokenSyntax.Keywords words : syntax.reserved()) {
       for (int identifier : table.typesOf(new TermSyntax.Symbol(words.identifier()))) {

@@ -101,8 +101,13 @@ final class TokenTable {
     for (TermSyntax.Leaf inserted : layout.inserted()) {
       declareIfNew(inserted);
     }
-    new TokenStandIns(this, types, reporter).declare(syntax);
-    LexingPolicy policy = new PolicyResolver(this, reporter).resolve(syntax);
+    if (!syntax.splits().isEmpty() || !syntax.contextuals().isEmpty()) {
+      new TokenStandIns(this, types, reporter).declare(syntax);
+    }
+    LexingPolicy policy =
+        syntax.lexings().isEmpty() && syntax.reserved().isEmpty()
+            ? LexingPolicy.DEFAULT
+            : new PolicyResolver(this, reporter).resolve(syntax);
     settings = new LexerSettings(!syntax.escapes().isEmpty(), false, null).withPolicy(policy);
   }
 
