@@ -1,5 +1,6 @@
 package dev.thicket;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,7 +55,10 @@ class FirstParseTest {
     assertThat(lines)
         .contains("expr program")
         .anyMatch(line -> line.startsWith("dev.thicket.Tree "));
-    assertThat(lines).filteredOn(line -> line.matches(COSTLY)).isEmpty();
+    // Newer JDKs link lambdas of their own to sort an array of numbers.
+    assertThat(lines)
+        .filteredOn(line -> line.matches(COSTLY) && !line.contains("DualPivotQuicksort"))
+        .isEmpty();
   }
 
   static final class FirstParse {
