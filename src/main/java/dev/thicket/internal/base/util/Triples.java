@@ -11,9 +11,19 @@ public final class Triples {
   private static final int CHUNK_BITS = 18;
   private static final int CHUNK = 1 << CHUNK_BITS;
 
-  private int[][] chunks = {new int[0]};
+  private int[][] chunks;
   private int size;
   private int capacity;
+
+  public Triples() {
+    this(0);
+  }
+
+  /** An empty list with room for a few triples. */
+  public Triples(int room) {
+    chunks = new int[][] {new int[WIDTH * room]};
+    capacity = room;
+  }
 
   public int size() {
     return size;
@@ -59,6 +69,16 @@ public final class Triples {
       chunks[chunks.length - 1] = new int[WIDTH * CHUNK];
     }
     return size - count;
+  }
+
+  /** Whether another list has the same triples. */
+  public boolean isSameAs(Triples other) {
+    boolean isSame = size == other.size;
+    for (int chunk = 0, left = size; isSame && left > 0; chunk++, left -= CHUNK) {
+      int length = WIDTH * Math.min(left, CHUNK);
+      isSame = Arrays.equals(chunks[chunk], 0, length, other.chunks[chunk], 0, length);
+    }
+    return isSame;
   }
 
   private static int offset(int index) {

@@ -3,6 +3,7 @@ package dev.thicket.internal.engine.relational;
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.Wrap;
+import dev.thicket.internal.engine.relational.closure.Wraps;
 import dev.thicket.internal.engine.relational.dag.EdgeIds;
 import dev.thicket.internal.engine.relational.dag.EdgeSet;
 import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
@@ -26,17 +27,24 @@ final class Absorption {
   private final UnfoldedStack unfolding;
   private final SubstitutionRecorder recorder;
   private final Meter meter;
-  private final EdgeIds ids;
 
   Absorption(UnfoldedStack unfolding, SubstitutionRecorder recorder, Meter meter) {
     this.unfolding = unfolding;
     this.recorder = recorder;
     this.meter = meter;
-    ids = unfolding.edgeIds();
   }
 
   /** The vertex to use in place of a new one, whose rank is positive. */
   Vertex absorb(Vertex direct) {
+    for (AtomicState state : direct.states) {
+      if (state.exit() != null) {
+        return withTakenEdges(direct);
+      }
+    }
+    return direct;
+  }
+
+  private Vertex withTakenEdges(Vertex direct) {
     EdgeSet all = new EdgeSet();
     List<Nesting.Source> sources = new ArrayList<>();
     for (int edge = 0; edge < direct.states.length; edge++) {
@@ -44,8 +52,7 @@ final class Absorption {
       Vertex target = direct.targets[edge];
       int inner = direct.annotations[edge];
       if (!state.isSpent()) {
-        all.add(
-            recorder, state, target, SubstitutionRecorder.COPY, Substitution.NO_ANNOTATION, inner);
+        all.add(recorder, state, target, Wraps.COPY, Substitution.NO_ANNOTATION, inner);
       }
       Wrap exit = state.exit();
       if (exit == null) {
@@ -53,9 +60,10 @@ final class Absorption {
       }
       unfolding.reveal(target);
       meter.spend(target.states.length);
-      int wrap = recorder.number(exit);
+      int wrap = exit.id();
       if (target.states.length >= EdgeIds.LARGE && recorder.takesNestings()) {
-        Nesting.Source source = new Nesting.Source(ids.of(target), target.annotations, wrap, inner);
+        Nesting.Source source =
+            new Nesting.Source(unfolding.edgeIds().of(target), target.annotations, wrap, inner);
         takeNewEdges(target, source, direct.rank, all);
         sources.add(source);
       } else {
@@ -67,12 +75,13 @@ final class Absorption {
     }
     Vertex vertex = all.toVertex(recorder, direct.rank, !sources.isEmpty());
     if (!sources.isEmpty()) {
-      recorder.add(new Nesting(vertex.annotations[0], ids.of(vertex), sources));
+      recorder.add(new Nesting(vertex.annotations[0], unfolding.edgeIds().of(vertex), sources));
     }
     return vertex;
   }
 
   private void takeNewEdges(Vertex target, Nesting.Source source, int rank, EdgeSet all) {
+    EdgeIds ids = unfolding.edgeIds();
     int[] edges = source.edges();
     for (int i = ids.takeNext(edges, 0, rank);
         i < edges.length;

@@ -29,7 +29,7 @@ final class AnnotatedPhase extends Phase {
 
   @Override
   protected void addShift(EdgeSet edges, Derivative derivative, Vertex under) {
-    int wrap = recorder.number(derivative.wrap());
+    int wrap = derivative.wrap().id();
     int none = Substitution.NO_ANNOTATION;
     edges.add(recorder, derivative.next(), under, wrap, none, none);
   }
@@ -40,7 +40,7 @@ final class AnnotatedPhase extends Phase {
         recorder,
         derivative.next(),
         under.targets[edge],
-        recorder.number(derivative.wrap()),
+        derivative.wrap().id(),
         Substitution.withHole(hole),
         under.annotations[edge]);
   }

@@ -94,7 +94,7 @@ final class TracePass extends ForwardPass {
 
   @Override
   protected Phase newPhase(UnfoldedStack unfolding) {
-    recorder = new SubstitutionRecorder();
+    recorder = new SubstitutionRecorder(closures.wraps());
     return new AnnotatedPhase(closures, unfolding, recorder);
   }
 

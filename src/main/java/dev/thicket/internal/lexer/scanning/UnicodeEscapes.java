@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,27 +18,79 @@ import org.jspecify.annotations.Nullable;
 public final class UnicodeEscapes {
   private static final int DIGITS = 4;
 
+  /** The value of each ASCII character as a hexadecimal digit, or -1. */
+  private static final byte[] HEX_VALUES = new byte[128];
+
+  static {
+    for (char c = 0; c < HEX_VALUES.length; c++) {
+      HEX_VALUES[c] = (byte) Character.digit(c, 16);
+    }
+  }
+
   public final String text;
 
   /** For each escape, the offset after it: in the translated text, and in the text as given. */
-  private final IntArrayList translatedEnds = new IntArrayList();
+  private int[] translatedEnds = new int[8];
 
-  private final IntArrayList givenEnds = new IntArrayList();
+  private int[] givenEnds = new int[translatedEnds.length];
+  private int escapeCount;
 
   private UnicodeEscapes(String given, int first) {
-    StringBuilder out = new StringBuilder(given.length());
-    int copied = 0;
-    for (int at = first; at >= 0; at = next(given, at + 1)) {
-      out.append(given, copied, at);
-      copied = at;
-      if (at == lastGivenEnd() || trailingBackslashes(out) % 2 == 0) {
-        copied = digitsStart(given, at) + DIGITS;
-        out.append((char) HexFormat.fromHexDigits(given, copied - DIGITS, copied));
-        translatedEnds.add(out.length());
-        givenEnds.add(copied);
-      }
+    char[] chars = given.toCharArray();
+    int length = first;
+    int at = first;
+    while (at < chars.length) {
+      int end = trailingBackslashes(chars, length) % 2 == 0 ? translateRun(chars, at, length) : at;
+      length = end > at ? translatedEnds[escapeCount - 1] : length;
+      int next = next(given, Math.max(end, at + 1));
+      at = next < 0 ? chars.length : next;
+      System.arraycopy(chars, end, chars, length, at - end);
+      length += at - end;
     }
-    text = out.append(given, copied, given.length()).toString();
+    text = new String(chars, 0, length);
+  }
+
+  /**
+   * Translates the escapes that stand side by side at an offset, as they do in tables of
+   * characters, into an earlier part of the same array. Returns where they end.
+   */
+  private int translateRun(char[] chars, int from, int to) {
+    int at = from;
+    for (int length = to; at + 1 < chars.length && chars[at] == '\\' && chars[at + 1] == 'u'; ) {
+      int digits = at + 2;
+      while (digits < chars.length && chars[digits] == 'u') {
+        digits++;
+      }
+      int value = digits + DIGITS <= chars.length ? hexValue(chars, digits) : -1;
+      if (value < 0) {
+        break;
+      }
+      chars[length++] = (char) value;
+      at = digits + DIGITS;
+      addEscape(length, at);
+    }
+    return at;
+  }
+
+  /** The value of four hexadecimal digits; negative if one of them is none. */
+  private static int hexValue(char[] chars, int from) {
+    return hexValue(chars[from]) << 12
+        | hexValue(chars[from + 1]) << 8
+        | hexValue(chars[from + 2]) << 4
+        | hexValue(chars[from + 3]);
+  }
+
+  private static int hexValue(char digit) {
+    return digit < HEX_VALUES.length ? HEX_VALUES[digit] : -1;
+  }
+
+  private void addEscape(int translatedEnd, int givenEnd) {
+    if (escapeCount == givenEnds.length) {
+      translatedEnds = Arrays.copyOf(translatedEnds, 2 * escapeCount);
+      givenEnds = Arrays.copyOf(givenEnds, 2 * escapeCount);
+    }
+    translatedEnds[escapeCount] = translatedEnd;
+    givenEnds[escapeCount++] = givenEnd;
   }
 
   /** The translation, or null if the text has nothing like an escape, which is quick to tell. */
@@ -86,23 +137,19 @@ public final class UnicodeEscapes {
 
   private static boolean areHexDigits(String given, int from, int to) {
     for (int at = from; at < to; at++) {
-      if (!HexFormat.isHexDigit(given.charAt(at))) {
+      if (hexValue(given.charAt(at)) < 0) {
         return false;
       }
     }
     return true;
   }
 
-  private static int trailingBackslashes(StringBuilder out) {
+  private static int trailingBackslashes(char[] chars, int length) {
     int count = 0;
-    while (count < out.length() && out.charAt(out.length() - 1 - count) == '\\') {
+    while (count < length && chars[length - 1 - count] == '\\') {
       count++;
     }
     return count;
-  }
-
-  private int lastGivenEnd() {
-    return givenEnds.isEmpty() ? -1 : givenEnds.topInt();
   }
 
   public int toGiven(int offset) {
@@ -113,10 +160,10 @@ public final class UnicodeEscapes {
     return convert(offset, givenEnds, translatedEnds);
   }
 
-  private static int convert(int offset, IntArrayList from, IntArrayList to) {
-    int found = Arrays.binarySearch(from.elements(), 0, from.size(), offset);
+  private int convert(int offset, int[] from, int[] to) {
+    int found = Arrays.binarySearch(from, 0, escapeCount, offset);
     int escape = found >= 0 ? found : -found - 2;
-    return escape < 0 ? offset : offset + to.getInt(escape) - from.getInt(escape);
+    return escape < 0 ? offset : offset + to[escape] - from[escape];
   }
 
   /** Moves the tokens of the translated text to the text as given. It takes over their arrays. */
@@ -137,9 +184,11 @@ public final class UnicodeEscapes {
     int escape = 0;
     int shift = 0;
     for (int i = 0; i < count; i++) {
-      while (escape < translatedEnds.size() && translatedEnds.getInt(escape) <= offsets[i]) {
-        shift = givenEnds.getInt(escape) - translatedEnds.getInt(escape);
-        escape++;
+      if (escape < escapeCount && translatedEnds[escape] <= offsets[i]) {
+        do {
+          escape++;
+        } while (escape < escapeCount && translatedEnds[escape] <= offsets[i]);
+        shift = givenEnds[escape - 1] - translatedEnds[escape - 1];
       }
       offsets[i] += shift;
     }

@@ -51,13 +51,13 @@ final class CircuitMemo implements ReaderMemo {
   }
 
   /** Learns the move of a phase, given the set of each factor that it leaves. */
-  synchronized Move learn(int number, Substitution phase, IntList left) {
+  synchronized Move learn(int number, Substitution phase, int[] left) {
     CircuitBuilder builder = new CircuitBuilder(phase, nulling, this::ladder);
     BitSet neededOutputs = new BitSet();
-    IntList members = sets.outputs(phase, left);
-    for (int i = 0; i < members.size(); i++) {
-      builder.addOutput(LiveSets.index(members.getInt(i)));
-      neededOutputs.set(i, LiveSets.bit(members.getInt(i)));
+    int[] members = sets.outputs(phase, left);
+    for (int i = 0; i < members.length; i++) {
+      builder.addOutput(LiveSets.index(members[i]));
+      neededOutputs.set(i, LiveSets.bit(members[i]));
     }
     Key key = new Key(builder.gates(), builder.outputs(), neededOutputs);
     BitSet neededInputs = new BitSet();
@@ -72,7 +72,7 @@ final class CircuitMemo implements ReaderMemo {
     if (note == numbers.size()) {
       keep(key, new Circuit(taken, key.gates, key.outputs), reduced);
     }
-    Move move = new Move(left.size(), sets.ofInputs(phase, inputs), note);
+    Move move = new Move(left.length, sets.ofInputs(phase, inputs.toIntArray()), note);
     moves.add(left, number, move.pushes(), note);
     return move;
   }

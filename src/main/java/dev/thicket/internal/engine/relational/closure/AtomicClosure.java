@@ -27,6 +27,8 @@ import java.util.concurrent.ConcurrentMap;
 public final class AtomicClosure {
   private final Closures closures;
   private final int root;
+  private final BitSet first;
+  private final boolean isNullable;
   private final BitSet corners = new BitSet();
   private final AtomicState initial;
   private final AtomicState pendingState;
@@ -34,11 +36,13 @@ public final class AtomicClosure {
   /** The state of each corner met so far. Guarded by this. */
   private final Int2ObjectMap<AtomicState> states = new Int2ObjectOpenHashMap<>();
 
-  private final ConcurrentMap<Integer, List<Derivative>> shifts = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Integer, Derivative[]> shifts = new ConcurrentHashMap<>();
 
   AtomicClosure(Closures closures, int root) {
     this.closures = closures;
     this.root = root;
+    first = closures.first().of(root);
+    isNullable = closures.nulling().isNullable(root);
     initial = new AtomicState(this, AtomicState.NO_CORNER, closures.nextId());
     pendingState = new AtomicState(this, AtomicState.PENDING, closures.nextId());
     findCorners();
@@ -80,30 +84,30 @@ public final class AtomicClosure {
   }
 
   public boolean isNullable() {
-    return closures.nulling().isNullable(root);
+    return isNullable;
   }
 
   /** Whether the root can begin with a token of this type. */
   public boolean reads(int type) {
-    return closures.first().of(root).get(type);
+    return first.get(type);
   }
 
   /** The initial state's derivatives by the corners that shift a type, with their shifts made. */
-  public List<Derivative> shifts(int type) {
-    return shifts.computeIfAbsent(type, this::findShifts);
+  public Derivative[] shifts(int type) {
+    Derivative[] known = shifts.get(type);
+    return known != null ? known : shifts.computeIfAbsent(type, this::findShifts);
   }
 
-  private List<Derivative> findShifts(int type) {
+  private Derivative[] findShifts(int type) {
     List<Derivative> found = new ArrayList<>();
     for (Transition shift : closures.shifts(type)) {
       if (corners.get(shift.source())) {
         AtomicState next = stateOf(shift.source());
-        Wrap wrap =
-            new Wrap.Shift(closures.nextId(), closures.climb(next.corner(), shift.source()), shift);
-        found.add(derivative(shift, next, wrap));
+        Climb above = closures.climb(next.corner(), shift.source());
+        found.add(derivative(shift, next, closures.wraps().shift(above, shift)));
       }
     }
-    return List.copyOf(found);
+    return found.toArray(new Derivative[0]);
   }
 
   /** What a state does: for each call that its corner can complete, a derivative by the target. */
@@ -122,17 +126,13 @@ public final class AtomicClosure {
         for (Transition call : callsThatGoOn(callee)) {
           AtomicState next = stateOf(call.source());
           Climb above = closures.climb(next.corner(), call.source());
-          returns.add(
-              derivative(
-                  call,
-                  next,
-                  new Wrap.Return(closures.nextId(), above, call, closures.climb(callee, corner))));
+          Climb below = closures.climb(callee, corner);
+          returns.add(derivative(call, next, closures.wraps().back(above, call, below)));
         }
       }
     }
-    Wrap exit =
-        ancestors.get(root) ? new Wrap.Nest(closures.nextId(), closures.climb(root, corner)) : null;
-    return new AtomicState.Future(List.copyOf(returns), exit);
+    Wrap exit = ancestors.get(root) ? closures.wraps().nest(closures.climb(root, corner)) : null;
+    return new AtomicState.Future(returns, exit);
   }
 
   private AtomicState.Future pendingFuture(int corner) {
@@ -141,7 +141,7 @@ public final class AtomicClosure {
       return new AtomicState.Future(List.of(), none);
     }
     AtomicState after = new AtomicState(this, AtomicState.AFTER_PENDING, closures.nextId());
-    Derivative only = new Derivative(root, closures.first().of(root), after, none);
+    Derivative only = new Derivative(root, first, after, none);
     return new AtomicState.Future(List.of(only), isNullable() ? none : null);
   }
 

@@ -23,14 +23,27 @@ public final class AtomicState implements Comparable<AtomicState> {
    */
   public record Derivative(int hole, BitSet first, AtomicState next, Wrap wrap) {}
 
-  record Future(List<Derivative> returns, @Nullable Wrap exit) {}
+  /** What a state can do next. Nobody changes it. */
+  static final class Future {
+    private final Derivative[] returns;
+    private final BitSet first = new BitSet();
+    private final @Nullable Wrap exit;
+
+    Future(List<Derivative> returns, @Nullable Wrap exit) {
+      this.returns = returns.toArray(new Derivative[0]);
+      this.exit = exit;
+      for (Derivative derivative : this.returns) {
+        first.or(derivative.first());
+      }
+    }
+  }
 
   private final AtomicClosure closure;
   private final int corner;
   private final int id;
 
-  /** Made when first needed. Threads that race make equal values, which are immutable. */
-  private @Nullable Future future;
+  /** Made when first needed. Threads that race make equal values. */
+  private volatile @Nullable Future future;
 
   AtomicState(AtomicClosure closure, int corner, int id) {
     this.closure = closure;
@@ -48,18 +61,23 @@ public final class AtomicState implements Comparable<AtomicState> {
   }
 
   /** Where reading can go on within the closure, once the corner is complete. */
-  public List<Derivative> returns() {
-    return future().returns();
+  public Derivative[] returns() {
+    return future().returns;
+  }
+
+  /** Whether one of the {@link #returns} can read a token of this type. */
+  public boolean returnsWith(int type) {
+    return future().first.get(type);
   }
 
   /** How the complete corner completes the closure's root; null if the state is not final. */
   public @Nullable Wrap exit() {
-    return future().exit();
+    return future().exit;
   }
 
   /** Whether the state's only future is its {@link #exit}. */
   public boolean isSpent() {
-    return corner != NO_CORNER && returns().isEmpty();
+    return corner != NO_CORNER && returns().length == 0;
   }
 
   /** An order that, unlike that of the ids, does not depend on what was parsed before. */

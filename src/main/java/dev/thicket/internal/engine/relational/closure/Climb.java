@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * grammar lies within a climb or a null derivation, so none is ever in the DAG.
  */
 public final class Climb {
-  private record Paths(List<Rung> rungs, long count, @Nullable List<Rung> preferred) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
+  private record Paths(List<Rung> rungs, long count, int @Nullable [] preferred) {}
 
   private final Closures closures;
   private final int top;
@@ -50,8 +52,11 @@ public final class Climb {
     return paths.get().count();
   }
 
-  /** The preferred path from the top; null if that depends on the input, or there are too many. */
-  public @Nullable List<Rung> preferred() {
+  /**
+   * The {@linkplain Rung#id ids} of the preferred path from the top; null if that depends on the
+   * input, or there are too many.
+   */
+  public int @Nullable [] preferred() {
     return paths.get().preferred();
   }
 
@@ -134,17 +139,17 @@ public final class Climb {
     return SmallCounts.TOO_MANY;
   }
 
-  private @Nullable List<Rung> descend(Int2ObjectMap<List<Rung>> below) {
-    List<Rung> path = new ArrayList<>();
+  private int @Nullable [] descend(Int2ObjectMap<List<Rung>> below) {
+    IntList path = new IntArrayList();
     int state = top;
     while (state != bottom) {
       List<Rung> ways = below.get(state);
       if (ways.size() > 1 && ways.get(0).call().id() == ways.get(1).call().id()) {
         return null; // Either side of one call can read the input.
       }
-      path.add(ways.get(0));
+      path.add(ways.get(0).id());
       state = ways.get(0).child();
     }
-    return List.copyOf(path);
+    return path.toIntArray();
   }
 }

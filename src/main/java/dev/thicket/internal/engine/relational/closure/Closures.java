@@ -18,7 +18,11 @@ public final class Closures {
   private final NullDerivations nulling;
   private final FirstSets first;
   private final List<List<Transition>> shiftsByType;
-  private final ConcurrentMap<Integer, AtomicClosure> closures = new ConcurrentHashMap<>();
+  private final Wraps wraps = new Wraps();
+
+  /** By root. An entry is read without a lock, which is safe since a closure's fields are final. */
+  private final AtomicClosure[] closures;
+
   private final ConcurrentMap<Long, Climb> climbs = new ConcurrentHashMap<>();
   private final ConcurrentMap<Integer, List<Rung>> rungsAbove = new ConcurrentHashMap<>();
   private final AtomicInteger ids = new AtomicInteger();
@@ -28,6 +32,7 @@ public final class Closures {
     this.network = network;
     nulling = network.nulling();
     first = network.first();
+    closures = new AtomicClosure[network.stateCount()];
     shiftsByType = Network.emptyLists(network.model().lexicon().types().size());
     for (Transition transition : network.transitions()) {
       if (transition.isShift()) {
@@ -49,8 +54,20 @@ public final class Closures {
     return first;
   }
 
+  public Wraps wraps() {
+    return wraps;
+  }
+
   public AtomicClosure of(int state) {
-    return closures.computeIfAbsent(state, root -> new AtomicClosure(this, root));
+    AtomicClosure known = closures[state];
+    return known != null ? known : build(state);
+  }
+
+  private synchronized AtomicClosure build(int root) {
+    if (closures[root] == null) {
+      closures[root] = new AtomicClosure(this, root);
+    }
+    return closures[root];
   }
 
   /** The guard at the bottom of every configuration, which has no derivative. */
@@ -60,11 +77,17 @@ public final class Closures {
 
   Climb climb(int top, int bottom) {
     long key = (long) top * network.stateCount() + bottom;
-    return climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
+    Climb known = climbs.get(key);
+    return known != null
+        ? known
+        : climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
   }
 
   List<Rung> rungsAbove(int state) {
-    return rungsAbove.computeIfAbsent(state, child -> Rung.above(this, child));
+    List<Rung> known = rungsAbove.get(state);
+    return known != null
+        ? known
+        : rungsAbove.computeIfAbsent(state, child -> Rung.above(this, child));
   }
 
   List<Transition> shifts(int type) {

@@ -31,6 +31,15 @@ public record Rung(Transition call, boolean viaCallee) {
     return 2 * call.id() + (viaCallee ? 0 : 1);
   }
 
+  /** The id of the call of the rung with an id. */
+  public static int callId(int id) {
+    return id / 2;
+  }
+
+  public static boolean isViaCallee(int id) {
+    return id % 2 == 0;
+  }
+
   /** The rungs whose child is a state. */
   static List<Rung> above(Closures closures, int state) {
     List<Rung> rungs = new ArrayList<>();

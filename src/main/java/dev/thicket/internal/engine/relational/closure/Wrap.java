@@ -11,7 +11,7 @@ import dev.thicket.internal.grammar.network.Transition;
  * nothing.
  */
 public sealed interface Wrap {
-  /** Different for each wrap of a network. */
+  /** Its index among the {@link Wraps} of the network. */
   int id();
 
   /** A climb from a shift. The hole is the shift's target. */
@@ -30,7 +30,7 @@ public sealed interface Wrap {
   record Copy() implements Wrap {
     @Override
     public int id() {
-      return -1;
+      return Wraps.COPY;
     }
   }
 }

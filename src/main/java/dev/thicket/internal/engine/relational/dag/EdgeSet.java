@@ -3,19 +3,23 @@ package dev.thicket.internal.engine.relational.dag;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.trace.SubstitutionRecorder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edges of a vertex in the making. Those with the same state and target are one, and add up.
  */
 public final class EdgeSet {
 
-  private AtomicState[] states = new AtomicState[4];
+  /** Up to so many edges, which is nearly always, one is found by looking at each. */
+  private static final int FEW = 8;
+
+  private AtomicState[] states = new AtomicState[FEW / 2];
   private Vertex[] targets = new Vertex[states.length];
   private int[] chains = new int[states.length];
   private int size;
 
-  /** Open addressing, at most half full: the index of each edge, plus one. */
-  private int[] slots = new int[2 * states.length];
+  /** Beyond a few edges: open addressing, at most half full, of each edge's index plus one. */
+  private int @Nullable [] slots;
 
   /** Adds an edge that has no annotation, unless it is there. */
   public void add(AtomicState state, Vertex target) {
@@ -39,10 +43,12 @@ public final class EdgeSet {
 
   /** A vertex with these edges, whose annotations mean nothing. */
   public Vertex toVertex(int rank) {
-    Vertex vertex = new Vertex(rank);
-    vertex.states = Arrays.copyOf(states, size);
-    vertex.targets = Arrays.copyOf(targets, size);
-    vertex.annotations = new int[size];
+    // Until the JIT has optimized it, Arrays.copyOf makes an array of objects by reflection.
+    Vertex vertex = new Vertex(rank, new AtomicState[size], new Vertex[size], new int[size]);
+    for (int edge = 0; edge < size; edge++) {
+      vertex.states[edge] = states[edge];
+      vertex.targets[edge] = targets[edge];
+    }
     return vertex;
   }
 
@@ -55,26 +61,40 @@ public final class EdgeSet {
     return vertex;
   }
 
+  /** The index of an edge, which is added if it is new. */
   private int edge(AtomicState state, Vertex target) {
-    int slot = slot(state, target);
-    if (slots[slot] == 0) {
-      if (size == states.length) {
-        grow();
-        slot = slot(state, target);
-      }
-      states[size] = state;
-      targets[size] = target;
-      chains[size] = SubstitutionRecorder.NO_TERMS;
-      slots[slot] = ++size;
+    int edge = indexOf(state, target);
+    if (edge >= 0) {
+      return edge;
     }
-    return slots[slot] - 1;
+    if (size == states.length) {
+      grow();
+    }
+    states[size] = state;
+    targets[size] = target;
+    chains[size] = SubstitutionRecorder.NO_TERMS;
+    if (slots != null) {
+      slots[slot(slots, state, target)] = size + 1;
+    }
+    return size++;
+  }
+
+  private int indexOf(AtomicState state, Vertex target) {
+    if (slots != null) {
+      return slots[slot(slots, state, target)] - 1;
+    }
+    int edge = size - 1;
+    while (edge >= 0 && (states[edge] != state || targets[edge] != target)) {
+      edge--;
+    }
+    return edge;
   }
 
   /** The slot that has an edge, or else the free one where it belongs. */
-  private int slot(AtomicState state, Vertex target) {
+  private int slot(int[] table, AtomicState state, Vertex target) {
     int hash = (target.rank * 0x9E3779B1 + state.id()) * 0x85EBCA6B;
-    int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
-    for (int edge; (edge = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
+    int slot = hash >>> Integer.numberOfLeadingZeros(table.length - 1);
+    for (int edge; (edge = table[slot] - 1) >= 0; slot = (slot + 1) & (table.length - 1)) {
       if (targets[edge] == target && states[edge] == state) {
         break;
       }
@@ -86,9 +106,12 @@ public final class EdgeSet {
     states = Arrays.copyOf(states, 2 * size);
     targets = Arrays.copyOf(targets, 2 * size);
     chains = Arrays.copyOf(chains, 2 * size);
-    slots = new int[8 * size];
-    for (int edge = 0; edge < size; edge++) {
-      slots[slot(states[edge], targets[edge])] = edge + 1;
+    if (size >= FEW) {
+      int[] table = new int[8 * size];
+      for (int edge = 0; edge < size; edge++) {
+        table[slot(table, states[edge], targets[edge])] = edge + 1;
+      }
+      slots = table;
     }
   }
 }

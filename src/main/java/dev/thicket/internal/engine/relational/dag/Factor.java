@@ -51,7 +51,7 @@ public final class Factor {
 
   /** An estimate of its memory. */
   public int bytes() {
-    return 144 + 4 * (edges.length + 2 * states.length);
+    return 176 + 4 * (edges.length + 2 * states.length);
   }
 
   @Override

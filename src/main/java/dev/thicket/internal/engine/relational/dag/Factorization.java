@@ -2,14 +2,9 @@ package dev.thicket.internal.engine.relational.dag;
 
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,53 +18,61 @@ public final class Factorization {
   /** A larger factor is unlikely to come again, and costs more to keep than to compute. */
   static final int MAX_EDGES = 1024;
 
-  private static final Comparator<Vertex> TOP_DOWN = (a, b) -> Integer.compare(b.rank, a.rank);
+  private final List<Factor> factors = new ArrayList<>(2);
+  private final IntArrayList annotations = new IntArrayList(16);
 
-  private final List<Factor> factors = new ArrayList<>();
-  private final IntArrayList annotations = new IntArrayList();
+  /**
+   * The vertices found since the last dominator, in descending order of rank: first those that have
+   * been taken, then those that are pending.
+   */
+  private Vertex[] found = new Vertex[16];
+
+  private int foundCount;
 
   private Factorization() {}
 
   /** Splits the DAG from a top vertex to a dominator; null if some factor would be too large. */
   public static @Nullable Factorization of(Vertex top, Vertex frontier) {
     Factorization result = new Factorization();
-    NavigableSet<Vertex> pending = new TreeSet<>(TOP_DOWN);
-    pending.add(top);
-    List<Vertex> part = new ArrayList<>();
+    result.find(top);
     int lowestUnderTop = top.rank;
     for (Vertex under : top.targets) {
       lowestUnderTop = Math.min(lowestUnderTop, under.rank);
     }
     int edges = 0;
-    while (true) {
-      Vertex vertex = pending.first();
-      pending.remove(vertex);
-      part.add(vertex);
-      if (pending.isEmpty() && part.size() > 1 && vertex.rank < lowestUnderTop) {
-        result.add(part);
+    for (int taken = 0; ; taken++) {
+      Vertex vertex = result.found[taken];
+      if (taken > 0 && taken == result.foundCount - 1 && vertex.rank < lowestUnderTop) {
+        result.addFactor(edges);
         if (vertex == frontier) {
           return result;
         }
-        part = new ArrayList<>(List.of(vertex));
+        result.foundCount = 0;
+        result.find(vertex);
+        taken = 0;
         edges = 0;
       }
       edges += vertex.states.length;
       if (edges > MAX_EDGES) {
         return null;
       }
-      Collections.addAll(pending, vertex.targets);
+      for (Vertex target : vertex.targets) {
+        result.find(target);
+      }
     }
   }
 
   /** From the top down. */
   public Factor[] factors() {
-    return factors.toArray(new Factor[0]);
+    return factors.toArray(new Factor[factors.size()]);
   }
 
   /** The number of edges in each factor. */
   public int[] widths() {
     int[] widths = new int[factors.size()];
-    Arrays.setAll(widths, i -> factors.get(i).states.length);
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = factors.get(i).states.length;
+    }
     return widths;
   }
 
@@ -78,34 +81,67 @@ public final class Factorization {
     return annotations.toIntArray();
   }
 
-  /** Adds a factor, given its vertices and then its lower dominator. */
-  private void add(List<Vertex> vertices) {
-    int[] edges = new int[vertices.size()];
-    List<AtomicState> states = new ArrayList<>();
-    IntArrayList targets = new IntArrayList();
-    for (int v = 0; v + 1 < vertices.size(); v++) {
-      Vertex vertex = vertices.get(v);
-      for (int edge : inCanonicalOrder(vertex)) {
-        states.add(vertex.states[edge]);
-        targets.add(Collections.binarySearch(vertices, vertex.targets[edge], TOP_DOWN));
-        annotations.add(vertex.annotations[edge]);
-      }
-      edges[v + 1] = states.size();
+  /** Puts a vertex among those {@link #found}, unless it is there. */
+  private void find(Vertex vertex) {
+    int index = indexOf(vertex);
+    if (index < foundCount && found[index] == vertex) {
+      return;
     }
-    factors.add(new Factor(edges, states.toArray(new AtomicState[0]), targets.toIntArray()));
+    if (foundCount == found.length) {
+      found = Arrays.copyOf(found, 2 * foundCount);
+    }
+    for (int i = foundCount++; i > index; i--) {
+      found[i] = found[i - 1];
+    }
+    found[index] = vertex;
   }
 
-  private static int[] inCanonicalOrder(Vertex vertex) {
-    int[] order = new int[vertex.states.length];
-    for (int edge = 0; edge < order.length; edge++) {
-      order[edge] = edge;
+  /** Where a vertex is among those {@link #found}, or belongs. */
+  private int indexOf(Vertex vertex) {
+    int low = 0;
+    int high = foundCount;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (found[middle].rank > vertex.rank) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    IntArrays.quickSort(
-        order,
-        (a, b) ->
-            vertex.targets[a] != vertex.targets[b]
-                ? TOP_DOWN.compare(vertex.targets[a], vertex.targets[b])
-                : vertex.states[a].id() - vertex.states[b].id());
-    return order;
+    return low;
+  }
+
+  /** Adds the factor of the vertices {@link #found}, of which the last is its lower dominator. */
+  private void addFactor(int width) {
+    int[] edges = new int[foundCount];
+    AtomicState[] states = new AtomicState[width];
+    int[] targets = new int[width];
+    int[] sorted = new int[width];
+    int end = 0;
+    for (int v = 0; v + 1 < foundCount; v++) {
+      Vertex vertex = found[v];
+      for (int edge = 0; edge < vertex.states.length; edge++) {
+        // An insertion sort by target and state gives equal vertices the same order of edges.
+        AtomicState state = vertex.states[edge];
+        int target = indexOf(vertex.targets[edge]);
+        int at = end++;
+        for (; at > edges[v] && precedes(target, state, targets[at - 1], states[at - 1]); at--) {
+          states[at] = states[at - 1];
+          targets[at] = targets[at - 1];
+          sorted[at] = sorted[at - 1];
+        }
+        states[at] = state;
+        targets[at] = target;
+        sorted[at] = vertex.annotations[edge];
+      }
+      edges[v + 1] = end;
+    }
+    annotations.addElements(annotations.size(), sorted);
+    factors.add(new Factor(edges, states, targets));
+  }
+
+  private static boolean precedes(
+      int target, AtomicState state, int otherTarget, AtomicState other) {
+    return target != otherTarget ? target < otherTarget : state.compareTo(other) < 0;
   }
 }

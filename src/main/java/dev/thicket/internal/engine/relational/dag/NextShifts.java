@@ -4,6 +4,7 @@ import dev.thicket.internal.engine.relational.closure.AtomicClosure;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.grammar.network.FirstSets;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 
@@ -36,10 +37,8 @@ public record NextShifts(IntList holes, BitSet types) {
 
   private static boolean returnsTo(Vertex under, int type) {
     for (AtomicState state : under.states) {
-      for (Derivative derivative : state.returns()) {
-        if (derivative.first().get(type)) {
-          return true;
-        }
+      if (state.returnsWith(type)) {
+        return true;
       }
     }
     return false;
@@ -59,7 +58,11 @@ public record NextShifts(IntList holes, BitSet types) {
       }
     }
     BitSet types = new BitSet();
-    holes.stream().forEach(hole -> types.or(first.of(hole)));
-    return new NextShifts(IntList.of(holes.stream().toArray()), types);
+    IntList listed = new IntArrayList();
+    for (int hole = holes.nextSetBit(0); hole >= 0; hole = holes.nextSetBit(hole + 1)) {
+      listed.add(hole);
+      types.or(first.of(hole));
+    }
+    return new NextShifts(listed, types);
   }
 }

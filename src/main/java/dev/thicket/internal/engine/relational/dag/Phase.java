@@ -7,10 +7,6 @@ import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.trace.Substitution;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,18 +45,18 @@ public abstract class Phase {
   public final @Nullable Vertex advance(Vertex top, int symbol) {
     try {
       meter.grant(1);
-      closures.network().model().limits().checkMemory(begin() + unfolding.edgeIds().bytes());
-      SortedMap<Integer, EdgeSet> holes = derive(top, symbol);
-      return holes.isEmpty() ? null : union(holes);
+      closures.network().model().limits().checkMemory(begin() + unfolding.bytes());
+      HoleEdges holes = derive(top, symbol);
+      return holes.size() == 0 ? null : union(holes);
     } catch (Limits.Exceeded exceeded) {
       throw exceeded.inRule(top.busiestRule(closures.network()));
     }
   }
 
   /** By each state that a token can be shifted into, the edges under it. */
-  protected SortedMap<Integer, EdgeSet> derive(Vertex top, int type) {
-    SortedMap<Integer, EdgeSet> returned = new TreeMap<>();
-    SortedMap<Integer, EdgeSet> shifted = new TreeMap<>();
+  protected HoleEdges derive(Vertex top, int type) {
+    HoleEdges returned = new HoleEdges();
+    HoleEdges shifted = new HoleEdges();
     for (int edge = 0; edge < top.states.length; edge++) {
       AtomicClosure closure = top.states[edge].closure();
       if (closure.reads(type)) {
@@ -70,54 +66,44 @@ public abstract class Phase {
         complete(closure.root(), top.targets[edge], type, returned);
       }
     }
-    for (Map.Entry<Integer, EdgeSet> hole : returned.entrySet()) {
-      shift(closures.of(hole.getKey()), vertex(hole.getValue()), type, shifted);
+    for (int i = 0; i < returned.size(); i++) {
+      shift(closures.of(returned.holeAt(i)), vertex(returned.edgesAt(i)), type, shifted);
     }
     return shifted;
   }
 
   /** Nulls a hole, and derives what lies under it by each state that can read the token. */
-  private void complete(int hole, Vertex under, int type, Map<Integer, EdgeSet> returned) {
+  private void complete(int hole, Vertex under, int type, HoleEdges returned) {
     unfolding.reveal(under);
     meter.spend(under.states.length);
     for (int edge = 0; edge < under.states.length; edge++) {
+      if (!under.states[edge].returnsWith(type)) {
+        continue;
+      }
       for (Derivative derivative : under.states[edge].returns()) {
         if (derivative.first().get(type)) {
-          addReturn(edgesUnder(derivative, returned), derivative, hole, under, edge);
+          addReturn(returned.under(derivative.hole()), derivative, hole, under, edge);
         }
       }
     }
   }
 
-  private void shift(AtomicClosure closure, Vertex under, int type, Map<Integer, EdgeSet> shifted) {
+  private void shift(AtomicClosure closure, Vertex under, int type, HoleEdges shifted) {
     for (Derivative derivative : closure.shifts(type)) {
-      addShift(edgesUnder(derivative, shifted), derivative, under);
+      addShift(shifted.under(derivative.hole()), derivative, under);
     }
-  }
-
-  private static EdgeSet edgesUnder(Derivative derivative, Map<Integer, EdgeSet> holes) {
-    EdgeSet edges = holes.get(derivative.hole());
-    if (edges == null) {
-      edges = new EdgeSet();
-      holes.put(derivative.hole(), edges);
-    }
-    return edges;
   }
 
   /** Prepends to each vertex the closure of its hole. */
-  private Vertex union(SortedMap<Integer, EdgeSet> holes) {
+  private Vertex union(HoleEdges holes) {
     AtomicState[] states = new AtomicState[holes.size()];
     Vertex[] targets = new Vertex[states.length];
-    int edge = 0;
-    for (Map.Entry<Integer, EdgeSet> hole : holes.entrySet()) {
-      states[edge] = closures.of(hole.getKey()).initial();
-      targets[edge++] = vertex(hole.getValue());
+    int[] annotations = new int[states.length];
+    for (int edge = 0; edge < states.length; edge++) {
+      states[edge] = closures.of(holes.holeAt(edge)).initial();
+      targets[edge] = vertex(holes.edgesAt(edge));
+      annotations[edge] = Substitution.NO_ANNOTATION;
     }
-    Vertex top = new Vertex(unfolding.nextRank());
-    top.states = states;
-    top.targets = targets;
-    top.annotations = new int[states.length];
-    Arrays.fill(top.annotations, Substitution.NO_ANNOTATION);
-    return top;
+    return new Vertex(unfolding.nextRank(), states, targets, annotations);
   }
 }

@@ -1,7 +1,7 @@
 package dev.thicket.internal.engine.relational.dag;
 
+import dev.thicket.internal.engine.relational.closure.AtomicState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,11 @@ public final class UnfoldedStack {
     return ++highestRank;
   }
 
+  /** An estimate of the memory that it holds beside the DAG. */
+  public long bytes() {
+    return edgeIds == null ? 0 : edgeIds.bytes();
+  }
+
   public EdgeIds edgeIds() {
     if (edgeIds == null) {
       edgeIds = new EdgeIds();
@@ -53,21 +58,28 @@ public final class UnfoldedStack {
 
   /** Makes a vertex's edges readable. */
   public void reveal(Vertex vertex) {
-    if (vertex != frontier) {
-      return;
+    if (vertex == frontier) {
+      unfold();
     }
+  }
+
+  private void unfold() {
     Factor factor = stack.peek(depth());
     widths.add(factor.states.length);
     Vertex[] vertices = new Vertex[factor.vertexCount() + 1];
-    Arrays.setAll(vertices, v -> v == 0 ? vertex : new Vertex(vertex.rank - v));
+    vertices[0] = frontier;
+    for (int v = 1; v < vertices.length; v++) {
+      vertices[v] = new Vertex(frontier.rank - v);
+    }
     for (int v = 0; v < factor.vertexCount(); v++) {
       int first = factor.edges[v];
       int count = factor.edges[v + 1] - first;
       Vertex unfolded = vertices[v];
-      unfolded.states = Arrays.copyOfRange(factor.states, first, first + count);
+      unfolded.states = new AtomicState[count];
       unfolded.targets = new Vertex[count];
       unfolded.annotations = new int[count];
       for (int edge = 0; edge < count; edge++) {
+        unfolded.states[edge] = factor.states[first + edge];
         unfolded.targets[edge] = vertices[factor.targets[first + edge]];
         unfolded.annotations[edge] = ~inputCount++;
       }

@@ -3,9 +3,9 @@ package dev.thicket.internal.engine.relational.dag;
 import dev.thicket.internal.engine.relational.closure.AtomicState;
 import dev.thicket.internal.grammar.network.EnclosingRules;
 import dev.thicket.internal.grammar.network.Network;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,20 +17,32 @@ import org.jspecify.annotations.Nullable;
  * <i>hole</i>.
  */
 public final class Vertex {
+  private static final AtomicState[] NO_STATES = {};
+  private static final Vertex[] NO_TARGETS = {};
+  private static final int[] NO_NUMBERS = {};
+
   /** Greater than that of any vertex that it reaches, and different within one DAG. */
   public final int rank;
 
   /** The edges. They are empty only while this is the frontier of an {@link UnfoldedStack}. */
-  public AtomicState[] states = {};
+  public AtomicState[] states;
 
-  public Vertex[] targets = {};
-  public int[] annotations = {};
+  public Vertex[] targets;
+  public int[] annotations;
 
   /** The {@link EdgeIds} of the edges, once they have been needed. */
-  int[] ids = {};
+  int[] ids = NO_NUMBERS;
 
-  public Vertex(int rank) {
+  /** A vertex that is yet to be unfolded. */
+  Vertex(int rank) {
+    this(rank, NO_STATES, NO_TARGETS, NO_NUMBERS);
+  }
+
+  Vertex(int rank, AtomicState[] states, Vertex[] targets, int[] annotations) {
     this.rank = rank;
+    this.states = states;
+    this.targets = targets;
+    this.annotations = annotations;
   }
 
   /** Whether some atomic state is on more than so many edges. */
@@ -38,9 +50,13 @@ public final class Vertex {
     if (states.length <= most) {
       return false;
     }
-    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    for (AtomicState state : states) {
-      if (counts.addTo(state.id(), 1) == most) {
+    int[] sorted = new int[states.length];
+    for (int edge = 0; edge < sorted.length; edge++) {
+      sorted[edge] = states[edge].id();
+    }
+    Arrays.sort(sorted);
+    for (int i = most; i < sorted.length; i++) {
+      if (sorted[i] == sorted[i - most]) {
         return true;
       }
     }

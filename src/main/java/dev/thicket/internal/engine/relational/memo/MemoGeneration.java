@@ -6,11 +6,9 @@ import dev.thicket.internal.engine.relational.dag.FactorStack;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.trace.SubstitutionCatalog;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * What a {@link Memo} has learned since it was last empty: a pushdown automaton whose states are
@@ -25,7 +23,7 @@ public final class MemoGeneration {
   public final MoveTable moves = new MoveTable();
   public final SubstitutionCatalog catalog;
 
-  private final Object2IntMap<Factor> numbers = new Object2IntOpenHashMap<>();
+  private final Map<Factor, Integer> numbers = new HashMap<>();
   private volatile Factor[] factors = new Factor[8];
   private volatile long factorBytes;
   private final long bytesWhenEmpty;
@@ -46,18 +44,17 @@ public final class MemoGeneration {
   }
 
   /** The number of a shape, which gets one if it has none. */
-  public @SuppressWarnings(
-      "ReferenceEquality") // This only spares the lock and the comparison of shapes.
-  int number(Factor shape) {
+  @SuppressWarnings("ReferenceEquality") // This only spares the lock and comparing shapes.
+  public int number(Factor shape) {
     int hint = shape.number;
     Factor[] known = factors;
     return hint < known.length && known[hint] == shape ? hint : add(shape);
   }
 
-  IntList numbers(Factor[] shapes) {
-    IntList found = new IntArrayList(shapes.length);
-    for (Factor shape : shapes) {
-      found.add(number(shape));
+  int[] numbers(Factor[] shapes) {
+    int[] found = new int[shapes.length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = number(shapes[i]);
     }
     return found;
   }
@@ -67,9 +64,9 @@ public final class MemoGeneration {
    * which are listed from the top down.
    */
   public Move remember(FactorStack stack, int depth, int type, Factor[] pushed, int note) {
-    IntList taken = new IntArrayList(depth);
+    int[] taken = new int[depth];
     for (int i = 0; i < depth; i++) {
-      taken.add(number(stack.peek(i)));
+      taken[i] = number(stack.peek(i));
     }
     Move move = new Move(depth, numbers(pushed), note);
     moves.add(taken, type, move.pushes(), move.note());
@@ -77,16 +74,17 @@ public final class MemoGeneration {
   }
 
   private synchronized int add(Factor shape) {
-    int number = numbers.getInt(shape);
-    if (number == 0) {
-      number = numbers.size() + INITIAL;
-      Factor[] all = number < factors.length ? factors : Arrays.copyOf(factors, 2 * number);
-      all[number] = shape;
-      factors = all;
-      numbers.put(shape, number);
-      factorBytes = factorBytes + shape.bytes();
-      shape.number = number;
+    Integer known = numbers.get(shape);
+    if (known != null) {
+      return known;
     }
+    int number = numbers.size() + INITIAL;
+    Factor[] all = number < factors.length ? factors : Arrays.copyOf(factors, 2 * number);
+    all[number] = shape;
+    factors = all;
+    numbers.put(shape, number);
+    factorBytes = factorBytes + shape.bytes();
+    shape.number = number;
     return number;
   }
 }

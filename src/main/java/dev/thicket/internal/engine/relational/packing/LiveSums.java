@@ -18,8 +18,8 @@ final class LiveSums {
   final IntArrayList sums = new IntArrayList();
 
   /**
-   * The number of the wrap that nests each in a live term, or else {@link
-   * dev.thicket.internal.engine.relational.trace.SubstitutionRecorder#COPY}.
+   * The id of the wrap that nests each in a live term, or else {@link
+   * dev.thicket.internal.engine.relational.closure.Wraps#COPY}.
    */
   final IntArrayList wraps = new IntArrayList();
 
@@ -79,7 +79,7 @@ final class LiveSums {
         mark(step.inner(term));
       } else {
         mark(step.outer(term));
-        markNested(step.inner(term), step.wrapNumber(term));
+        markNested(step.inner(term), step.wrapId(term));
       }
     }
   }

@@ -6,9 +6,10 @@ import dev.thicket.internal.engine.relational.closure.Rung;
 import dev.thicket.internal.engine.relational.closure.Wrap;
 import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.SmallCounts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Script}s of an output of one phase that can be the preferred one, for some values of
@@ -18,84 +19,96 @@ final class Contenders {
   /** With more than this, comparing on the packed forest is the cheaper way. */
   private static final int MAX_SCRIPTS = 32;
 
-  /** None if only the packed forest can tell, as on a cycle. */
-  final int[][] scripts;
+  private static final int[] EMPTY = {};
 
-  Contenders(Substitution phase, int output, Closures closures) {
-    scripts = expand(phase, phase.outputs[output], closures).toArray(new int[0][]);
-  }
+  /** The scripts of an annotation that a term does not have. */
+  private static final int[][] ABSENT = {EMPTY};
 
-  /** An annotation's scripts. The sums of one phase nest only four deep. */
-  private static List<int[]> expand(Substitution phase, int annotation, Closures closures) {
+  private static final int[][] UNDECIDED = {};
+
+  private Contenders() {}
+
+  /**
+   * The scripts of an annotation. There are none if only the packed forest can tell, as on a cycle.
+   * The sums of one phase nest only four deep.
+   */
+  static int[][] of(Substitution phase, int annotation, Closures closures) {
     if (annotation < 0) {
-      return List.of(
-          annotation == Substitution.NO_ANNOTATION
-              ? new int[0]
-              : new int[] {Script.of(Script.INPUT, ~annotation)});
+      return annotation == Substitution.NO_ANNOTATION
+          ? ABSENT
+          : new int[][] {{Script.of(Script.INPUT, ~annotation)}};
     }
-    List<int[]> sum = new ArrayList<>();
+    int[][] sum = UNDECIDED;
     for (int term = phase.firstTerm(annotation); term < phase.firstTerm(annotation + 1); term++) {
-      List<int[]> outers = expand(phase, phase.outer(term), closures);
-      List<int[]> inners = expand(phase, phase.inner(term), closures);
-      if (outers.isEmpty() || inners.isEmpty()) {
-        return List.of();
+      int[][] outers = of(phase, phase.outer(term), closures);
+      int[][] inners = of(phase, phase.inner(term), closures);
+      if (outers.length == 0 || inners.length == 0) {
+        return UNDECIDED;
       }
       for (int[] outer : outers) {
         for (int[] inner : inners) {
-          IntArrayList script = new IntArrayList(outer);
-          if (!wrap(phase.wrap(term), phase.hole(term), inner, closures, script)
-              || sum.size() == MAX_SCRIPTS) {
-            return List.of();
+          int[] script = wrap(outer, phase.wrap(term), inner, phase.hole(term), closures);
+          if (script == null || sum.length == MAX_SCRIPTS) {
+            return UNDECIDED;
           }
-          contend(sum, script.toIntArray(), closures);
+          sum = sum.length == 0 ? new int[][] {script} : contend(sum, script, closures);
         }
       }
     }
     return sum;
   }
 
-  private static void contend(List<int[]> others, int[] script, Closures closures) {
-    for (int i = others.size() - 1; i >= 0; i--) {
-      ScriptComparison.Outcome outcome =
-          ScriptComparison.ofAnyInputs(closures, others.get(i), script);
+  /** Those of some scripts and one more that lose to none of the others. */
+  private static int[][] contend(int[][] others, int[] script, Closures closures) {
+    List<int[]> left = new ArrayList<>(Arrays.asList(others));
+    for (int i = others.length - 1; i >= 0; i--) {
+      ScriptComparison.Outcome outcome = ScriptComparison.ofAnyInputs(closures, others[i], script);
       if (outcome == ScriptComparison.Outcome.FIRST) {
-        return;
+        return left.toArray(new int[left.size()][]);
       } else if (outcome == ScriptComparison.Outcome.SECOND) {
-        others.remove(i);
+        left.remove(i);
       }
     }
-    others.add(script);
+    left.add(script);
+    return left.toArray(new int[left.size()][]);
   }
 
-  /** Appends the preferred derivation of a wrap around a script; false if there is no one such. */
-  private static boolean wrap(
-      Wrap wrap, int hole, int[] inner, Closures closures, IntArrayList out) {
-    boolean decided = true;
+  /**
+   * The preferred derivation of a term, given the scripts of its annotations; null if there is no
+   * one such.
+   */
+  private static int @Nullable [] wrap(
+      int[] outer, Wrap wrap, int[] inner, int hole, Closures closures) {
     if (wrap instanceof Wrap.Shift shift) {
-      decided = climb(shift.above(), out);
-      out.add(Script.of(Script.SHIFT, shift.shift().id()));
+      return climb(EMPTY, shift.above(), new int[] {Script.of(Script.SHIFT, shift.shift().id())});
     } else if (wrap instanceof Wrap.Nest nest) {
-      decided = climb(nest.climb(), out);
+      return climb(outer, nest.climb(), inner);
     } else if (wrap instanceof Wrap.Return back) {
-      decided = climb(back.above(), out) && closures.nulling().count(hole) != SmallCounts.TOO_MANY;
-      out.add(Script.of(Script.CALL, back.call().id()));
-      decided &= climb(back.below(), out);
+      int[] closed = Arrays.copyOf(inner, inner.length + 1);
+      closed[inner.length] = Script.of(Script.CLOSE, hole);
+      int[] call =
+          climb(new int[] {Script.of(Script.CALL, back.call().id())}, back.below(), closed);
+      return call == null || closures.nulling().count(hole) == SmallCounts.TOO_MANY
+          ? null
+          : climb(EMPTY, back.above(), call);
     }
-    out.addElements(out.size(), inner);
-    if (wrap instanceof Wrap.Return) {
-      out.add(Script.of(Script.CLOSE, hole));
-    }
-    return decided;
+    return inner;
   }
 
-  private static boolean climb(Climb climb, IntArrayList out) {
-    List<Rung> path = climb.preferred();
+  /** The preferred path of a climb between two scripts; null if there is no one such. */
+  private static int @Nullable [] climb(int[] before, Climb climb, int[] after) {
+    int[] path = climb.preferred();
     if (path == null) {
-      return false;
+      return null;
     }
-    for (Rung rung : path) {
-      out.add(Script.of(rung.viaCallee() ? Script.TAIL_CALL : Script.NULL_CALL, rung.call().id()));
+    int[] script = Arrays.copyOf(before, before.length + path.length + after.length);
+    int at = before.length;
+    for (int rung : path) {
+      script[at++] =
+          Script.of(
+              Rung.isViaCallee(rung) ? Script.TAIL_CALL : Script.NULL_CALL, Rung.callId(rung));
     }
-    return true;
+    System.arraycopy(after, 0, script, at, after.length);
+    return script;
   }
 }

@@ -4,8 +4,6 @@ import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
 import dev.thicket.internal.engine.relational.trace.Trace;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +41,7 @@ final class ContestedMoves {
     Move[] all = count < moves.length ? moves : Arrays.copyOf(moves, 2 * count + 8);
     all[count] = move;
     moves = all;
-    keys.add(IntArrayList.wrap(key), trace.numbers[step], IntList.of(key[0]), count++);
+    keys.add(key, trace.numbers[step], new int[] {key[0]}, count++);
   }
 
   private static int key(Trace trace, int step, Pushdown stack, int depth) {

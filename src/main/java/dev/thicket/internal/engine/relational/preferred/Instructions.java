@@ -6,7 +6,6 @@ import dev.thicket.internal.grammar.model.Step;
 import dev.thicket.internal.grammar.network.Transition;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * Compiles the calls that a script opens at one token into the list that ends them, innermost
@@ -50,13 +49,13 @@ final class Instructions {
   }
 
   /** The list for the calls in a part of a script, with a last instruction. */
-  static IntList of(Closures closures, int[] script, int from, int to, int end) {
+  static int[] of(Closures closures, int[] script, int from, int to, int end) {
     Instructions instructions = new Instructions(closures);
     for (int at = to - 1; at >= from; at--) {
       instructions.compile(script[at]);
     }
     instructions.add(end, 0);
-    return instructions.list;
+    return instructions.list.toIntArray();
   }
 
   /** Whether an instruction of a script nulls a call, and that may leave nodes. */

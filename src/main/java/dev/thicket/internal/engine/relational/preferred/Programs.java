@@ -1,13 +1,13 @@
 package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.base.util.IntKey;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.grammar.model.Step;
 import dev.thicket.internal.grammar.network.Transition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * What tokens add to a tree, compiled for the {@link ProgramPlayer}. This file explains the layout.
@@ -63,7 +63,7 @@ final class Programs {
 
   private final Closures closures;
   private final IntArrayList code = IntArrayList.of(NONE);
-  private final Object2IntMap<IntList> offsets = new Object2IntOpenHashMap<>();
+  private final Map<IntKey, Integer> offsets = new HashMap<>();
   private volatile int[] published = code.elements();
   private volatile boolean hasNulls;
   private volatile long bytes;
@@ -87,7 +87,7 @@ final class Programs {
   }
 
   /** The program for the scripts of a phase's live outputs. The caller is the only writer. */
-  int add(List<int[]> scripts) {
+  int add(int[][] scripts) {
     int[] program = new int[WIDTH];
     for (int[] script : scripts) {
       int at = Script.operation(script[0]) == Script.INPUT ? 1 : 0;
@@ -101,7 +101,7 @@ final class Programs {
       }
     }
     hasNulls = hasNulls || program[RETURN_NULLS] != NONE || program[SHIFT_NULLS] != NONE;
-    int offset = store(IntArrayList.wrap(program));
+    int offset = store(program);
     published = code.elements();
     return offset;
   }
@@ -136,29 +136,35 @@ final class Programs {
   /** Calls at the start of a script begin an edge, which needs a frame even if they do nothing. */
   private int openCalls(int[] script, int from, int to) {
     int end = from == 0 ? Instructions.END_EDGE : Instructions.END_FRAME;
-    IntList list = Instructions.of(closures, script, from, to, end);
-    return list.getInt(0) == Instructions.END_FRAME ? NONE : store(list);
+    int[] list = Instructions.of(closures, script, from, to, end);
+    return list[0] == Instructions.END_FRAME ? NONE : store(list);
   }
 
   private int nulls(int[] script, int from, int to) {
-    IntList calls = IntArrayList.of(0);
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += Instructions.isVisibleNull(closures, script[at]) ? 1 : 0;
+    }
+    if (count == 0) {
+      return NONE;
+    }
+    IntList calls = IntArrayList.of(count);
     for (int at = from; at < to; at++) {
       if (Instructions.isVisibleNull(closures, script[at])) {
         calls.add(Script.argument(script[at]));
       }
     }
-    calls.set(0, calls.size() - 1);
-    return calls.size() == 1 ? NONE : store(calls);
+    return store(calls.toIntArray());
   }
 
-  private int store(IntList integers) {
-    int offset = offsets.getInt(integers);
-    if (offset == NONE) {
-      offset = code.size();
-      code.addAll(integers);
-      offsets.put(integers, offset);
-      bytes = bytes + KEY_BYTES + 3L * Integer.BYTES * integers.size();
+  private int store(int[] integers) {
+    int offset = code.size();
+    Integer known = offsets.putIfAbsent(new IntKey(integers), offset);
+    if (known != null) {
+      return known;
     }
+    code.addElements(offset, integers);
+    bytes = bytes + KEY_BYTES + 3L * Integer.BYTES * integers.length;
     return offset;
   }
 }

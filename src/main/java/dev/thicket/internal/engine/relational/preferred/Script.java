@@ -39,6 +39,11 @@ final class Script {
     return instruction >> BITS;
   }
 
+  /** Whether the argument of an instruction is the id of a transition. */
+  static boolean isTransition(int instruction) {
+    return operation(instruction) != INPUT && operation(instruction) != CLOSE;
+  }
+
   /** The index of the first instruction with an operation, from an index on; or -1. */
   static int indexOf(int[] script, int operation, int from) {
     for (int at = from; at < script.length; at++) {

@@ -3,6 +3,7 @@ package dev.thicket.internal.engine.relational.preferred;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.grammar.network.PreferenceOrder;
 import dev.thicket.internal.grammar.network.Transition;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,8 +31,22 @@ final class ScriptComparison {
     this.second = new ScriptCursor(closures, second, step);
   }
 
-  /** Which script is preferred whatever the inputs derive, if either is. */
+  /**
+   * Which script is preferred whatever the inputs derive, if either is. Most pairs are written
+   * alike up to two transitions that decide.
+   */
   static Outcome ofAnyInputs(Closures closures, int[] first, int[] second) {
+    int at = Arrays.mismatch(first, second);
+    if (at >= 0
+        && at < Math.min(first.length, second.length)
+        && Script.isTransition(first[at])
+        && Script.isTransition(second[at])) {
+      int a = Script.argument(first[at]);
+      int b = Script.argument(second[at]);
+      if (a != b) {
+        return PreferenceOrder.precedes(a, b) ? Outcome.FIRST : Outcome.SECOND;
+      }
+    }
     ScriptComparison comparison = new ScriptComparison(closures, first, second, 0);
     Outcome outcome = comparison.advance();
     while (comparison.bothAtSameInput()) {

@@ -1,18 +1,15 @@
 package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.base.util.IntKey;
 import dev.thicket.internal.engine.relational.closure.Closures;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.trace.LiveSets;
 import dev.thicket.internal.engine.relational.trace.ReaderMemo;
 import dev.thicket.internal.engine.relational.trace.Substitution;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -31,12 +28,12 @@ final class TreeMemo implements ReaderMemo {
   private final LiveSets paths = new LiveSets();
 
   /** The moves that depend on the input: by substitution, live outputs and their winners. */
-  private final Map<IntList, Move> contested = new HashMap<>();
+  private final Map<IntKey, Move> contested = new HashMap<>();
 
   private volatile long contestedBytes;
 
-  /** By the number of a substitution, the contenders of each of its outputs that were asked for. */
-  private final Int2ObjectMap<Contenders[]> contenders = new Int2ObjectOpenHashMap<>();
+  /** By the number of a substitution and an output, the {@link Contenders} that were asked for. */
+  private final Map<IntKey, int[][]> contenders = new HashMap<>();
 
   TreeMemo(Closures closures) {
     this.closures = closures;
@@ -54,60 +51,60 @@ final class TreeMemo implements ReaderMemo {
 
   /** The scripts that may be the preferred one for an output of a numbered substitution. */
   synchronized int[][] scripts(int number, Substitution phase, int output) {
-    Contenders[] known = contenders.get(number);
+    IntKey key = new IntKey(number, output);
+    int[][] known = contenders.get(key);
     if (known == null) {
-      known = new Contenders[phase.outputCount];
-      contenders.put(number, known);
+      known = Contenders.of(phase, phase.outputs[output], closures);
+      contenders.put(key, known);
     }
-    if (known[output] == null) {
-      known[output] = new Contenders(phase, output, closures);
-    }
-    return known[output].scripts;
+    return known;
   }
 
   /** The indices of a phase's live outputs, given the set of each factor that it leaves. */
-  synchronized IntList liveOutputs(Substitution phase, IntList left) {
-    IntList live = paths.outputs(phase, left);
-    for (int i = 0; i < live.size(); i++) {
-      live.set(i, LiveSets.index(live.getInt(i)));
+  synchronized int[] liveOutputs(Substitution phase, int[] left) {
+    int[] live = paths.outputs(phase, left);
+    for (int i = 0; i < live.length; i++) {
+      live[i] = LiveSets.index(live[i]);
     }
     return live;
   }
 
   /** Learns the move for outputs that have one script each. */
-  synchronized Move learn(int number, Substitution phase, IntList left, IntList live) {
-    Move move = derive(number, phase, live, new int[live.size()]);
+  synchronized Move learn(int number, Substitution phase, int[] left, int[] live) {
+    Move move = derive(number, phase, live, new int[live.length]);
     moves.add(left, number, move.pushes(), move.note());
     return move;
   }
 
   /** The move for outputs, given the index of the script that each takes on this input. */
-  synchronized Move contested(int number, Substitution phase, IntList live, int[] winners) {
-    IntList key = new IntArrayList(winners);
-    key.addAll(live);
-    key.add(number);
+  synchronized Move contested(int number, Substitution phase, int[] live, int[] winners) {
+    IntList values = new IntArrayList(winners);
+    values.addElements(values.size(), live);
+    values.add(number);
+    IntKey key = new IntKey(values.toIntArray());
     Move move = contested.get(key);
     if (move == null) {
       move = derive(number, phase, live, winners);
       contested.put(key, move);
-      contestedBytes = contestedBytes + CONTEST_BYTES + (long) Integer.BYTES * key.size();
+      contestedBytes = contestedBytes + CONTEST_BYTES + (long) Integer.BYTES * values.size();
     }
     return move;
   }
 
-  private Move derive(int number, Substitution phase, IntList live, int[] winners) {
-    List<int[]> scripts = new ArrayList<>();
-    IntList inputs = new IntArrayList();
+  private Move derive(int number, Substitution phase, int[] live, int[] winners) {
+    int[][] scripts = new int[live.length][];
+    IntArrayList inputs = new IntArrayList(2 * live.length);
     for (int i = 0; i < winners.length; i++) {
-      int[] script = scripts(number, phase, live.getInt(i))[winners[i]];
-      scripts.add(script);
-      for (int instruction : script) {
+      scripts[i] = scripts(number, phase, live[i])[winners[i]];
+      for (int instruction : scripts[i]) {
         if (Script.operation(instruction) == Script.INPUT) {
           inputs.add(LiveSets.member(Script.argument(instruction), false));
         }
       }
     }
     return new Move(
-        phase.outputWidths.length, paths.ofInputs(phase, inputs), programs.add(scripts));
+        phase.outputWidths.length,
+        paths.ofInputs(phase, inputs.toIntArray()),
+        programs.add(scripts));
   }
 }

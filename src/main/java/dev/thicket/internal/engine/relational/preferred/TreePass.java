@@ -9,7 +9,6 @@ import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.result.tree.FlatTree;
 import dev.thicket.internal.result.tree.TreeBuilder;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,17 +61,17 @@ public final class TreePass {
   private @Nullable Move compute(int step) {
     Interrupts.check();
     Substitution phase = trace.step(step);
-    IntList left = stack.top(phase.outputWidths.length);
-    IntList live = memo.liveOutputs(phase, left);
-    int[] winners = new int[live.size()];
+    int[] left = stack.top(phase.outputWidths.length);
+    int[] live = memo.liveOutputs(phase, left);
+    int[] winners = new int[live.length];
     boolean isContested = false;
     int lookBack = 0;
     for (int i = 0; i < winners.length; i++) {
-      if (memo.scripts(trace.numbers[step], phase, live.getInt(i)).length != 1) {
+      if (memo.scripts(trace.numbers[step], phase, live[i]).length != 1) {
         if (arbiter == null) {
           arbiter = new Arbiter(trace, memo, allowance);
         }
-        Arbiter.Verdict verdict = arbiter.verdict(AnnotationOrigins.output(step, live.getInt(i)));
+        Arbiter.Verdict verdict = arbiter.verdict(AnnotationOrigins.output(step, live[i]));
         if (verdict == null) {
           return null;
         }

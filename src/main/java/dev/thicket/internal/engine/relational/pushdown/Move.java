@@ -1,6 +1,5 @@
 package dev.thicket.internal.engine.relational.pushdown;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * What a symbol does to a stack of states, which are positive numbers.
@@ -9,4 +8,5 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * @param pushes the states that it puts on, from the top down; at least one
  * @param note what it leaves in the record of a run
  */
-public record Move(int pops, IntList pushes, int note) {}
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
+public record Move(int pops, int[] pushes, int note) {}

@@ -1,7 +1,6 @@
 package dev.thicket.internal.engine.relational.pushdown;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -70,29 +69,29 @@ public final class MoveTable {
    * Learns that a symbol replaces some states on top of a stack. Each is listed from the top down.
    * The states taken must be all that the move depends on.
    */
-  public synchronized void add(IntList taken, int symbol, IntList left, int note) {
-    int from = taken.getInt(0);
+  public synchronized void add(int[] taken, int symbol, int[] left, int note) {
+    int from = taken[0];
     int key = symbol;
-    for (int depth = 1; depth < taken.size(); depth++) {
+    for (int depth = 1; depth < taken.length; depth++) {
       int slot = find(slots, from, hash(from), key);
       int inner = slot == NO_SLOT ? newInnerNode() : slots[slot + TO];
       if (slot == NO_SLOT) {
         put(new int[] {from, key, inner, hash(inner), 0, 0, 0, 0});
       }
       from = inner;
-      key = taken.getInt(depth);
+      key = taken[depth];
     }
     if (find(slots, from, hash(from), key) != NO_SLOT) {
       return;
     }
-    int drops = taken.size() - 1;
-    int pushes = left.size() - 1;
-    while (drops > 0 && pushes > 0 && taken.getInt(drops) == left.getInt(pushes)) {
+    int drops = taken.length - 1;
+    int pushes = left.length - 1;
+    while (drops > 0 && pushes > 0 && taken[drops] == left[pushes]) {
       drops--;
       pushes--;
     }
-    int top = left.getInt(0);
-    int pushed = pushes > 1 ? addList(left, pushes) : left.getInt(pushes);
+    int top = left[0];
+    int pushed = pushes > 1 ? addList(left, pushes) : left[pushes];
     put(new int[] {from, key, top, hash(top), note, drops, pushes, pushed});
   }
 
@@ -134,7 +133,7 @@ public final class MoveTable {
     for (int i = 1; i <= pushes; i++) {
       left[i] = pushes == 1 ? pushed : lists[pushed + i - 1];
     }
-    return new Move(table[slot + DROPS] + 1, IntArrayList.wrap(left), table[slot + NOTE]);
+    return new Move(table[slot + DROPS] + 1, left, table[slot + NOTE]);
   }
 
   /** A multiplicative hash, without its lowest bits, which mix poorly. */
@@ -142,12 +141,12 @@ public final class MoveTable {
     return (symbol * 0x85EBCA6B) >>> 6;
   }
 
-  private int addList(IntList left, int count) {
+  private int addList(int[] left, int count) {
     int[] all = lists;
     if (listsSize + count > all.length) {
       all = Arrays.copyOf(all, 2 * (listsSize + count));
     }
-    left.getElements(1, all, listsSize, count);
+    System.arraycopy(left, 1, all, listsSize, count);
     lists = all;
     listsSize += count;
     return listsSize - count;

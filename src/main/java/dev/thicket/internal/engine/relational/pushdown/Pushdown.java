@@ -9,9 +9,7 @@ import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO;
 import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO_HASH;
 
 import dev.thicket.internal.base.util.Interrupts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,21 +45,24 @@ public final class Pushdown {
   }
 
   /** So many states, from the top down. */
-  public IntList top(int count) {
-    IntList states = new IntArrayList(count);
+  public int[] top(int count) {
+    int[] states = new int[count];
     for (int depth = 0; depth < count; depth++) {
-      states.add(peek(depth));
+      states[depth] = peek(depth);
     }
     return states;
   }
 
   public void make(Move move) {
+    int[] pushes = move.pushes();
     size -= move.pops() - 1;
-    below = IntArrays.grow(below, size + move.pushes().size());
-    for (int i = move.pushes().size() - 1; i > 0; i--) {
-      below[size++] = move.pushes().getInt(i);
+    if (size + pushes.length > below.length) {
+      below = Arrays.copyOf(below, 2 * (size + pushes.length));
     }
-    top = move.pushes().getInt(0);
+    for (int i = pushes.length - 1; i > 0; i--) {
+      below[size++] = pushes[i];
+    }
+    top = pushes[0];
   }
 
   /**

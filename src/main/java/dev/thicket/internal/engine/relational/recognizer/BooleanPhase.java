@@ -4,6 +4,7 @@ import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.engine.relational.closure.AtomicState.Derivative;
 import dev.thicket.internal.engine.relational.dag.EdgeIds;
 import dev.thicket.internal.engine.relational.dag.EdgeSet;
+import dev.thicket.internal.engine.relational.dag.HoleEdges;
 import dev.thicket.internal.engine.relational.dag.Phase;
 import dev.thicket.internal.engine.relational.dag.UnfoldedStack;
 import dev.thicket.internal.engine.relational.dag.Vertex;
@@ -12,8 +13,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * A phase in the Boolean semiring, where only the inputs that the stacks can go on with matter.
@@ -62,15 +61,16 @@ final class BooleanPhase extends Phase {
   }
 
   @Override
-  protected SortedMap<Integer, EdgeSet> derive(Vertex top, int symbol) {
+  protected HoleEdges derive(Vertex top, int symbol) {
     if (!isPush(symbol)) {
       return super.derive(top, symbol);
     }
-    EdgeSet edges = new EdgeSet();
+    HoleEdges pushed = new HoleEdges();
+    EdgeSet edges = pushed.under(~symbol);
     for (int edge = 0; edge < top.states.length; edge++) {
       edges.add(top.states[edge].closure().pending(), top.targets[edge]);
     }
-    return new TreeMap<>(Map.of(~symbol, edges));
+    return pushed;
   }
 
   @Override

@@ -12,7 +12,6 @@ import dev.thicket.internal.engine.relational.memo.MemoGeneration;
 import dev.thicket.internal.engine.relational.pushdown.Move;
 import dev.thicket.internal.engine.relational.pushdown.Pushdown;
 import dev.thicket.internal.grammar.network.ShortestInputs;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -78,7 +77,7 @@ final class StackPrefix extends RecognizerPrefix {
       before[height - link.height] = generation.number(link.top);
     }
     Pushdown stack = new Pushdown(MemoGeneration.INITIAL);
-    stack.make(new Move(1, IntArrayList.wrap(before), 0));
+    stack.make(new Move(1, before, 0));
     int index = stack.read(generation.moves, types, from, to, 1, null);
     int kept = 0;
     while (kept < Math.min(height, stack.depth() - 1)
@@ -106,9 +105,9 @@ final class StackPrefix extends RecognizerPrefix {
   }
 
   private StackPrefix make(Move move, MemoGeneration generation) {
-    Factor[] factors = new Factor[move.pushes().size()];
+    Factor[] factors = new Factor[move.pushes().length];
     for (int i = 0; i < factors.length; i++) {
-      factors[i] = generation.factor(move.pushes().getInt(i));
+      factors[i] = generation.factor(move.pushes()[i]);
     }
     return replace(move.pops(), factors);
   }

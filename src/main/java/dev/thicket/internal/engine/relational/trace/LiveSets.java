@@ -1,11 +1,10 @@
 package dev.thicket.internal.engine.relational.trace;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import dev.thicket.internal.base.util.IntKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Numbers the sets of a factor's annotations that a backward pass finds live.
@@ -24,12 +23,12 @@ public final class LiveSets {
 
   private static final int SET_BYTES = 96;
 
-  private final List<IntList> sets = new ArrayList<>();
-  private final Object2IntMap<IntList> numbers = new Object2IntOpenHashMap<>();
+  private final List<int[]> sets = new ArrayList<>();
+  private final Map<IntKey, Integer> numbers = new HashMap<>();
   private volatile long bytes;
 
   public LiveSets() {
-    number(IntArrayList.of(member(Trace.RESTING_ANNOTATIONS - 1, false)));
+    number(new int[] {member(Trace.RESTING_ANNOTATIONS - 1, false)});
   }
 
   public static int member(int index, boolean bit) {
@@ -49,43 +48,51 @@ public final class LiveSets {
   }
 
   /** The members among a phase's outputs, given the set of each factor from the top down. */
-  public IntList outputs(Substitution phase, IntList left) {
-    IntList members = new IntArrayList();
+  public int[] outputs(Substitution phase, int[] left) {
+    int count = 0;
+    for (int set : left) {
+      count += sets.get(set - ACCEPTING).length;
+    }
+    int[] members = new int[count];
+    int next = 0;
     int first = phase.outputCount;
-    for (int factor = left.size() - 1; factor >= 0; factor--) {
+    for (int factor = left.length - 1; factor >= 0; factor--) {
       first -= phase.outputWidths[factor];
-      IntList set = sets.get(left.getInt(factor) - ACCEPTING);
-      for (int i = 0; i < set.size(); i++) {
-        members.add(set.getInt(i) + member(first, false));
+      for (int member : sets.get(left[factor] - ACCEPTING)) {
+        members[next++] = member + member(first, false);
       }
     }
     return members;
   }
 
   /** The set of each factor that a phase took, from the top down, given the members among them. */
-  public IntList ofInputs(Substitution phase, IntList members) {
+  public int[] ofInputs(Substitution phase, int[] members) {
     int[] taken = new int[phase.inputWidths.length];
     int first = phase.inputCount;
     int next = 0;
     for (int factor = taken.length - 1; factor >= 0; factor--) {
       first -= phase.inputWidths[factor];
-      IntList set = new IntArrayList(2);
-      while (next < members.size() && index(members.getInt(next)) >= first) {
-        set.add(members.getInt(next++) - member(first, false));
+      int from = next;
+      while (next < members.length && index(members[next]) >= first) {
+        next++;
+      }
+      int[] set = new int[next - from];
+      for (int i = 0; i < set.length; i++) {
+        set[i] = members[from + i] - member(first, false);
       }
       taken[factor] = number(set);
     }
-    return IntArrayList.wrap(taken);
+    return taken;
   }
 
-  private int number(IntList set) {
-    int number = numbers.getInt(set);
-    if (number == 0) {
-      number = sets.size() + ACCEPTING;
-      sets.add(set);
-      numbers.put(set, number);
-      bytes = bytes + SET_BYTES + (long) Integer.BYTES * set.size();
+  private int number(int[] set) {
+    int number = sets.size() + ACCEPTING;
+    Integer known = numbers.putIfAbsent(new IntKey(set), number);
+    if (known != null) {
+      return known;
     }
+    sets.add(set);
+    bytes = bytes + SET_BYTES + (long) Integer.BYTES * set.length;
     return number;
   }
 }

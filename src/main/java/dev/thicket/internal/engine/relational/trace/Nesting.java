@@ -14,6 +14,6 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the arrays.
 public record Nesting(int firstSum, int[] edges, List<Source> sources) {
-  /** A vertex whose edges were taken over, with the number of a wrap and the annotation to nest. */
+  /** A vertex whose edges were taken over, with the id of a wrap and the annotation to nest. */
   public record Source(int[] edges, int[] annotations, int wrap, int inner) {}
 }

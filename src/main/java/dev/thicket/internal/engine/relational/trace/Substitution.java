@@ -1,8 +1,11 @@
 package dev.thicket.internal.engine.relational.trace;
 
+import dev.thicket.internal.base.util.IntKey;
 import dev.thicket.internal.base.util.Triples;
 import dev.thicket.internal.engine.relational.closure.Wrap;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The annotations that one or more phases leave on the stack, in terms of those they took off it
@@ -35,9 +38,10 @@ public final class Substitution {
   /** Where the terms of each sum begin, and then where the last ends. */
   private final int[] sums;
 
-  /** The index of a wrap, an outer annotation or a hole, and an inner annotation. */
+  /** The id of a wrap, an outer annotation or a hole, and an inner annotation. */
   private final Triples terms;
 
+  /** By id, those of the network. */
   public final Wrap[] wraps;
 
   /** In order. A substitution of one phase has none. */
@@ -83,10 +87,10 @@ public final class Substitution {
   }
 
   public Wrap wrap(int term) {
-    return wraps[wrapNumber(term)];
+    return wraps[wrapId(term)];
   }
 
-  public int wrapNumber(int term) {
+  public int wrapId(int term) {
     return terms.first(term);
   }
 
@@ -105,8 +109,33 @@ public final class Substitution {
     return terms.third(term);
   }
 
+  /** Substitutions are equal if they are written alike. One with nestings equals only itself. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object == this
+        || (object instanceof Substitution other
+            && nestings.isEmpty()
+            && other.nestings.isEmpty()
+            && Arrays.equals(outputs, other.outputs)
+            && Arrays.equals(inputWidths, other.inputWidths)
+            && Arrays.equals(outputWidths, other.outputWidths)
+            && Arrays.equals(phases, other.phases)
+            && Arrays.equals(sums, other.sums)
+            && terms.isSameAs(other.terms));
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = IntKey.mix(IntKey.mix(inputCount, outputs), outputWidths);
+    for (int term = 0; term < terms.size(); term++) {
+      hash =
+          (hash + terms.first(term) + (terms.third(term) << 16)) * 0x9E3779B1 + terms.second(term);
+    }
+    return hash;
+  }
+
   /** An estimate of its memory, with what is later made of its outputs. */
   public long bytes() {
-    return 400 + 12L * outputs.length + 4L * (sums.length + wraps.length) + terms.bytes();
+    return 400 + 12L * outputs.length + 4L * sums.length + terms.bytes();
   }
 }

@@ -2,7 +2,9 @@ package dev.thicket.internal.engine.relational.trace;
 
 import dev.thicket.internal.engine.relational.closure.Closures;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,21 +18,29 @@ public final class SubstitutionCatalog {
   private final List<ReaderMemo> memos = new CopyOnWriteArrayList<>();
 
   private volatile Substitution[] substitutions = new Substitution[8];
-  private int count;
+  private final Map<Substitution, Integer> numbers = new HashMap<>();
   private volatile long bytes;
 
   public SubstitutionCatalog(Closures closures) {
     this.closures = closures;
   }
 
-  /** Returns the substitution's number. */
+  /**
+   * Returns the substitution's number. Many phases have equal ones, and readers then learn of one
+   * what serves for all.
+   */
   public synchronized int add(Substitution substitution) {
+    int count = numbers.size();
+    Integer known = numbers.putIfAbsent(substitution, count);
+    if (known != null) {
+      return known;
+    }
     Substitution[] all =
         count < substitutions.length ? substitutions : Arrays.copyOf(substitutions, 2 * count);
     all[count] = substitution;
     substitutions = all;
     bytes = bytes + substitution.bytes();
-    return count++;
+    return count;
   }
 
   /** An estimate of its memory. */

@@ -2,9 +2,7 @@ package dev.thicket.internal.engine.relational.trace;
 
 import dev.thicket.internal.base.util.Meter;
 import dev.thicket.internal.base.util.Triples;
-import dev.thicket.internal.engine.relational.closure.Wrap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import dev.thicket.internal.engine.relational.closure.Wraps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +16,6 @@ public final class SubstitutionRecorder {
   /** The chain with no terms. */
   public static final int NO_TERMS = -1;
 
-  /** The number of the wrap that leaves its inner annotation as it is. */
-  public static final int COPY = 0;
-
   /** The integers of a link: the three of a term, the earlier link, and the length of the chain. */
   private static final int WRAP = 0;
 
@@ -30,21 +25,26 @@ public final class SubstitutionRecorder {
   private static final int LENGTH = 4;
   private static final int LINK = 5;
 
+  /** Most phases have no more terms than this. */
+  private static final int USUAL_TERMS = 12;
+
   /** The links of this phase's chains. */
-  private int[] links = new int[8 * LINK];
+  private int[] links = new int[2 * USUAL_TERMS * LINK];
 
   private int linksSize;
 
-  /** Terms name their wraps by number: a long stretch has many millions, of a few kinds. */
-  private final List<Wrap> wraps = new ArrayList<>(List.of(new Wrap.Copy()));
+  private final Wraps wraps;
 
-  private final Int2IntMap numbersById = new Int2IntOpenHashMap();
-
-  private final IntArrayList phases = new IntArrayList();
-  private final IntArrayList sums = IntArrayList.of(0);
-  private final Triples terms = new Triples();
+  private final IntArrayList phases = new IntArrayList(1);
+  private final IntArrayList sums = new IntArrayList(USUAL_TERMS);
+  private final Triples terms = new Triples(USUAL_TERMS);
   private final List<Nesting> nestings = new ArrayList<>();
   private long nestingBytes;
+
+  public SubstitutionRecorder(Wraps wraps) {
+    this.wraps = wraps;
+    sums.add(0);
+  }
 
   /** The memory that it may need before long, with as much again for reading its terms. */
   public long bytes() {
@@ -56,19 +56,10 @@ public final class SubstitutionRecorder {
     phases.add(sums.size() - 1);
   }
 
-  /** The number by which terms name a wrap. */
-  public int number(Wrap wrap) {
-    int number = numbersById.getOrDefault(wrap.id(), wraps.size());
-    if (number == wraps.size()) {
-      numbersById.put(wrap.id(), number);
-      wraps.add(wrap);
-    }
-    return number;
-  }
-
   /**
    * A chain with one more term.
    *
+   * @param wrap the id of a wrap
    * @param outer an annotation, or what {@link Substitution#withHole} gives
    */
   public int add(int chain, int wrap, int outer, int inner) {
@@ -103,7 +94,7 @@ public final class SubstitutionRecorder {
    *     annotation
    */
   public int sum(int chain, boolean isOpen) {
-    if (!isOpen && links[chain + WRAP] == COPY && links[chain + EARLIER] == NO_TERMS) {
+    if (!isOpen && links[chain + WRAP] == Wraps.COPY && links[chain + EARLIER] == NO_TERMS) {
       return links[chain + INNER];
     }
     int term = terms.extend(links[chain + LENGTH]);
@@ -123,7 +114,7 @@ public final class SubstitutionRecorder {
         phases.toIntArray(),
         sums.toIntArray(),
         terms,
-        wraps.toArray(new Wrap[0]),
+        wraps.all(),
         List.copyOf(nestings));
   }
 }

@@ -24,7 +24,7 @@ class PushdownTest {
     if (pops == stack.size()) {
       pushes.add(BOTTOM);
     }
-    return new Move(pops, pushes, random.nextInt());
+    return new Move(pops, pushes.toIntArray(), random.nextInt());
   }
 
   @Property(seed = "1", tries = 30)
@@ -39,14 +39,15 @@ class PushdownTest {
     assertThat(new Pushdown(BOTTOM).read(moves, symbols, start, end, step, null)).isEqualTo(start);
     for (int at = start; at != end; at += step) {
       Move move = move(automaton, stack, symbols[at]);
-      moves.add(stack.subList(0, move.pops()), symbols[at], move.pushes(), move.note());
+      moves.add(
+          stack.subList(0, move.pops()).toIntArray(), symbols[at], move.pushes(), move.note());
       stack.removeElements(0, move.pops());
-      stack.addAll(0, move.pushes());
+      stack.addElements(0, move.pushes());
       expected[at] = move.note();
     }
     Pushdown replay = new Pushdown(BOTTOM);
     assertThat(replay.read(moves, symbols, start, end, step, symbols)).isEqualTo(end);
     assertThat(symbols).isEqualTo(expected);
-    assertThat(replay.top(replay.depth()).toIntArray()).isEqualTo(stack.toIntArray());
+    assertThat(replay.top(replay.depth())).isEqualTo(stack.toIntArray());
   }
 }
