@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * no look-up for it. Then comes one for the surrogates, and one for each class of other characters.
  */
 public final class DfaColumns {
-  static final int ASCII = 128;
+  public static final int ASCII = 128;
   static final int SURROGATE = ASCII;
 
   /** By column: its class in the alphabet. That of {@link #SURROGATE} means nothing. */
@@ -43,12 +43,15 @@ public final class DfaColumns {
     return c < ASCII ? c : ofClass[classOfChar[c]];
   }
 
-  /** Replaces each character in a range with its column. */
-  public void translate(char[] chars, int from, int to) {
+  /** Replaces each character in a range with its column, and tells whether any was not ASCII. */
+  public boolean translate(char[] chars, int from, int to) {
+    boolean hasOthers = false;
     for (int i = from; i < to; i++) {
       if (chars[i] >= ASCII) {
         chars[i] = ofClass[classOfChar[chars[i]]];
+        hasOthers = true;
       }
     }
+    return hasOthers;
   }
 }

@@ -37,7 +37,7 @@ public final class RestartingDfa {
   private static final int RULE = -2;
   private static final int HEADER = 2;
 
-  /** Each row has a successor for each of the {@link #columns}. */
+  /** Each row has a successor for each of the {@link #columns}. The length is a power of two. */
   public final int[] table;
 
   public final DfaColumns columns;
@@ -67,7 +67,7 @@ public final class RestartingDfa {
       restarts[c] = copyOf(dfa.step(dfa.start, c));
       recoveries[c] = copyOf(dfa.step(inside, c) == inside ? inside : dfa.start);
     }
-    table = new int[(dfa.size() + copied.size()) * width + 1];
+    table = new int[2 * Integer.highestOneBit((dfa.size() + copied.size()) * width)];
     exits = new LoopExits[dfa.size()];
     int[] surrogateClasses = alphabet.classesWrittenWithSurrogates();
     for (int state = 0; state < dfa.size(); state++) {
@@ -95,11 +95,11 @@ public final class RestartingDfa {
   }
 
   /**
-   * The successor of a state. The mask does not change the index, but without it the JIT adds
-   * twice: in 32 bits for the bounds check, and in 64 for the address.
+   * The successor of a state. The mask spares the JIT a bounds check, and lets {@link
+   * dev.thicket.internal.lexer.scanning.Lanes} step on a character that proves to be no column.
    */
   public static int step(int[] table, int state, int column) {
-    return table[(state + column) & Integer.MAX_VALUE];
+    return table[(state + column) & (table.length - 1)];
   }
 
   /** For a state that is no restart: its exits, if it loops on all but a few ASCII characters. */

@@ -5,10 +5,7 @@ import dev.thicket.internal.lexer.automata.DfaColumns;
 import dev.thicket.internal.lexer.automata.RestartingDfa;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.CharBuffer;
 import java.nio.LongBuffer;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Runs a {@link RestartingDfa} over four stretches of text at once: the lexer's inner loop.
@@ -44,6 +41,9 @@ public final class Lanes {
   /** Multiplying {@link #LOW_BITS} by this lines them up in the highest byte. */
   private static final long GATHER = 0x0102040810204080L;
 
+  /** After a character beyond ASCII, so many loads are expected to have more. */
+  private static final int WARY_LOADS = 8;
+
   /** The column of each character. */
   final char[] columns = new char[SIZE];
 
@@ -58,34 +58,44 @@ public final class Lanes {
   /** The low byte of the state after each character. */
   private final byte[] lowBytes = new byte[SIZE];
 
-  /** Finds the first character that is not ASCII far faster than a loop can. */
-  private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
-
-  private final CharBuffer unchecked = CharBuffer.wrap(columns);
-  private final ByteBuffer bytes = ByteBuffer.wrap(lowBytes).order(ByteOrder.LITTLE_ENDIAN);
-  private final LongBuffer lowBytesByEight = bytes.asLongBuffer();
+  private final LongBuffer lowBytesByEight =
+      ByteBuffer.wrap(lowBytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   private final long[] eights = new long[LONGEST / Long.BYTES];
 
-  /** Fills the lanes with consecutive stretches of a text, each of a length. */
-  void load(String text, int offset, int length, DfaColumns translation) {
+  /** How many more loads are translated to columns before they are run. */
+  private int waryLoads;
+
+  /**
+   * Fills the lanes with consecutive stretches of a text, each of a length, and runs the first from
+   * a state and the others from the start state.
+   *
+   * <p>An ASCII character is its own column. So the text is run as it is, and again if it proves to
+   * have other characters.
+   */
+  void run(RestartingDfa dfa, int state, String text, int offset, int length) {
     for (int lane = 0; lane < COUNT; lane++) {
       int from = offset + lane * length;
-      int end = lane * STRIDE + length;
       text.getChars(from, from + length, columns, lane * STRIDE);
-      ascii.encode(unchecked.limit(end).position(lane * STRIDE), bytes.clear(), false);
-      translation.translate(columns, unchecked.position(), end);
     }
-  }
-
-  /** Runs the first lane from a state, and the others from the start state. */
-  void run(RestartingDfa dfa, int state, int length) {
-    step(dfa, state, length);
+    if (waryLoads > 0 || step(dfa, state, length) >= DfaColumns.ASCII) {
+      waryLoads = translate(dfa.columns, length) ? WARY_LOADS : waryLoads - 1;
+      step(dfa, state, length);
+    }
     for (int lane = 0; lane < COUNT; lane++) {
       findRestarts(lane, length);
     }
   }
 
-  private void step(RestartingDfa dfa, int state, int length) {
+  private boolean translate(DfaColumns translation, int length) {
+    boolean hasOthers = false;
+    for (int lane = 0; lane < COUNT; lane++) {
+      hasOthers |= translation.translate(columns, lane * STRIDE, lane * STRIDE + length);
+    }
+    return hasOthers;
+  }
+
+  /** Returns the bits that are set in any of the columns. */
+  private int step(RestartingDfa dfa, int state, int length) {
     int[] out = statesBefore;
     int[] table = dfa.table;
     char[] in = columns;
@@ -94,15 +104,24 @@ public final class Lanes {
     int b = dfa.start;
     int c = b;
     int d = b;
+    int bits = 0;
     for (int i = 0; i < length; i++) {
       out[i] = a;
       out[i + STRIDE] = b;
       out[i + 2 * STRIDE] = c;
       out[i + 3 * STRIDE] = d;
-      a = RestartingDfa.step(table, a, in[i]);
-      b = RestartingDfa.step(table, b, in[i + STRIDE]);
-      c = RestartingDfa.step(table, c, in[i + 2 * STRIDE]);
-      d = RestartingDfa.step(table, d, in[i + 3 * STRIDE]);
+      int column = in[i];
+      bits |= column;
+      a = RestartingDfa.step(table, a, column);
+      column = in[i + STRIDE];
+      bits |= column;
+      b = RestartingDfa.step(table, b, column);
+      column = in[i + 2 * STRIDE];
+      bits |= column;
+      c = RestartingDfa.step(table, c, column);
+      column = in[i + 3 * STRIDE];
+      bits |= column;
+      d = RestartingDfa.step(table, d, column);
       low[i] = (byte) a;
       low[i + STRIDE] = (byte) b;
       low[i + 2 * STRIDE] = (byte) c;
@@ -112,6 +131,7 @@ public final class Lanes {
     out[length + STRIDE] = b;
     out[length + 2 * STRIDE] = c;
     out[length + 3 * STRIDE] = d;
+    return bits;
   }
 
   private void findRestarts(int lane, int length) {

@@ -209,8 +209,7 @@ final class MatchWindow {
     }
     laneLength = length / Lanes.COUNT;
     loadEnd = position + Lanes.COUNT * laneLength;
-    lanes.load(text, position, laneLength, dfa.columns);
-    lanes.run(dfa, state, laneLength);
+    lanes.run(dfa, state, text, position, laneLength);
   }
 
   private void runOneLane(int length) {

@@ -2,8 +2,8 @@ package dev.thicket.internal.engine.relational.circuit;
 
 import dev.thicket.internal.engine.relational.closure.Climb;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.pushdown.BackwardMoves;
 import dev.thicket.internal.engine.relational.pushdown.Move;
-import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.trace.LiveSets;
 import dev.thicket.internal.engine.relational.trace.ReaderMemo;
 import dev.thicket.internal.engine.relational.trace.Substitution;
@@ -28,7 +28,7 @@ final class CircuitMemo implements ReaderMemo {
 
   private record Key(List<Gate> gates, IntList outputs, BitSet neededOutputs) {}
 
-  final MoveTable moves = new MoveTable();
+  final BackwardMoves moves = new BackwardMoves();
 
   /** By number, those learned so far. */
   volatile Circuit[] circuits = new Circuit[8];

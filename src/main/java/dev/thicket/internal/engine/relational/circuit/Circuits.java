@@ -48,16 +48,12 @@ public final class Circuits {
     CircuitMemo memo = trace.catalog.memo(CircuitMemo.class, CircuitMemo::new);
     Pushdown stack = new Pushdown(LiveSets.ACCEPTING);
     int step = trace.stepCount - 1;
-    while (step >= 0) {
+    while ((step = stack.readBackwards(memo.moves, trace.numbers, step, -1, notes)) >= 0) {
       Interrupts.check();
-      int end = Math.max(-1, step - CHECK_INTERVAL);
-      step = stack.read(memo.moves, trace.numbers, step, end, -1, notes);
-      if (step != end) {
-        Substitution phase = trace.step(step);
-        Move move = memo.learn(trace.numbers[step], phase, stack.top(phase.outputWidths.length));
-        stack.make(move);
-        notes[step--] = move.note();
-      }
+      Substitution phase = trace.step(step);
+      Move move = memo.learn(trace.numbers[step], phase, stack.top(phase.outputWidths.length));
+      stack.make(move);
+      notes[step--] = move.note();
     }
     Optional<T> result = reader.apply(new Circuits(trace, notes, memo));
     Trace.NOTES.give(notes);

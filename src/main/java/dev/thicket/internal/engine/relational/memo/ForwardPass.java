@@ -68,7 +68,7 @@ public abstract class ForwardPass implements FactorStack {
   public final int read(int[] symbols, int from, int to, int @Nullable [] notes) {
     for (int at = from; ; at++) {
       if (stretch == null) {
-        at = stack.read(generation.moves, symbols, at, to, 1, notes);
+        at = stack.read(generation.moves, symbols, at, to, notes);
       }
       if (at == to || (stretch == null && !mayTake(symbols[at]))) {
         return at;

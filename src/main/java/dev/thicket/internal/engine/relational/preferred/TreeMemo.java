@@ -2,8 +2,8 @@ package dev.thicket.internal.engine.relational.preferred;
 
 import dev.thicket.internal.base.util.IntKey;
 import dev.thicket.internal.engine.relational.closure.Closures;
+import dev.thicket.internal.engine.relational.pushdown.BackwardMoves;
 import dev.thicket.internal.engine.relational.pushdown.Move;
-import dev.thicket.internal.engine.relational.pushdown.MoveTable;
 import dev.thicket.internal.engine.relational.trace.LiveSets;
 import dev.thicket.internal.engine.relational.trace.ReaderMemo;
 import dev.thicket.internal.engine.relational.trace.Substitution;
@@ -20,7 +20,7 @@ import java.util.Map;
 final class TreeMemo implements ReaderMemo {
   private static final int CONTEST_BYTES = 192;
 
-  final MoveTable moves = new MoveTable();
+  final BackwardMoves moves = new BackwardMoves();
   final ContestedMoves byEarlierSteps = new ContestedMoves();
   final Programs programs;
 

@@ -46,7 +46,7 @@ public final class TreePass {
   /** Fills in the programs, or says false if it cannot tell the derivation. */
   private boolean run(int[] programs) {
     int step = trace.stepCount - 1;
-    while ((step = stack.read(memo.moves, trace.numbers, step, -1, -1, programs)) >= 0) {
+    while ((step = stack.readBackwards(memo.moves, trace.numbers, step, -1, programs)) >= 0) {
       Move known = memo.byEarlierSteps.find(trace, step, stack);
       Move move = known != null ? known : compute(step);
       if (move == null) {

@@ -1,6 +1,5 @@
 package dev.thicket.internal.engine.relational.pushdown;
 
-
 /**
  * What a symbol does to a stack of states, which are positive numbers.
  *

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Pushdown {
   private int top;
 
-  /** The {@link #size} states under the top, from the bottom. */
+  /** The states under the top, from the bottom up to {@link #size}, after a 0 that is no state. */
   private int[] below = new int[32];
 
-  private int size;
+  private int size = 1;
 
   public Pushdown(int state) {
     top = state;
@@ -31,12 +31,12 @@ public final class Pushdown {
   /** Leaves one state on the stack. */
   public void reset(int state) {
     top = state;
-    size = 0;
+    size = 1;
   }
 
   /** The number of states. */
   public int depth() {
-    return size + 1;
+    return size;
   }
 
   /** The state at a depth, where the top is at 0. */
@@ -69,15 +69,13 @@ public final class Pushdown {
    * Makes the moves of some symbols, and returns the index of the first that has none, or {@code
    * end}.
    *
-   * @param step 1 to read upwards from the index {@code start}, or -1 to read downwards
    * @param notes gets the note of each move at the index of its symbol; it may be the same array
    */
-  public int read(
-      MoveTable moves, int[] symbols, int start, int end, int step, int @Nullable [] notes) {
+  public int read(MoveTable moves, int[] symbols, int start, int end, int @Nullable [] notes) {
     int at = start;
     while (at != end) {
-      int pause = at + step * Math.min(Interrupts.INTERVAL, step * (end - at));
-      at = readPlainly(moves.slots, symbols, at, pause, step, notes);
+      int pause = at + Math.min(Interrupts.INTERVAL, end - at);
+      at = readPlainly(moves.slots, symbols, at, pause, notes);
       if (at == pause) {
         Interrupts.check();
         continue;
@@ -90,21 +88,67 @@ public final class Pushdown {
       if (notes != null) {
         notes[at] = move.note();
       }
-      at += step;
+      at++;
       Interrupts.check();
     }
     return at;
   }
 
-  /** The hot loop. It also stops at a move that pushes several states, or fills the stack. */
-  private int readPlainly(
-      int[] table, int[] symbols, int start, int end, int step, int @Nullable [] notes) {
+  /** As {@link #read}, but from the index {@code start} downwards. */
+  public int readBackwards(BackwardMoves moves, int[] symbols, int start, int end, int[] notes) {
+    int at = start;
+    while (at != end) {
+      at =
+          takeShortcuts(
+              moves.shortcuts, symbols, at, Math.max(end, at - Interrupts.INTERVAL), notes);
+      if (at == end || read(moves.table, symbols, at, at + 1, notes) == at) {
+        break;
+      }
+      at--;
+    }
+    return at;
+  }
+
+  /** The hot loop downwards. It stops where no shortcut fits, or the stack is full. */
+  private int takeShortcuts(int[] shortcuts, int[] symbols, int start, int end, int[] notes) {
+    int[] stack = below;
+    int height = size;
+    int state = top;
+    int at = start;
+    for (; at > end && height < stack.length; at--) {
+      int shortcut = BackwardMoves.first(symbols[at]);
+      if (shortcut >= shortcuts.length) {
+        break;
+      }
+      int under = stack[height - 1];
+      // Which of the two fits is hard to predict, so it is chosen without a branch.
+      int allOnesIfSecond =
+          -BackwardMoves.mismatch(shortcuts, shortcut, state, under) >> (Integer.SIZE - 1);
+      shortcut += allOnesIfSecond & BackwardMoves.WIDTH;
+      if (BackwardMoves.mismatch(shortcuts, shortcut, state, under) != 0) {
+        break;
+      }
+      height -= shortcuts[shortcut + BackwardMoves.DROPS];
+      stack[height] = shortcuts[shortcut + BackwardMoves.PUSHED];
+      height += shortcuts[shortcut + BackwardMoves.PUSHES];
+      state = shortcuts[shortcut + BackwardMoves.TO];
+      notes[at] = shortcuts[shortcut + BackwardMoves.NOTE];
+    }
+    size = height;
+    top = state;
+    return at;
+  }
+
+  /**
+   * The hot loop upwards. It also stops at a move that pushes several states, or fills the stack.
+   */
+  private int readPlainly(int[] table, int[] symbols, int start, int end, int @Nullable [] notes) {
     int[] stack = below;
     int height = size;
     int state = top;
     int hash = MoveTable.hash(state);
     int at = start;
-    for (; at != end && height < stack.length; at += step) {
+    for (; at < end && height < stack.length; at++) {
       int slot = MoveTable.find(table, state, hash, symbols[at]);
       for (int depth = height; slot != NO_SLOT && table[slot + TO] < 0; ) {
         slot = MoveTable.find(table, table[slot + TO], table[slot + TO_HASH], stack[--depth]);

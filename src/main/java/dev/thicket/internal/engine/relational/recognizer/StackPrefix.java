@@ -78,7 +78,7 @@ final class StackPrefix extends RecognizerPrefix {
     }
     Pushdown stack = new Pushdown(MemoGeneration.INITIAL);
     stack.make(new Move(1, before, 0));
-    int index = stack.read(generation.moves, types, from, to, 1, null);
+    int index = stack.read(generation.moves, types, from, to, null);
     int kept = 0;
     while (kept < Math.min(height, stack.depth() - 1)
         && before[height - 1 - kept] == stack.peek(stack.depth() - 1 - kept)) {

@@ -27,16 +27,23 @@ class PushdownTest {
     return new Move(pops, pushes.toIntArray(), random.nextInt());
   }
 
+  /** Reads all symbols, and writes the notes over them. */
+  private static int read(Pushdown stack, BackwardMoves moves, int[] symbols, boolean backwards) {
+    return backwards
+        ? stack.readBackwards(moves, symbols, symbols.length - 1, -1, symbols)
+        : stack.read(moves.table, symbols, 0, symbols.length, symbols);
+  }
+
   @Property(seed = "1", tries = 30)
   void replaysWhatItLearned(@ForAll long automaton, @ForAll boolean backwards) {
-    int[] symbols = new Random(automaton).ints(3000, 0, 4).toArray();
+    int[] symbols = new Random(automaton).ints(3000, 0, backwards ? 200 : 4).toArray();
     int step = backwards ? -1 : 1;
     int start = backwards ? symbols.length - 1 : 0;
     int end = backwards ? -1 : symbols.length;
-    MoveTable moves = new MoveTable();
+    BackwardMoves moves = new BackwardMoves();
     IntList stack = IntArrayList.of(BOTTOM);
     int[] expected = new int[symbols.length];
-    assertThat(new Pushdown(BOTTOM).read(moves, symbols, start, end, step, null)).isEqualTo(start);
+    assertThat(read(new Pushdown(BOTTOM), moves, symbols, backwards)).isEqualTo(start);
     for (int at = start; at != end; at += step) {
       Move move = move(automaton, stack, symbols[at]);
       moves.add(
@@ -46,7 +53,7 @@ class PushdownTest {
       expected[at] = move.note();
     }
     Pushdown replay = new Pushdown(BOTTOM);
-    assertThat(replay.read(moves, symbols, start, end, step, symbols)).isEqualTo(end);
+    assertThat(read(replay, moves, symbols, backwards)).isEqualTo(end);
     assertThat(symbols).isEqualTo(expected);
     assertThat(replay.top(replay.depth())).isEqualTo(stack.toIntArray());
   }
