@@ -25,7 +25,7 @@ import java.util.concurrent.ConcurrentMap;
  * rules, share one state. A state with no future but to be final is never put on an edge.
  */
 public final class AtomicClosure {
-  private final Closures closures;
+  final Closures closures;
   private final int root;
   private final BitSet first;
   private final boolean isNullable;

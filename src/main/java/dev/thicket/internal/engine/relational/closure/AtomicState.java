@@ -42,7 +42,7 @@ public final class AtomicState implements Comparable<AtomicState> {
   private final int corner;
   private final int id;
 
-  /** Made when first needed. Threads that race make equal values. */
+  /** Made when first needed. */
   private volatile @Nullable Future future;
 
   AtomicState(AtomicClosure closure, int corner, int id) {
@@ -93,10 +93,14 @@ public final class AtomicState implements Comparable<AtomicState> {
     return corner;
   }
 
+  Future findFuture() {
+    return corner == NO_CORNER ? new Future(List.of(), null) : closure.future(corner);
+  }
+
   private Future future() {
     Future known = future;
     if (known == null) {
-      known = corner == NO_CORNER ? new Future(List.of(), null) : closure.future(corner);
+      known = closure.closures.futureOf(this);
       future = known;
     }
     return known;

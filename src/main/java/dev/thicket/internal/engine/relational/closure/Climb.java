@@ -1,6 +1,5 @@
 package dev.thicket.internal.engine.relational.closure;
 
-import dev.thicket.internal.base.util.Lazy;
 import dev.thicket.internal.grammar.network.SmallCounts;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -22,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Climb {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
-  private record Paths(List<Rung> rungs, long count, int @Nullable [] preferred) {}
+  record Paths(List<Rung> rungs, long count, int @Nullable [] preferred) {}
 
   private final Closures closures;
   private final int top;
   private final int bottom;
   private final int id;
-  private final Lazy<Paths> paths = new Lazy<>(this::search);
+
+  /** Made when first needed. */
+  private volatile @Nullable Paths paths;
 
   Climb(Closures closures, int top, int bottom, int id) {
     this.id = id;
@@ -44,12 +45,12 @@ public final class Climb {
 
   /** Each rung that is on some path. */
   public List<Rung> rungs() {
-    return paths.get().rungs();
+    return paths().rungs();
   }
 
   /** The number of paths with their null derivations, as {@link SmallCounts} has it. */
   public long count() {
-    return paths.get().count();
+    return paths().count();
   }
 
   /**
@@ -57,10 +58,19 @@ public final class Climb {
    * input, or there are too many.
    */
   public int @Nullable [] preferred() {
-    return paths.get().preferred();
+    return paths().preferred();
   }
 
-  private Paths search() {
+  private Paths paths() {
+    Paths known = paths;
+    if (known == null) {
+      known = closures.pathsOf(this);
+      paths = known;
+    }
+    return known;
+  }
+
+  Paths search() {
     Int2ObjectMap<List<Rung>> below = rungsOverBottom();
     Int2ObjectMap<List<Rung>> above = rungsUnderTop(below);
     List<Rung> rungs = new ArrayList<>();

@@ -25,6 +25,15 @@ public final class Closures {
 
   private final ConcurrentMap<Long, Climb> climbs = new ConcurrentHashMap<>();
   private final ConcurrentMap<Integer, List<Rung>> rungsAbove = new ConcurrentHashMap<>();
+
+  /**
+   * What states and climbs work out when they are first used. Each keeps its own, and asks a map
+   * only once. The map is too large a method for the JIT to inline, so it keeps that work out of
+   * the code of every caller, which then compiles many times sooner.
+   */
+  private final ConcurrentMap<AtomicState, AtomicState.Future> futures = new ConcurrentHashMap<>();
+
+  private final ConcurrentMap<Climb, Climb.Paths> paths = new ConcurrentHashMap<>();
   private final AtomicInteger ids = new AtomicInteger();
   private final AtomicState bottom;
 
@@ -81,6 +90,14 @@ public final class Closures {
     return known != null
         ? known
         : climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
+  }
+
+  AtomicState.Future futureOf(AtomicState state) {
+    return futures.computeIfAbsent(state, AtomicState::findFuture);
+  }
+
+  Climb.Paths pathsOf(Climb climb) {
+    return paths.computeIfAbsent(climb, Climb::search);
   }
 
   List<Rung> rungsAbove(int state) {

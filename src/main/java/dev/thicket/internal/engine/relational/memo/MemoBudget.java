@@ -30,9 +30,12 @@ public final class MemoBudget {
     while (true) {
       long total = 0;
       Memo largest = memos.get(0);
+      long most = 0;
       for (Memo memo : memos) {
-        total += memo.latest().bytes();
-        if (memo.latest().bytes() > largest.latest().bytes()) {
+        long bytes = memo.latest().bytes();
+        total += bytes;
+        if (bytes > most) {
+          most = bytes;
           largest = memo;
         }
       }

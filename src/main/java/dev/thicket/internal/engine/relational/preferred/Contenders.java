@@ -1,8 +1,6 @@
 package dev.thicket.internal.engine.relational.preferred;
 
-import dev.thicket.internal.engine.relational.closure.Climb;
 import dev.thicket.internal.engine.relational.closure.Closures;
-import dev.thicket.internal.engine.relational.closure.Rung;
 import dev.thicket.internal.engine.relational.closure.Wrap;
 import dev.thicket.internal.engine.relational.trace.Substitution;
 import dev.thicket.internal.grammar.network.SmallCounts;
@@ -26,32 +24,74 @@ final class Contenders {
 
   private static final int[][] UNDECIDED = {};
 
-  private Contenders() {}
+  private final Substitution phase;
+  private final Closures closures;
 
-  /**
-   * The scripts of an annotation. There are none if only the packed forest can tell, as on a cycle.
-   * The sums of one phase nest only four deep.
-   */
-  static int[][] of(Substitution phase, int annotation, Closures closures) {
-    if (annotation < 0) {
-      return annotation == Substitution.NO_ANNOTATION
-          ? ABSENT
-          : new int[][] {{Script.of(Script.INPUT, ~annotation)}};
+  /** The scripts of each sum that is needed, once they have been found. */
+  private final int[][][] ofSums;
+
+  private Contenders(Substitution phase, Closures closures) {
+    this.phase = phase;
+    this.closures = closures;
+    ofSums = new int[phase.sumCount()][][];
+  }
+
+  /** The scripts of an output. There are none if only the packed forest can tell, as on a cycle. */
+  static int[][] of(Substitution phase, int output, Closures closures) {
+    Contenders contenders = new Contenders(phase, closures);
+    int annotation = phase.outputs[output];
+    boolean[] isNeeded = sumsIn(phase, annotation);
+    for (int sum = 0; sum <= annotation; sum++) {
+      if (isNeeded[sum]) {
+        contenders.ofSums[sum] = contenders.find(sum);
+      }
     }
+    return contenders.scripts(annotation);
+  }
+
+  /** Marks the sums that an annotation is made of, itself included. */
+  private static boolean[] sumsIn(Substitution phase, int annotation) {
+    boolean[] marks = new boolean[phase.sumCount()];
+    mark(marks, annotation);
+    for (int sum = annotation; sum >= 0; sum--) {
+      for (int term = phase.firstTerm(sum); marks[sum] && term < phase.firstTerm(sum + 1); term++) {
+        mark(marks, phase.outer(term));
+        mark(marks, phase.inner(term));
+      }
+    }
+    return marks;
+  }
+
+  private static void mark(boolean[] sums, int annotation) {
+    if (annotation >= 0) {
+      sums[annotation] = true;
+    }
+  }
+
+  private int[][] scripts(int annotation) {
+    if (annotation >= 0) {
+      return ofSums[annotation];
+    }
+    return annotation == Substitution.NO_ANNOTATION
+        ? ABSENT
+        : new int[][] {{Script.of(Script.INPUT, ~annotation)}};
+  }
+
+  private int[][] find(int annotation) {
     int[][] sum = UNDECIDED;
     for (int term = phase.firstTerm(annotation); term < phase.firstTerm(annotation + 1); term++) {
-      int[][] outers = of(phase, phase.outer(term), closures);
-      int[][] inners = of(phase, phase.inner(term), closures);
+      int[][] outers = scripts(phase.outer(term));
+      int[][] inners = scripts(phase.inner(term));
       if (outers.length == 0 || inners.length == 0) {
         return UNDECIDED;
       }
       for (int[] outer : outers) {
         for (int[] inner : inners) {
-          int[] script = wrap(outer, phase.wrap(term), inner, phase.hole(term), closures);
+          int[] script = wrap(outer, phase.wrap(term), inner, phase.hole(term));
           if (script == null || sum.length == MAX_SCRIPTS) {
             return UNDECIDED;
           }
-          sum = sum.length == 0 ? new int[][] {script} : contend(sum, script, closures);
+          sum = sum.length == 0 ? new int[][] {script} : contend(sum, script);
         }
       }
     }
@@ -59,7 +99,7 @@ final class Contenders {
   }
 
   /** Those of some scripts and one more that lose to none of the others. */
-  private static int[][] contend(int[][] others, int[] script, Closures closures) {
+  private int[][] contend(int[][] others, int[] script) {
     List<int[]> left = new ArrayList<>(Arrays.asList(others));
     for (int i = others.length - 1; i >= 0; i--) {
       ScriptComparison.Outcome outcome = ScriptComparison.ofAnyInputs(closures, others[i], script);
@@ -77,38 +117,41 @@ final class Contenders {
    * The preferred derivation of a term, given the scripts of its annotations; null if there is no
    * one such.
    */
-  private static int @Nullable [] wrap(
-      int[] outer, Wrap wrap, int[] inner, int hole, Closures closures) {
+  private int @Nullable [] wrap(int[] outer, Wrap wrap, int[] inner, int hole) {
+    int[] above = EMPTY;
+    int[] below = EMPTY;
+    int[] transition = EMPTY;
+    int[] close = EMPTY;
     if (wrap instanceof Wrap.Shift shift) {
-      return climb(EMPTY, shift.above(), new int[] {Script.of(Script.SHIFT, shift.shift().id())});
+      above = shift.above().preferred();
+      transition = new int[] {Script.of(Script.SHIFT, shift.shift().id())};
     } else if (wrap instanceof Wrap.Nest nest) {
-      return climb(outer, nest.climb(), inner);
+      above = nest.climb().preferred();
     } else if (wrap instanceof Wrap.Return back) {
-      int[] closed = Arrays.copyOf(inner, inner.length + 1);
-      closed[inner.length] = Script.of(Script.CLOSE, hole);
-      int[] call =
-          climb(new int[] {Script.of(Script.CALL, back.call().id())}, back.below(), closed);
-      return call == null || closures.nulling().count(hole) == SmallCounts.TOO_MANY
-          ? null
-          : climb(EMPTY, back.above(), call);
+      above =
+          closures.nulling().count(hole) == SmallCounts.TOO_MANY ? null : back.above().preferred();
+      transition = new int[] {Script.of(Script.CALL, back.call().id())};
+      below = back.below().preferred();
+      close = new int[] {Script.of(Script.CLOSE, hole)};
     }
-    return inner;
+    return above == null || below == null
+        ? null
+        : join(outer, Script.ofRungs(above), transition, Script.ofRungs(below), inner, close);
   }
 
-  /** The preferred path of a climb between two scripts; null if there is no one such. */
-  private static int @Nullable [] climb(int[] before, Climb climb, int[] after) {
-    int[] path = climb.preferred();
-    if (path == null) {
-      return null;
+  private static int[] join(int[]... parts) {
+    int length = 0;
+    for (int[] part : parts) {
+      length += part.length;
     }
-    int[] script = Arrays.copyOf(before, before.length + path.length + after.length);
-    int at = before.length;
-    for (int rung : path) {
-      script[at++] =
-          Script.of(
-              Rung.isViaCallee(rung) ? Script.TAIL_CALL : Script.NULL_CALL, Rung.callId(rung));
+    int[] all = new int[length];
+    int at = 0;
+    for (int[] part : parts) {
+      if (part.length > 0) {
+        System.arraycopy(part, 0, all, at, part.length);
+        at += part.length;
+      }
     }
-    System.arraycopy(after, 0, script, at, after.length);
-    return script;
+    return all;
   }
 }

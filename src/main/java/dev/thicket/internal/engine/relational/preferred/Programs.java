@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What tokens add to a tree, compiled for the {@link ProgramPlayer}. This file explains the layout.
@@ -64,6 +65,12 @@ final class Programs {
   private final Closures closures;
   private final IntArrayList code = IntArrayList.of(NONE);
   private final Map<IntKey, Integer> offsets = new HashMap<>();
+
+  /**
+   * The program of each list of scripts. This kind of map keeps the JIT from inlining the compiler.
+   */
+  private final Map<IntKey, Integer> byScripts = new ConcurrentHashMap<>();
+
   private volatile int[] published = code.elements();
   private volatile boolean hasNulls;
   private volatile long bytes;
@@ -88,8 +95,30 @@ final class Programs {
 
   /** The program for the scripts of a phase's live outputs. The caller is the only writer. */
   int add(int[][] scripts) {
+    return byScripts.computeIfAbsent(key(scripts), unused -> compile(scripts));
+  }
+
+  /** The scripts without the indices of their inputs, which make no difference to a program. */
+  private static IntKey key(int[][] scripts) {
+    int length = 0;
+    for (int[] script : scripts) {
+      length += script.length + 1;
+    }
+    int[] key = new int[length];
+    int at = 0;
+    for (int[] script : scripts) {
+      key[at++] = script.length;
+      for (int instruction : script) {
+        key[at++] = Script.operation(instruction) == Script.INPUT ? Script.INPUT : instruction;
+      }
+    }
+    return new IntKey(key);
+  }
+
+  private int compile(int[][] scripts) {
     int[] program = new int[WIDTH];
     for (int[] script : scripts) {
+      bytes = bytes + KEY_BYTES + (long) Integer.BYTES * script.length;
       int at = Script.operation(script[0]) == Script.INPUT ? 1 : 0;
       int close = Script.indexOf(script, Script.CLOSE, at);
       if (close >= 0) {

@@ -1,5 +1,7 @@
 package dev.thicket.internal.engine.relational.preferred;
 
+import dev.thicket.internal.engine.relational.closure.Rung;
+
 /**
  * The encoding of a <i>script</i>: one derivation with a hole, as an {@code int[]} of instructions
  * in pre-order. An instruction has its operation in the low bits and its argument above them.
@@ -29,6 +31,15 @@ final class Script {
 
   static int of(int operation, int argument) {
     return argument << BITS | operation;
+  }
+
+  /** The calls of a path, given the ids of its {@link Rung}s. */
+  static int[] ofRungs(int[] path) {
+    int[] script = new int[path.length];
+    for (int i = 0; i < path.length; i++) {
+      script[i] = of(Rung.isViaCallee(path[i]) ? TAIL_CALL : NULL_CALL, Rung.callId(path[i]));
+    }
+    return script;
   }
 
   static int operation(int instruction) {

@@ -54,7 +54,7 @@ final class TreeMemo implements ReaderMemo {
     IntKey key = new IntKey(number, output);
     int[][] known = contenders.get(key);
     if (known == null) {
-      known = Contenders.of(phase, phase.outputs[output], closures);
+      known = Contenders.of(phase, output, closures);
       contenders.put(key, known);
     }
     return known;
@@ -70,33 +70,32 @@ final class TreeMemo implements ReaderMemo {
   }
 
   /** Learns the move for outputs that have one script each. */
-  synchronized Move learn(int number, Substitution phase, int[] left, int[] live) {
-    Move move = derive(number, phase, live, new int[live.length]);
+  synchronized Move learn(int number, Substitution phase, int[] left, int[][] scripts) {
+    Move move = derive(phase, scripts);
     moves.add(left, number, move.pushes(), move.note());
     return move;
   }
 
-  /** The move for outputs, given the index of the script that each takes on this input. */
-  synchronized Move contested(int number, Substitution phase, int[] live, int[] winners) {
+  /** The move for outputs, given the script that each takes on this input, and its index. */
+  synchronized Move contested(
+      int number, Substitution phase, int[] live, int[] winners, int[][] scripts) {
     IntList values = new IntArrayList(winners);
     values.addElements(values.size(), live);
     values.add(number);
     IntKey key = new IntKey(values.toIntArray());
     Move move = contested.get(key);
     if (move == null) {
-      move = derive(number, phase, live, winners);
+      move = derive(phase, scripts);
       contested.put(key, move);
       contestedBytes = contestedBytes + CONTEST_BYTES + (long) Integer.BYTES * values.size();
     }
     return move;
   }
 
-  private Move derive(int number, Substitution phase, int[] live, int[] winners) {
-    int[][] scripts = new int[live.length][];
-    IntArrayList inputs = new IntArrayList(2 * live.length);
-    for (int i = 0; i < winners.length; i++) {
-      scripts[i] = scripts(number, phase, live[i])[winners[i]];
-      for (int instruction : scripts[i]) {
+  private Move derive(Substitution phase, int[][] scripts) {
+    IntArrayList inputs = new IntArrayList(2 * scripts.length);
+    for (int[] script : scripts) {
+      for (int instruction : script) {
         if (Script.operation(instruction) == Script.INPUT) {
           inputs.add(LiveSets.member(Script.argument(instruction), false));
         }

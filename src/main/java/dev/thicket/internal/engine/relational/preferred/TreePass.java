@@ -64,10 +64,12 @@ public final class TreePass {
     int[] left = stack.top(phase.outputWidths.length);
     int[] live = memo.liveOutputs(phase, left);
     int[] winners = new int[live.length];
+    int[][] chosen = new int[live.length][];
     boolean isContested = false;
     int lookBack = 0;
     for (int i = 0; i < winners.length; i++) {
-      if (memo.scripts(trace.numbers[step], phase, live[i]).length != 1) {
+      int[][] scripts = memo.scripts(trace.numbers[step], phase, live[i]);
+      if (scripts.length != 1) {
         if (arbiter == null) {
           arbiter = new Arbiter(trace, memo, allowance);
         }
@@ -79,13 +81,14 @@ public final class TreePass {
         winners[i] = verdict.winner();
         lookBack = Math.max(lookBack, step - verdict.earliestStep());
       }
+      chosen[i] = scripts[winners[i]];
     }
     if (!isContested) {
       return allowance.pay(Allowance.PROGRAM)
-          ? memo.learn(trace.numbers[step], phase, left, live)
+          ? memo.learn(trace.numbers[step], phase, left, chosen)
           : null;
     }
-    Move move = memo.contested(trace.numbers[step], phase, live, winners);
+    Move move = memo.contested(trace.numbers[step], phase, live, winners, chosen);
     if (lookBack <= Math.min(step, ContestedMoves.MAX_LOOK_BACK)) {
       memo.byEarlierSteps.add(trace, step, stack, lookBack, move);
     }
