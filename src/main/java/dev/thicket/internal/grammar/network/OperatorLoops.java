@@ -7,6 +7,7 @@ import dev.thicket.internal.grammar.model.TokenType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ final class OperatorLoops {
 
   private final BitSet isRelevant = new BitSet();
 
+  private final BitSet canEnd = new BitSet();
+
   private OperatorLoops(Network network) {
     this.network = network;
   }
@@ -42,14 +45,13 @@ final class OperatorLoops {
   /** The transitions of each state with the loops, numbered anew; null if there are no loops. */
   static @Nullable List<List<Transition>> add(Network network) {
     OperatorLoops finder = new OperatorLoops(network);
-    BitSet operators = finder.findChains();
+    int[] operators = finder.findChains().stream().toArray();
     List<List<Transition>> loops =
-        Network.emptyLists(operators.isEmpty() ? 0 : network.stateCount());
+        Network.emptyLists(operators.length == 0 ? 0 : network.stateCount());
     boolean isAdded = false;
-    for (int operator = operators.nextSetBit(0);
-        operator >= 0;
-        operator = operators.nextSetBit(operator + 1)) {
-      isAdded |= finder.addLoops(operator, loops);
+    for (int from = 0; from < operators.length; from += Long.SIZE) {
+      int to = Math.min(from + Long.SIZE, operators.length);
+      isAdded |= finder.addLoops(Arrays.copyOfRange(operators, from, to), loops);
     }
     return isAdded ? finder.withLoops(loops) : null;
   }
@@ -57,10 +59,12 @@ final class OperatorLoops {
   /** Fills in the fields, and returns the states of the operators. */
   private BitSet findChains() {
     BitSet operators = new BitSet();
-    for (Transition call : network.transitions()) {
-      if (call.production() != Transition.NONE
-          && network.model().productions().get(call.production()).display() == Display.EXTEND) {
-        operators.set(call.source());
+    for (Transition way : network.transitions()) {
+      if (way.production() != Transition.NONE
+          && network.model().productions().get(way.production()).display() == Display.EXTEND) {
+        operators.set(way.source());
+      } else if (way.isEnd()) {
+        canEnd.set(way.source());
       }
     }
     for (Transition call : network.transitions()) {
@@ -83,7 +87,7 @@ final class OperatorLoops {
         if (!way.isEnd()) {
           reach(way.target());
         }
-        if (way.isCall() && canEnd(way.target())) {
+        if (way.isCall() && canEnd.get(way.target())) {
           reach(way.symbol());
         }
       }
@@ -98,88 +102,79 @@ final class OperatorLoops {
     }
   }
 
-  private boolean addLoops(int operator, List<List<Transition>> loops) {
-    BitSet absorbing = absorbing(operator);
+  /**
+   * Adds the loops of some operators, in ascending order. A set of them is the bits of a {@code
+   * long}.
+   */
+  private boolean addLoops(int[] operators, List<List<Transition>> loops) {
+    long[] taken = taken(operators);
+    long[] absorbed = absorbed(taken);
     boolean isAdded = false;
     for (Map.Entry<Integer, List<Transition>> entry : entries.entrySet()) {
       int state = entry.getKey();
-      boolean isAbsorbed = !takes(state, operator);
+      long missing = ~taken[state];
       for (Transition way : entry.getValue()) {
-        isAbsorbed &= way.isCall() && absorbing.get(way.symbol());
+        missing &= way.isCall() ? absorbed[way.symbol()] : 0;
       }
-      if (isAbsorbed) {
-        loops
-            .get(state)
-            .add(
-                new Transition(
-                    0,
-                    state,
-                    Step.Kind.CALL,
-                    operator,
-                    state,
-                    Transition.NONE,
-                    Step.NO_FIELD,
-                    TokenType.NONE));
-        isAdded = true;
+      for (int i = 0; i < operators.length; i++) {
+        if ((missing & (1L << i)) != 0) {
+          loops.get(state).add(loop(state, operators[i]));
+          isAdded = true;
+        }
       }
     }
     return isAdded;
   }
 
-  /** The greatest set of states that is consistent with absorbing an operator. */
-  private BitSet absorbing(int operator) {
-    BitSet absorbing = (BitSet) isRelevant.clone();
-    BitSet absorbingUnlessEnded = (BitSet) isRelevant.clone();
+  private static Transition loop(int state, int operator) {
+    return new Transition(
+        0, state, Step.Kind.CALL, operator, state, Transition.NONE, Step.NO_FIELD, TokenType.NONE);
+  }
+
+  /** For each state, the operators that it can call and then end. */
+  private long[] taken(int[] operators) {
+    long[] taken = new long[network.stateCount()];
+    for (int i = 0; i < operators.length; i++) {
+      for (Transition call : network.callsOf(operators[i])) {
+        taken[call.source()] |= canEnd.get(call.target()) ? 1L << i : 0;
+      }
+    }
+    return taken;
+  }
+
+  /** For each state, the operators that it absorbs: the greatest sets that are consistent. */
+  private long[] absorbed(long[] taken) {
+    long[] absorbed = new long[taken.length];
+    for (int i = 0; i < relevant.size(); i++) {
+      absorbed[relevant.getInt(i)] = -1L;
+    }
+    long[] unlessEnded = absorbed.clone();
     for (boolean changed = true; changed; ) {
       Interrupts.check();
       changed = false;
       for (int i = relevant.size() - 1; i >= 0; i--) {
         int state = relevant.getInt(i);
-        if (absorbingUnlessEnded.get(state)
-            && !waysAbsorb(state, absorbing, absorbingUnlessEnded)) {
-          absorbingUnlessEnded.clear(state);
-          absorbing.clear(state);
-          changed = true;
-        } else if (absorbing.get(state) && canEnd(state) && !takes(state, operator)) {
-          absorbing.clear(state);
-          changed = true;
-        }
+        long byWays = unlessEnded[state] == 0 ? 0 : absorbedByWays(state, absorbed, unlessEnded);
+        changed |= byWays != unlessEnded[state];
+        unlessEnded[state] = byWays;
+        long always = canEnd.get(state) ? byWays & taken[state] : byWays;
+        changed |= always != absorbed[state];
+        absorbed[state] = always;
       }
     }
-    return absorbing;
+    return absorbed;
   }
 
   /** Where the input ends right after a call, the callee may absorb in place of the target. */
-  private boolean waysAbsorb(int state, BitSet absorbing, BitSet absorbingUnlessEnded) {
+  private long absorbedByWays(int state, long[] absorbed, long[] unlessEnded) {
+    long byAll = -1L;
     for (Transition way : network.from(state)) {
-      if (!way.isEnd()
-          && !absorbing.get(way.target())
-          && !(way.isCall()
-              && absorbingUnlessEnded.get(way.target())
-              && absorbing.get(way.symbol()))) {
-        return false;
+      if (!way.isEnd()) {
+        long byCallee = way.isCall() ? unlessEnded[way.target()] & absorbed[way.symbol()] : 0;
+        byAll &= absorbed[way.target()] | byCallee;
       }
     }
-    return true;
-  }
-
-  /** Whether a state can call an operator and then end. */
-  private boolean takes(int state, int operator) {
-    for (Transition way : network.from(state)) {
-      if (way.isCall() && way.symbol() == operator && canEnd(way.target())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean canEnd(int state) {
-    for (Transition way : network.from(state)) {
-      if (way.isEnd()) {
-        return true;
-      }
-    }
-    return false;
+    return byAll;
   }
 
   private List<List<Transition>> withLoops(List<List<Transition>> loops) {
