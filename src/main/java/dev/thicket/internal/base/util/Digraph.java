@@ -2,7 +2,6 @@ package dev.thicket.internal.base.util;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -72,7 +71,12 @@ public final class Digraph implements StrongComponents.Graph {
   }
 
   public boolean isOnCycle(int vertex) {
-    return Arrays.stream(successors[vertex]).anyMatch(next -> together(vertex, next));
+    for (int next : successors[vertex]) {
+      if (together(vertex, next)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The vertices, each after those that it reaches, except within a cycle. */

@@ -66,9 +66,10 @@ final class Predictions {
         states.computeIfAbsent(words, name -> new IntArrayList()).add(state);
       }
     }
+    Map<List<String>, BitSet> cornersOfName = new HashMap<>();
     names.forEach(
         (state, own) -> {
-          List<String> words = generalName(state, own);
+          List<String> words = generalName(state, own, cornersOfName);
           String phrase = EnglishNames.any(words);
           boolean isPlural = EnglishNames.withoutArticle(phrase).equals(phrase);
           int length = words.size() + (isPlural ? 1 : 0);
@@ -131,27 +132,42 @@ final class Predictions {
       if (extendsOperand(state)) {
         types.or(first.of(state));
       } else if (network.isNonterminal(state)) {
-        BitSet leftCorners = leftCorners(IntList.of(state));
         for (Transition call : network.callsOf(state)) {
-          boolean beginsAlternative =
-              network.callsOf(call.source()).stream()
-                  .anyMatch(c -> network.isNonterminal(c.source()));
-          for (Transition next : network.from(call.target())) {
-            if (leftCorners.get(call.source()) || (beginsAlternative && leadsTo(next, state))) {
-              addInfixes(state, next, types);
-            }
-          }
+          addInfixesAfter(call, types);
         }
       }
     }
     return types;
   }
 
+  private void addInfixesAfter(Transition call, BitSet types) {
+    boolean isLeftRecursive = network.corners().beginnings.together(call.symbol(), call.source());
+    if (isLeftRecursive || beginsAlternative(call.source())) {
+      for (Transition next : network.from(call.target())) {
+        if (isLeftRecursive || leadsTo(next, call.symbol())) {
+          addInfixes(call.symbol(), next, types);
+        }
+      }
+    }
+  }
+
+  private boolean beginsAlternative(int state) {
+    for (Transition call : network.callsOf(state)) {
+      if (network.isNonterminal(call.source())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a nonterminal is called right after a transition. */
   private boolean leadsTo(Transition way, int nonterminal) {
-    return !way.isEnd()
-        && network.from(way.target()).stream()
-            .anyMatch(next -> next.isCall() && next.symbol() == nonterminal);
+    for (Transition next : way.isEnd() ? List.<Transition>of() : network.from(way.target())) {
+      if (next.isCall() && next.symbol() == nonterminal) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds the token after a left operand, or those of a rule of operators. */
@@ -196,13 +212,14 @@ final class Predictions {
    * one can begin with: a {@code unaryExpression} is an {@code expression}. A {@code listOfValues}
    * is no {@code values}, and a {@code nameOrNumber} no {@code number}.
    */
-  private List<String> generalName(int state, List<String> words) {
+  private List<String> generalName(
+      int state, List<String> words, Map<List<String>, BitSet> cornersOfName) {
     for (int from = words.size() - 1; from > 0; from--) {
       List<String> suffix = words.subList(from, words.size());
       IntList namesakes = states.get(suffix);
       if (namesakes != null
           && !LINKS.contains(words.get(from - 1))
-          && (leftCorners(namesakes).get(state)
+          && (cornersOfName.computeIfAbsent(suffix, name -> leftCorners(namesakes)).get(state)
               || namesakes.intStream().anyMatch(leftCorners(IntList.of(state))::get))) {
         return suffix;
       }

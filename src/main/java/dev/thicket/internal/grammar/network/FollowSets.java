@@ -18,17 +18,22 @@ public final class FollowSets {
       endsWith.add(new IntArrayList());
     }
     for (Transition way : network.transitions()) {
-      if (!way.isEnd()) {
-        endsWith.get(way.target()).add(way.source());
-      }
-      if (way.isCall()) {
-        direct[way.symbol()].or(network.first().of(way.target()));
-        if (network.nulling().isNullable(way.target())) {
-          endsWith.get(way.symbol()).add(way.source());
-        }
-      }
+      add(network, way, direct, endsWith);
     }
     follow = new Digraph(endsWith).close(direct);
+  }
+
+  private static void add(
+      Network network, Transition way, BitSet[] direct, List<IntList> endsWith) {
+    if (!way.isEnd()) {
+      endsWith.get(way.target()).add(way.source());
+    }
+    if (way.isCall()) {
+      direct[way.symbol()].or(network.first().of(way.target()));
+      if (network.nulling().isNullable(way.target())) {
+        endsWith.get(way.symbol()).add(way.source());
+      }
+    }
   }
 
   public boolean canFollow(int state, int type) {

@@ -26,6 +26,8 @@ public final class Network {
   private final Lazy<FirstSets> first = new Lazy<>(() -> new FirstSets(this, nulling()));
   private final Lazy<ShortestInputs> shortest = new Lazy<>(() -> new ShortestInputs(this));
 
+  private final Lazy<Corners> corners = new Lazy<>(() -> new Corners(this));
+
   /** The smallest network for a model that partition refinement finds. */
   public static Network of(Model model) {
     return new Network(model, NetworkMinimizer.refine(NetworkTranslation.translate(model)));
@@ -38,12 +40,16 @@ public final class Network {
     callsOf = emptyLists(states.size());
     callsBefore = emptyLists(states.size());
     for (List<Transition> state : states) {
-      for (Transition transition : state) {
-        transitions.add(transition);
-        if (transition.isCall()) {
-          callsOf.get(transition.symbol()).add(transition);
-          callsBefore.get(transition.target()).add(transition);
-        }
+      index(state);
+    }
+  }
+
+  private void index(List<Transition> state) {
+    for (Transition transition : state) {
+      transitions.add(transition);
+      if (transition.isCall()) {
+        callsOf.get(transition.symbol()).add(transition);
+        callsBefore.get(transition.target()).add(transition);
       }
     }
   }
@@ -76,6 +82,10 @@ public final class Network {
 
   public ShortestInputs shortest() {
     return shortest.get();
+  }
+
+  public Corners corners() {
+    return corners.get();
   }
 
   /** The state of the start rule. */

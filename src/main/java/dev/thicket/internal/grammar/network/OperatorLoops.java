@@ -178,26 +178,31 @@ final class OperatorLoops {
   }
 
   private List<List<Transition>> withLoops(List<List<Transition>> loops) {
-    List<List<Transition>> states = Network.emptyLists(loops.size());
+    List<List<Transition>> states = new ArrayList<>(loops.size());
     int id = 0;
     for (int state = 0; state < loops.size(); state++) {
-      for (List<Transition> ways : List.of(network.from(state), loops.get(state))) {
-        for (Transition t : ways) {
-          states
-              .get(state)
-              .add(
-                  new Transition(
-                      id++,
-                      state,
-                      t.kind(),
-                      t.symbol(),
-                      t.target(),
-                      t.production(),
-                      t.field(),
-                      t.shownAs()));
-        }
-      }
+      List<Transition> ways = new ArrayList<>(network.from(state));
+      ways.addAll(loops.get(state));
+      states.add(numberedFrom(id, ways));
+      id += ways.size();
     }
     return states;
+  }
+
+  private static List<Transition> numberedFrom(int id, List<Transition> ways) {
+    List<Transition> numbered = new ArrayList<>(ways.size());
+    for (Transition t : ways) {
+      numbered.add(
+          new Transition(
+              id + numbered.size(),
+              t.source(),
+              t.kind(),
+              t.symbol(),
+              t.target(),
+              t.production(),
+              t.field(),
+              t.shownAs()));
+    }
+    return numbered;
   }
 }

@@ -287,7 +287,9 @@ final class DepthFirstSearch {
       stepsAtHeadway = oracle.steps();
     }
     long wasted = oracle.steps() - stepsAtHeadway;
-    if (wasted > PATIENCE) {
+    if (wasted > PATIENCE && oracle.forgives(wasted)) {
+      stepsAtHeadway = oracle.steps();
+    } else if (wasted > PATIENCE) {
       oracle.checkSentence();
       if (wasted > PATIENCE + (long) PATIENCE_PER_TOKEN * (furthest - token)) {
         dropDeadChoices();

@@ -39,7 +39,7 @@ final class SpanOracle {
 
   private final Supplier<SpanRecognizer> newRecognizer;
   private @Nullable SpanRecognizer recognizer;
-  private final long budget;
+  private long budget;
   private long steps;
   private long nextCheck;
   private boolean isKnownSentence;
@@ -84,6 +84,13 @@ final class SpanOracle {
       recognizer = newRecognizer.get();
     }
     return recognizer;
+  }
+
+  /** Whether some steps without headway are forgiven, and do not count against the budget. */
+  boolean forgives(long wasted) {
+    boolean isForgiven = recognizer == null && ways.grantsReprieve();
+    budget += isForgiven ? wasted : 0;
+    return isForgiven;
   }
 
   long steps() {

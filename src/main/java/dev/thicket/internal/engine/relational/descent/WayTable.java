@@ -10,8 +10,6 @@ import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import dev.thicket.internal.grammar.network.ShortestInputs;
 import dev.thicket.internal.grammar.network.Transition;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,9 @@ public final class WayTable {
   /** They take about 100 bytes each. */
   private static final int MAX_DEAD_ENDS = 50_000;
 
+  /** How many times descents go on when they are stuck, before the first asks the recognizer. */
+  private static final int REPRIEVES = 32;
+
   final Network network;
 
   /** By production, whether each of its matches is a plain node. */
@@ -35,6 +36,7 @@ public final class WayTable {
   private final Way noWay;
 
   private final AtomicInteger deadEndCount = new AtomicInteger();
+  private final AtomicInteger reprievesLeft = new AtomicInteger(REPRIEVES);
   private final NullDerivations nulling;
   private final FirstSets first;
   private final FollowSets follow;
@@ -47,7 +49,6 @@ public final class WayTable {
   private final boolean[] isLeftRecursive;
   private final boolean hasLeftRecursion;
 
-  /** An edge leads from a state to each that can derive all of its input. */
   private final Digraph wholes;
 
   public WayTable(Network network) {
@@ -64,8 +65,8 @@ public final class WayTable {
     for (int i = 0; i < makesNode.length; i++) {
       makesNode[i] = productions.get(i).display() == Display.NODE;
     }
-    wholes = corners(true);
-    Digraph beginnings = corners(false);
+    wholes = network.corners().wholes;
+    Digraph beginnings = network.corners().beginnings;
     isLeftRecursive = new boolean[rows.length];
     boolean isAnyLeftRecursive = false;
     for (int state = 0; state < rows.length; state++) {
@@ -133,6 +134,14 @@ public final class WayTable {
     }
   }
 
+  /**
+   * Whether a descent that is stuck may go on for a while. A recognizer that has learned nothing
+   * yet costs far more than that, and many grammars never need one.
+   */
+  boolean grantsReprieve() {
+    return reprievesLeft.get() > 0 && reprievesLeft.getAndDecrement() > 0;
+  }
+
   boolean isLeftRecursive(int nonterminal) {
     return isLeftRecursive[nonterminal];
   }
@@ -196,23 +205,5 @@ public final class WayTable {
   /** Whether a call may read nothing; see {@link #allowsSpan}. */
   private boolean canBeSkipped(Transition call) {
     return isNullable(call.symbol()) && call.source() != call.target();
-  }
-
-  /** The graph of the states that can derive the beginning of a state's input, or all of it. */
-  private Digraph corners(boolean whole) {
-    int[][] successors = new int[rows.length][];
-    for (int state = 0; state < successors.length; state++) {
-      IntList next = new IntArrayList();
-      for (Transition way : network.from(state)) {
-        if (way.isCall() && (!whole || isNullable(way.target()))) {
-          next.add(way.symbol());
-        }
-        if (way.isCall() && canBeSkipped(way)) {
-          next.add(way.target());
-        }
-      }
-      successors[state] = next.toIntArray();
-    }
-    return new Digraph(successors);
   }
 }
