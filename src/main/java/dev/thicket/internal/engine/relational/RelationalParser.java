@@ -120,7 +120,7 @@ public final class RelationalParser implements Parser {
             () -> {
               TracePass pass = resumable.get();
               resumable.clear(); // A pass that throws cannot go on.
-              return new KeptTrace(Tracer.finish(pass != null ? pass : tracer.newPass(tokens)));
+              return new KeptTrace((pass != null ? pass : tracer.newPass(tokens)).finish());
             });
     return new TraceParses(() -> late.get().get(), true, preferred);
   }

@@ -44,7 +44,7 @@ final class TracePass extends ForwardPass {
   private final PhaseCounts counts;
   private final Tokens tokens;
   private final TraceWriter trace;
-  private final Allowance allowance;
+  private Allowance allowance;
 
   /** That of the latest stretch. */
   private @Nullable SubstitutionRecorder recorder;
@@ -85,6 +85,13 @@ final class TracePass extends ForwardPass {
       return Outcome.ACCEPTED;
     }
     return hasStopped ? Outcome.STOPPED : Outcome.REFUSED;
+  }
+
+  /** Reads the rest of a sentence, whatever that costs, and gives its trace. */
+  Trace finish() {
+    allowance = Allowance.unlimited();
+    run(Density.UNBOUNDED);
+    return trace();
   }
 
   /** After acceptance. */

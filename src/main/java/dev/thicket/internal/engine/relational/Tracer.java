@@ -11,7 +11,6 @@ import dev.thicket.internal.engine.relational.memo.Memo;
 import dev.thicket.internal.engine.relational.memo.MemoBudget;
 import dev.thicket.internal.engine.relational.memo.PhaseCounts;
 import dev.thicket.internal.engine.relational.recognizer.Recognizer;
-import dev.thicket.internal.engine.relational.trace.Trace;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.lexer.tokens.Tokens;
 
@@ -54,11 +53,5 @@ final class Tracer {
       throw recognizer.get().rejection(tokens);
     }
     return outcome == Outcome.ACCEPTED;
-  }
-
-  /** The trace of a sentence, whatever it costs. */
-  static Trace finish(TracePass pass) {
-    pass.run(Density.UNBOUNDED);
-    return pass.trace();
   }
 }

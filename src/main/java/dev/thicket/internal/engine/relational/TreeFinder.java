@@ -54,36 +54,31 @@ final class TreeFinder {
   /** As {@link dev.thicket.internal.engine.Parser#parse}. */
   FlatTree preferred(Source source, Tokens tokens) {
     TreeBuilder out = TreeBuilder.overwriting(shapes, source, tokens);
-    Allowance allowance = credit.forAttempt(tokens.count);
-    FlatTree tree = null;
-    if (allowance != null) {
-      tree = traced(tokens, allowance, out);
-      credit.attempted(allowance, tree != null);
-    }
-    if (tree == null) {
-      tree = descended(tokens, out);
-    }
-    if (tree != null) {
-      return tree;
-    }
-    Trace trace = Tracer.finish(tracer.newPass(tokens));
-    tree = TreePass.preferred(trace, Allowance.unlimited(), out);
-    return tree != null
-        ? tree
-        : new Derivations(TracePacker.pack(trace), shapes, source, tokens).preferred();
-  }
-
-  /** The preferred tree, or null if the trace does not give it within an allowance. */
-  private @Nullable FlatTree traced(Tokens tokens, Allowance allowance, TreeBuilder out) {
-    if (tracer.isMemoOff()) {
-      return null;
+    Allowance allowance = tracer.isMemoOff() ? null : credit.forAttempt(tokens.count);
+    if (allowance == null) {
+      FlatTree tree = descended(tokens, out);
+      return tree != null ? tree : atAnyCost(tracer.newPass(tokens).finish(), source, tokens, out);
     }
     int[] notes = NOTES.take(tokens.count);
     TracePass pass = tracer.newPass(tokens, notes, allowance);
     FlatTree tree =
         tracer.isTraced(pass, tokens) ? TreePass.preferred(pass.trace(), allowance, out) : null;
+    credit.attempted(allowance, tree != null);
+    if (tree == null) {
+      tree = descended(tokens, out);
+    }
+    if (tree == null) {
+      tree = atAnyCost(pass.finish(), source, tokens, out);
+    }
     NOTES.give(notes);
     return tree;
+  }
+
+  private FlatTree atAnyCost(Trace trace, Source source, Tokens tokens, TreeBuilder out) {
+    FlatTree tree = TreePass.preferred(trace, Allowance.unlimited(), out);
+    return tree != null
+        ? tree
+        : new Derivations(TracePacker.pack(trace), shapes, source, tokens).preferred();
   }
 
   /**
@@ -100,7 +95,7 @@ final class TreeFinder {
     Descent descent = new Descent(ways.get(), this::newRecognizerPass, tokens);
     FlatTree tree = descent.preferred(out);
     counts.add(tokens.count, 0, descent.steps());
-    if (tree == null) {
+    if (tree == null && !descent.knowsSentence()) {
       recognizer.get().check(tokens);
     }
     credit.descended(tokens.count, descent.steps(), tree != null && !ways.get().hasLeftRecursion());

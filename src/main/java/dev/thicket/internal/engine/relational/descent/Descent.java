@@ -61,6 +61,11 @@ public final class Descent {
     }
   }
 
+  /** Whether it has had the recognizer accept the input. */
+  public boolean knowsSentence() {
+    return oracle.isKnownSentence;
+  }
+
   /** The work that it has done: its calls and retreats, and its questions to the recognizer. */
   public long steps() {
     return oracle.steps();

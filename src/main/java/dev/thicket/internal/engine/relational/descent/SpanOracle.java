@@ -42,7 +42,7 @@ final class SpanOracle {
   private long budget;
   private long steps;
   private long nextCheck;
-  private boolean isKnownSentence;
+  boolean isKnownSentence;
 
   SpanOracle(WayTable ways, Supplier<SpanRecognizer> newRecognizer, Tokens tokens) {
     this.ways = ways;
