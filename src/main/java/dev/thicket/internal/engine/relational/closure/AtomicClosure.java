@@ -103,7 +103,7 @@ public final class AtomicClosure {
     for (Transition shift : closures.shifts(type)) {
       if (corners.get(shift.source())) {
         AtomicState next = stateOf(shift.source());
-        Climb above = closures.climb(next.corner(), shift.source());
+        Climb above = climb(next.corner(), shift.source());
         found.add(derivative(shift, next, closures.wraps().shift(above, shift)));
       }
     }
@@ -125,13 +125,13 @@ public final class AtomicClosure {
         addParents(callee, pending);
         for (Transition call : callsThatGoOn(callee)) {
           AtomicState next = stateOf(call.source());
-          Climb above = closures.climb(next.corner(), call.source());
-          Climb below = closures.climb(callee, corner);
+          Climb above = climb(next.corner(), call.source());
+          Climb below = climb(callee, corner);
           returns.add(derivative(call, next, closures.wraps().back(above, call, below)));
         }
       }
     }
-    Wrap exit = ancestors.get(root) ? closures.wraps().nest(closures.climb(root, corner)) : null;
+    Wrap exit = ancestors.get(root) ? closures.wraps().nest(climb(root, corner)) : null;
     return new AtomicState.Future(returns, exit);
   }
 
@@ -143,6 +143,10 @@ public final class AtomicClosure {
     AtomicState after = new AtomicState(this, AtomicState.AFTER_PENDING, closures.nextId());
     Derivative only = new Derivative(root, first, after, none);
     return new AtomicState.Future(List.of(only), isNullable() ? none : null);
+  }
+
+  private Climb climb(int top, int bottom) {
+    return closures.climb(top, bottom, corners);
   }
 
   private Derivative derivative(Transition transition, AtomicState next, Wrap wrap) {

@@ -8,7 +8,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +29,14 @@ public final class Climb {
   private final int bottom;
   private final int id;
 
+  /** The corners of some closure that has the top, and so all states that are on a path. */
+  private final BitSet corners;
+
   /** Made when first needed. */
   private volatile @Nullable Paths paths;
 
-  Climb(Closures closures, int top, int bottom, int id) {
+  Climb(Closures closures, int top, int bottom, BitSet corners, int id) {
+    this.corners = corners;
     this.id = id;
     this.closures = closures;
     this.top = top;
@@ -101,30 +106,41 @@ public final class Climb {
     IntArrayList pending = IntArrayList.of(bottom);
     while (!pending.isEmpty()) {
       for (Rung rung : closures.rungsAbove(pending.popInt())) {
-        if (below.putIfAbsent(rung.parent(), new ArrayList<>()) == null) {
-          pending.add(rung.parent());
+        if (corners.get(rung.parent())) {
+          add(rung, rung.parent(), below, pending);
         }
-        below.get(rung.parent()).add(rung);
       }
     }
-    below.values().forEach(rungs -> rungs.sort(Comparator.comparingInt(Rung::id)));
+
     return below;
   }
 
-  /** For each state on a path, the rungs to it from such states. */
+  /**
+   * For each state on a path, the rungs to it from such states. It sorts the rungs down from each.
+   */
   private Int2ObjectMap<List<Rung>> rungsUnderTop(Int2ObjectMap<List<Rung>> below) {
     Int2ObjectMap<List<Rung>> above = new Int2ObjectOpenHashMap<>();
     above.put(top, new ArrayList<>());
     IntArrayList pending = IntArrayList.of(top);
     while (!pending.isEmpty()) {
-      for (Rung rung : below.get(pending.popInt())) {
-        if (above.putIfAbsent(rung.child(), new ArrayList<>()) == null) {
-          pending.add(rung.child());
-        }
-        above.get(rung.child()).add(rung);
+      List<Rung> down = below.get(pending.popInt());
+      Collections.sort(down);
+      for (Rung rung : down) {
+        add(rung, rung.child(), above, pending);
       }
     }
     return above;
+  }
+
+  /** Adds a rung to those of a state, which is pending if it is new. */
+  private static void add(Rung rung, int state, Int2ObjectMap<List<Rung>> rungs, IntList pending) {
+    List<Rung> known = rungs.get(state);
+    if (known == null) {
+      known = new ArrayList<>(2);
+      rungs.put(state, known);
+      pending.add(state);
+    }
+    known.add(rung);
   }
 
   /** Sums the paths from the bottom up. On a cycle, the top never stops waiting. */

@@ -4,6 +4,7 @@ import dev.thicket.internal.grammar.network.FirstSets;
 import dev.thicket.internal.grammar.network.Network;
 import dev.thicket.internal.grammar.network.NullDerivations;
 import dev.thicket.internal.grammar.network.Transition;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -84,12 +85,13 @@ public final class Closures {
     return bottom;
   }
 
-  Climb climb(int top, int bottom) {
+  /** The climb between two of a closure's corners. */
+  Climb climb(int top, int bottom, BitSet corners) {
     long key = (long) top * network.stateCount() + bottom;
     Climb known = climbs.get(key);
     return known != null
         ? known
-        : climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, nextId()));
+        : climbs.computeIfAbsent(key, unused -> new Climb(this, top, bottom, corners, nextId()));
   }
 
   AtomicState.Future futureOf(AtomicState state) {

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param viaCallee true if the callee reads the input and the target is nulled
  */
-public record Rung(Transition call, boolean viaCallee) {
+public record Rung(Transition call, boolean viaCallee) implements Comparable<Rung> {
   public int parent() {
     return call.source();
   }
@@ -29,6 +29,11 @@ public record Rung(Transition call, boolean viaCallee) {
    */
   public int id() {
     return 2 * call.id() + (viaCallee ? 0 : 1);
+  }
+
+  @Override
+  public int compareTo(Rung other) {
+    return Integer.compare(id(), other.id());
   }
 
   /** The id of the call of the rung with an id. */

@@ -11,6 +11,7 @@ import dev.thicket.internal.result.forest.TreeWriter;
 import dev.thicket.internal.result.tree.TreeBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a tree by playing the {@link Programs} of its tokens in order.
@@ -53,25 +54,30 @@ final class ProgramPlayer {
       if (token % Interrupts.INTERVAL == 0) {
         Interrupts.check();
       }
-      int program = programs[token];
-      int flags = code[program + Programs.FLAGS];
-      if ((flags & Programs.NULLS_HOLE) != 0) {
-        nullState(code[program + Programs.HOLE], token);
-      }
-      if (code[program + Programs.CLOSED] != NONE) {
-        top = endEdge(program, top, token);
-      }
-      if (nulled != null && nulled.first(token) != NONE) {
-        nullCalls(nulled, token);
-      }
-      if (top == frames.length) {
-        frames = Arrays.copyOf(frames, 2 * top);
-      }
-      top = push(top, code[program + Programs.SHIFTED], out.mark(), token);
-      if ((flags & Programs.GIVES_ROLE) != 0) {
-        out.setRole(token, code[program + Programs.SHOWN_AS], code[program + Programs.FIELD]);
-      }
+      top = play(programs[token], token, top, nulled);
     }
+  }
+
+  /** Plays the program of one token, given the top of the frames, and returns the new top. */
+  private int play(int program, int token, int before, @Nullable NulledCalls nulled) {
+    int top = before;
+    int flags = code[program + Programs.FLAGS];
+    if ((flags & Programs.NULLS_HOLE) != 0) {
+      nullState(code[program + Programs.HOLE], token);
+    }
+    if (code[program + Programs.CLOSED] != NONE) {
+      top = endEdge(program, top, token);
+    }
+    if (nulled != null && nulled.first(token) != NONE) {
+      nullCalls(nulled, token);
+    }
+    if (top == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * top);
+    }
+    if ((flags & Programs.GIVES_ROLE) != 0) {
+      out.setRole(token, code[program + Programs.SHOWN_AS], code[program + Programs.FIELD]);
+    }
+    return push(top, code[program + Programs.SHIFTED], out.mark(), token);
   }
 
   /** Ends the calls of the top edge and those that a program closes, and returns the new top. */

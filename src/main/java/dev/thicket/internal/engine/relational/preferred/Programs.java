@@ -95,7 +95,9 @@ final class Programs {
 
   /** The program for the scripts of a phase's live outputs. The caller is the only writer. */
   int add(int[][] scripts) {
-    return byScripts.computeIfAbsent(key(scripts), unused -> compile(scripts));
+    IntKey key = key(scripts);
+    Integer known = byScripts.get(key);
+    return known != null ? known : byScripts.computeIfAbsent(key, unused -> compile(scripts));
   }
 
   /** The scripts without the indices of their inputs, which make no difference to a program. */

@@ -3,7 +3,6 @@ package dev.thicket.internal.engine.relational.pushdown;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +53,13 @@ public final class MoveTable {
   private int listsSize;
   private int innerNodes;
 
-  /** The move for a symbol on a stack, which gives the state at each depth; null if unknown. */
-  public @Nullable Move find(IntUnaryOperator stack, int symbol) {
+  /** The move for a symbol on a stack; null if unknown. */
+  public @Nullable Move find(StateStack stack, int symbol) {
     int[] table = slots;
-    int top = stack.applyAsInt(0);
+    int top = stack.peek(0);
     int slot = find(table, top, hash(top), symbol);
     for (int depth = 1; slot != NO_SLOT && table[slot + TO] < 0; depth++) {
-      slot = find(table, table[slot + TO], table[slot + TO_HASH], stack.applyAsInt(depth));
+      slot = find(table, table[slot + TO], table[slot + TO_HASH], stack.peek(depth));
     }
     return slot == NO_SLOT ? null : moveAt(table, slot);
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A stack of states, and the loop that makes the moves of a {@link MoveTable} on it. It is for one
  * thread.
  */
-public final class Pushdown {
+public final class Pushdown implements StateStack {
   private int top;
 
   /** The states under the top, from the bottom up to {@link #size}, after a 0 that is no state. */
@@ -39,7 +39,7 @@ public final class Pushdown {
     return size;
   }
 
-  /** The state at a depth, where the top is at 0. */
+  @Override
   public int peek(int depth) {
     return depth == 0 ? top : below[size - depth];
   }
@@ -80,7 +80,7 @@ public final class Pushdown {
         Interrupts.check();
         continue;
       }
-      Move move = moves.find(this::peek, symbols[at]);
+      Move move = moves.find(this, symbols[at]);
       if (move == null) {
         break;
       }
