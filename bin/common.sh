@@ -3,12 +3,8 @@
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
 # The JVM reads arguments and file names in the locale's encoding. That is ASCII in the default
-# locale, and in one that is named but not installed. If bash counts a letter of two bytes as one, the
-# locale is neither, and no process need be started to ask.
-letter=$'\xc3\xa9'
-if [ "${#letter}" != 1 ]; then
-  case "$(locale charmap 2>/dev/null)" in ANSI_X3.4-1968 | US-ASCII | "") export LC_ALL=C.UTF-8 ;; esac
-fi
+# locale, and in one that is named but not installed.
+case "$(locale charmap 2>/dev/null)" in ANSI_X3.4-1968 | US-ASCII | "") export LC_ALL=C.UTF-8 ;; esac
 
 # is_stale FILE PATH...: whether FILE is missing, or older than something under the project's PATHs.
 is_stale() {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A command that runs a grammar on inputs. */
 abstract class InputCommand extends GrammarCommand {
-  private final InputArguments inputArguments = new InputArguments(syntax, "0+", "0..*");
+  private final InputArguments inputArguments = new InputArguments(syntax, "1..*", "0..*");
 
   InputCommand(Terminal terminal, GrammarLoader loader, String description) {
     super(terminal, loader, description);

@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
@@ -47,7 +48,7 @@ final class ParallelBatch {
   int run(List<Inputs.Item> items, Job job) {
     if (items.size() == 1 && !terminal.isInteractive()) {
       // With no progress to show, another thread would only take time to start.
-      print(items.get(0), attempt(items.get(0), job), new Progress(terminal, 1));
+      print(items.get(0), attemptHere(items.get(0), job), new Progress(terminal, 1));
       return status;
     }
     int cores = Runtime.getRuntime().availableProcessors();
@@ -65,6 +66,15 @@ final class ParallelBatch {
       pool.shutdownNow();
     }
     return status;
+  }
+
+  /** An error is wrapped as one from another thread is, so that it gives the same exit status. */
+  private Outcome attemptHere(Inputs.Item item, Job job) {
+    try {
+      return attempt(item, job);
+    } catch (Error error) {
+      throw new CompletionException(error);
+    }
   }
 
   long bytes() {

@@ -21,7 +21,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MainTest {
+
   @TempDir Path folder;
+
+  @Test
+  void inputsMayStandOnBothSidesOfAFlag() throws IOException {
+    String one = Files.writeString(folder.resolve("one"), "1").toString();
+    String two = Files.writeString(folder.resolve("two"), "2").toString();
+    Call apart = Call.of("parse", "calc", one, "--names", two);
+    assertThat(apart.status()).isZero();
+    assertThat(apart).isEqualTo(Call.of("parse", "calc", "--names", one, two));
+  }
 
   private String file(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());

@@ -29,7 +29,9 @@ class ReleasedCommandsTest {
         }
       }
       for (PositionalParamSpec parameter : spec.positionalParameters()) {
+        // A range of places keeps the promise of its first place alone.
         describe(spec.name() + " argument " + parameter.index(), parameter, facts);
+        describe(spec.name() + " argument " + parameter.index().min(), parameter, facts);
       }
     }
     Promises.named("commands").assertKept(facts);
