@@ -26,6 +26,7 @@ final class LimitGuard {
 
   /**
    * The exception for a compile that found errors, or ran out of a limit, the stack or the heap.
+   * Callers catch these themselves, since linking a lambda would slow the first compile.
    */
   static GrammarException compileError(String name, Throwable stop) {
     if (stop instanceof CompileFailure failure) {

@@ -55,17 +55,8 @@ final class PlainInput implements InputReading {
 
   @Override
   public Tree parse() {
-    FlatTree quick = treeOfCharacters();
-    if (quick != null) {
-      return Tree.root(quick);
-    }
-    try {
-      return isContextual()
-          ? Tree.root(lexed(compiled.longestMatch()).tryTree())
-          : lexed(compiled.lexer()).parse();
-    } catch (Rejection refused) {
-      return lexed(compiled.lexer()).parse();
-    }
+    FlatTree quick = isContextual() ? treeIfSentence() : treeOfCharacters();
+    return quick != null ? Tree.root(quick) : lexed(compiled.lexer()).parse();
   }
 
   /** The preferred tree of the longest matches, or null if the engine finds none. */

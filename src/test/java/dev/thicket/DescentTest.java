@@ -17,6 +17,8 @@ import dev.thicket.oracle.RandomInputs;
 import dev.thicket.oracle.ReferenceParser;
 import dev.thicket.oracle.ReferenceTree;
 import dev.thicket.oracle.SampleGrammar;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
@@ -88,6 +90,25 @@ class DescentTest {
     Grammar packing =
         Grammar.compile(text, Options.defaults().engine(Engine.RELATIONAL).memoLimit(0));
     assertThat(descend(packing, input)).contains(ReferenceTrees.of(packing.parse(input)));
+  }
+
+  @Test
+  void onlyAGrammarWhoseDescentsAreOftenStuckGetsARecognizer() {
+    Grammar grammar = Grammar.compile("s : a* 'x' | a* 'y' | a* 'z' ; a : 'a' ;");
+    Input input = Input.of("a".repeat(2_500) + "z");
+    Tokens tokens = grammar.tokens(input);
+    Network network = grammar.compiled().strategy().network();
+    Recognizer recognizer = new Recognizer(new Closures(network), new MemoBudget(1 << 20));
+    WayTable ways = new WayTable(network);
+    List<Boolean> hasAsked = new ArrayList<>();
+    for (int i = 0; i < 50; i++) {
+      Descent descent = new Descent(ways, () -> new RecognizerPass(recognizer), tokens);
+      TreeBuilder out =
+          TreeBuilder.of(grammar.compiled().shapes(), input.source, tokens, tokens.count);
+      assertThat(descent.preferred(out)).isNotNull();
+      hasAsked.add(descent.knowsSentence());
+    }
+    assertThat(hasAsked).startsWith(false).endsWith(true).isSorted();
   }
 
   @Test

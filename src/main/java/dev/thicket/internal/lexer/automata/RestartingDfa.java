@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * dev.thicket.internal.lexer.scanning.MatchWindow}), which then meets the true run sooner.
  */
 public final class RestartingDfa {
-  /** A table may have this many cells for each state that the limit allows, up to a maximum. */
+  /**
+   * A table may have this many cells for each state that the limit allows, up to a maximum. Its
+   * array is rounded up to a power of two, and so may have nearly twice as many.
+   */
   private static final int CELLS_PER_STATE = 168;
 
   private static final int MAX_CELLS = 1 << 30;

@@ -20,7 +20,6 @@ final class PolicyResolver {
   }
 
   LexingPolicy resolve(TokenSyntax syntax) {
-
     Map<Integer, IntSet> reserved = new HashMap<>();
     for (TokenSyntax.Keywords words : syntax.reserved()) {
       for (int identifier : table.typesOf(new TermSyntax.Symbol(words.identifier()))) {

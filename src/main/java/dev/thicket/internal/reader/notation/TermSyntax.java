@@ -43,7 +43,11 @@ sealed interface TermSyntax {
 
     /** Equal for literals that match the same texts, such as {@code 'a'i} and {@code "A"i}. */
     Object key() {
-      return ignoreCase && !sets(true).equals(sets(false)) ? sets(true) : text;
+      if (!ignoreCase) {
+        return text;
+      }
+      List<IntList> inAnyCase = sets(true);
+      return inAnyCase.equals(sets(false)) ? text : inAnyCase;
     }
 
     /** For each code point of the text, the ranges of those that it matches. */

@@ -190,8 +190,9 @@ final class TokenTable {
     typesByName.put(name, type);
     if (body instanceof TermSyntax.Literal literal) {
       types.add(TokenType.plain(name, literal.text()));
-      typesByLiteral.putIfAbsent(literal.key(), new IntArrayList());
-      typesByLiteral.get(literal.key()).add(type);
+      Object key = literal.key();
+      typesByLiteral.putIfAbsent(key, new IntArrayList());
+      typesByLiteral.get(key).add(type);
     } else {
       types.add(TokenType.plain(name, null));
     }

@@ -31,10 +31,11 @@ public final class HoleEdges {
       holes = Arrays.copyOf(holes, 4 * size);
       edges = Arrays.copyOf(edges, 4 * size);
     }
-    for (int i = size++; i > index; i--) {
-      holes[i] = holes[i - 1];
-      edges[i] = edges[i - 1];
+    if (index < size) {
+      System.arraycopy(holes, index, holes, index + 1, size - index);
+      System.arraycopy(edges, index, edges, index + 1, size - index);
     }
+    size++;
     holes[index] = hole;
     edges[index] = new EdgeSet();
     return edges[index];

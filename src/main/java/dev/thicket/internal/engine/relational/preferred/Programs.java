@@ -67,7 +67,8 @@ final class Programs {
   private final Map<IntKey, Integer> offsets = new HashMap<>();
 
   /**
-   * The program of each list of scripts. This kind of map keeps the JIT from inlining the compiler.
+   * The program of each list of scripts. The {@code computeIfAbsent} of this map is too large to
+   * inline, so the JIT keeps {@link #compile} out of the code of its callers.
    */
   private final Map<IntKey, Integer> byScripts = new ConcurrentHashMap<>();
 

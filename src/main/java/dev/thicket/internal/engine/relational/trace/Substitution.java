@@ -23,6 +23,9 @@ public final class Substitution {
   /** In the place of a term's outer annotation, a number below this is a hole or nothing. */
   private static final int LOWEST_ANNOTATION = Integer.MIN_VALUE / 2;
 
+  /** A long stretch has millions of terms, and the first few tell it from others. */
+  private static final int HASHED_TERMS = 256;
+
   public final int inputCount;
   public final int outputCount;
   public final int[] outputs;
@@ -127,7 +130,7 @@ public final class Substitution {
   @Override
   public int hashCode() {
     int hash = IntKey.mix(IntKey.mix(inputCount, outputs), outputWidths);
-    for (int term = 0; term < terms.size(); term++) {
+    for (int term = 0; term < Math.min(terms.size(), HASHED_TERMS); term++) {
       hash =
           (hash + terms.first(term) + (terms.third(term) << 16)) * 0x9E3779B1 + terms.second(term);
     }
