@@ -36,7 +36,8 @@ class PatternPropertiesTest {
     for (int rule = random.nextInt(3); rule >= -1; rule--) {
       String regex = rule < 0 ? "(?s)." : token(random);
       rules.token(regex, regex);
-      patterns.add(Pattern.compile(regex));
+      // From JDK 19 on, a word boundary knows letters beyond ASCII only under the flag U.
+      patterns.add(Pattern.compile(regex.replaceAll("\\\\[bB]", "(?U:$0)")));
     }
     Lexer lexer = rules.lexer();
     for (int i = 0; i < 8; i++) {
