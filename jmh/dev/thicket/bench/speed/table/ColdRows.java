@@ -12,6 +12,7 @@ import java.util.function.Function;
 
 /** What a warm memo hides: a new process, the first pass in one, and files not seen before. */
 final class ColdRows {
+  /** A full run takes no more, since misses thin out and more text would flatter the memo. */
   private static final double UNSEEN_MEGABYTES = 50;
 
   /** The sides of the one pass over unseen files take turns after each of this many parts. */
@@ -84,7 +85,7 @@ final class ColdRows {
     Corpus seen = settings.java();
     List<Input> unseen =
         Corpus.read(Corpus.gathered("jdk.zip"), ".java")
-            .sample(UNSEEN_MEGABYTES * settings.effort().scale)
+            .sample(UNSEEN_MEGABYTES * Math.min(1, settings.effort().scale))
             .inputs()
             .stream()
             .filter(input -> Javac.firstError(input.text()).isEmpty())
