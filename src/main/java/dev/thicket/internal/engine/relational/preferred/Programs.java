@@ -190,12 +190,14 @@ final class Programs {
   }
 
   private int store(int[] integers) {
-    int offset = code.size();
-    Integer known = offsets.putIfAbsent(new IntKey(integers), offset);
+    IntKey key = new IntKey(integers);
+    Integer known = offsets.get(key);
     if (known != null) {
       return known;
     }
+    int offset = code.size();
     code.addElements(offset, integers);
+    offsets.put(key, offset);
     bytes = bytes + KEY_BYTES + 3L * Integer.BYTES * integers.length;
     return offset;
   }

@@ -86,12 +86,14 @@ public final class LiveSets {
   }
 
   private int number(int[] set) {
-    int number = sets.size() + ACCEPTING;
-    Integer known = numbers.putIfAbsent(new IntKey(set), number);
+    IntKey key = new IntKey(set);
+    Integer known = numbers.get(key);
     if (known != null) {
       return known;
     }
+    int number = sets.size() + ACCEPTING;
     sets.add(set);
+    numbers.put(key, number);
     bytes = bytes + SET_BYTES + (long) Integer.BYTES * set.length;
     return number;
   }

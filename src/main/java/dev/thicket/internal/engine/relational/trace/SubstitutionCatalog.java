@@ -31,14 +31,15 @@ public final class SubstitutionCatalog {
    */
   public synchronized int add(Substitution substitution) {
     int count = numbers.size();
-    Integer known = numbers.putIfAbsent(substitution, count);
-    if (known != null) {
-      return known;
-    }
+    // It is stored before it has a number, so that a full heap cannot leave a number without it.
     Substitution[] all =
         count < substitutions.length ? substitutions : Arrays.copyOf(substitutions, 2 * count);
     all[count] = substitution;
     substitutions = all;
+    Integer known = numbers.putIfAbsent(substitution, count);
+    if (known != null) {
+      return known;
+    }
     bytes = bytes + substitution.bytes();
     return count;
   }
