@@ -25,7 +25,6 @@ public final class Corners {
     wholes = new Digraph(only);
   }
 
-  /** A turn of a loop that reads nothing gives no edge, since it leaves the state as it is. */
   private static int[] successors(Network network, int state, boolean whole) {
     NullDerivations nulling = network.nulling();
     IntList next = new IntArrayList();
@@ -33,7 +32,7 @@ public final class Corners {
       if (way.isCall() && (!whole || nulling.isNullable(way.target()))) {
         next.add(way.symbol());
       }
-      if (way.isCall() && nulling.isNullable(way.symbol()) && way.target() != state) {
+      if (way.isCall() && nulling.canBeSkipped(way)) {
         next.add(way.target());
       }
     }

@@ -24,6 +24,11 @@ public final class NullDerivations {
     return nullable.get(state);
   }
 
+  /** Whether a call may read nothing and move on. A turn of a loop that reads nothing does not. */
+  public boolean canBeSkipped(Transition call) {
+    return nullable.get(call.symbol()) && call.source() != call.target();
+  }
+
   /** Whether a transition begins a null derivation. */
   public boolean nulls(Transition transition) {
     return transition.isEnd()

@@ -184,11 +184,9 @@ public final class UnicodeEscapes {
     int escape = 0;
     int shift = 0;
     for (int i = 0; i < count; i++) {
-      if (escape < escapeCount && translatedEnds[escape] <= offsets[i]) {
-        do {
-          escape++;
-        } while (escape < escapeCount && translatedEnds[escape] <= offsets[i]);
-        shift = givenEnds[escape - 1] - translatedEnds[escape - 1];
+      while (escape < escapeCount && translatedEnds[escape] <= offsets[i]) {
+        shift = givenEnds[escape] - translatedEnds[escape];
+        escape++;
       }
       offsets[i] += shift;
     }

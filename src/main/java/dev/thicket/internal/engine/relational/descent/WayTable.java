@@ -188,7 +188,9 @@ public final class WayTable {
       return way.isEnd() ? follow.canFollow(way.source(), type) : way.symbol() == type;
     }
     return canBeginWith(way.symbol(), type)
-        || (canBeSkipped(way) && suits(way.target(), type) && follow.canFollow(way.symbol(), type));
+        || (nulling.canBeSkipped(way)
+            && suits(way.target(), type)
+            && follow.canFollow(way.symbol(), type));
   }
 
   /** A lower bound on the length of a state's inputs. */
@@ -199,11 +201,6 @@ public final class WayTable {
   boolean isOnCycle(Transition way) {
     return way.isCall()
         && ((isNullable(way.target()) && wholes.together(way.source(), way.symbol()))
-            || (canBeSkipped(way) && wholes.together(way.source(), way.target())));
-  }
-
-  /** Whether a call may read nothing; see {@link #allowsSpan}. */
-  private boolean canBeSkipped(Transition call) {
-    return isNullable(call.symbol()) && call.source() != call.target();
+            || (nulling.canBeSkipped(way) && wholes.together(way.source(), way.target())));
   }
 }

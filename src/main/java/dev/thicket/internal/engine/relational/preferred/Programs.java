@@ -173,20 +173,14 @@ final class Programs {
   }
 
   private int nulls(int[] script, int from, int to) {
-    int count = 0;
-    for (int at = from; at < to; at++) {
-      count += Instructions.isVisibleNull(closures, script[at]) ? 1 : 0;
-    }
-    if (count == 0) {
-      return NONE;
-    }
-    IntList calls = IntArrayList.of(count);
+    IntList calls = IntArrayList.of(0);
     for (int at = from; at < to; at++) {
       if (Instructions.isVisibleNull(closures, script[at])) {
         calls.add(Script.argument(script[at]));
       }
     }
-    return store(calls.toIntArray());
+    calls.set(0, calls.size() - 1);
+    return calls.size() == 1 ? NONE : store(calls.toIntArray());
   }
 
   private int store(int[] integers) {

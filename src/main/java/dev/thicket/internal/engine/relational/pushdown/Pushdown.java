@@ -9,7 +9,7 @@ import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO;
 import static dev.thicket.internal.engine.relational.pushdown.MoveTable.TO_HASH;
 
 import dev.thicket.internal.base.util.Interrupts;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +56,7 @@ public final class Pushdown implements StateStack {
   public void make(Move move) {
     int[] pushes = move.pushes();
     size -= move.pops() - 1;
-    if (size + pushes.length > below.length) {
-      below = Arrays.copyOf(below, 2 * (size + pushes.length));
-    }
+    below = IntArrays.grow(below, size + pushes.length);
     for (int i = pushes.length - 1; i > 0; i--) {
       below[size++] = pushes[i];
     }
